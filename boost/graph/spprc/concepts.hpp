@@ -1,0 +1,80 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_CONCEPTS_HPP
+#define BOOST_GRAPH_SPPRC_CONCEPTS_HPP
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+// What the algorithms ask of their arguments. It is no more than r_c_shortest_paths uses, which is
+// less than the BGL's graph concepts demand; hence traits in place of those concept checks.
+
+namespace boost::spprc
+{
+namespace detail
+{
+
+template < class, template < class... > class Expression, class... Args >
+inline constexpr bool detect = false;
+template < template < class... > class Expression, class... Args >
+inline constexpr bool detect< std::void_t< Expression< Args... > >, Expression, Args... > = true;
+
+template < template < class... > class Expression, class... Args >
+inline constexpr bool is_valid = detect< void, Expression, Args... >;
+
+template < class Graph > using vertex_of = typename graph_traits< Graph >::vertex_descriptor;
+template < class Graph > using edge_of = typename graph_traits< Graph >::edge_descriptor;
+
+template < class Graph >
+using graph_calls = decltype(num_vertices(std::declval< const Graph& >()),
+    void(target(
+        *out_edges(std::declval< vertex_of< Graph >& >(), std::declval< const Graph& >()).first,
+        std::declval< const Graph& >())));
+
+template < class Map, class Key >
+using map_value
+    = std::decay_t< decltype(get(std::declval< const Map& >(), std::declval< Key& >())) >;
+template < class Map, class Graph >
+using index_call
+    = decltype(static_cast< std::size_t >(std::declval< map_value< Map, vertex_of< Graph > > >()));
+template < class T >
+using less_call
+    = decltype(static_cast< bool >(std::declval< const T& >() < std::declval< const T& >()));
+template < class F, class... Args >
+using predicate_call
+    = decltype(static_cast< bool >(std::declval< const F& >()(std::declval< Args& >()...)));
+
+} // namespace detail
+
+/// `num_vertices(g)`, `out_edges(v, g)` and `target(e, g)` are valid.
+template < class Graph >
+inline constexpr bool is_searchable_graph_v = detail::is_valid< detail::graph_calls, Graph >;
+
+/// `get(map, v)` gives a number below `num_vertices(g)`.
+template < class Map, class Graph >
+inline constexpr bool is_vertex_index_map_v = detail::is_valid< detail::index_call, Map, Graph >;
+
+/// It can be copy-constructed and has an operator<.
+template < class Resources >
+inline constexpr bool is_resource_container_v
+    = std::is_copy_constructible_v< Resources >&& detail::is_valid< detail::less_call, Resources >;
+
+/// `extend(g, new_container, old_container, edge)` on a const object gives a bool.
+template < class Function, class Graph, class Resources >
+inline constexpr bool is_resource_extension_function_v = detail::is_valid< detail::predicate_call,
+    Function, const Graph, Resources, Resources, const detail::edge_of< Graph > >;
+
+/// `dominates(a, b)` on a const object gives a bool.
+template < class Function, class Resources >
+inline constexpr bool is_dominance_function_v
+    = detail::is_valid< detail::predicate_call, Function, Resources, Resources >;
+
+} // namespace boost::spprc
+
+#endif

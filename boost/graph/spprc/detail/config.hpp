@@ -1,0 +1,71 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CONFIG_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CONFIG_HPP
+
+#include <boost/config.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+// Loops over the resources of a label have a small constant length, but GCC's -O2 keeps them.
+#if defined(__GNUC__) && !defined(__clang__)
+#define BOOST_SPPRC_UNROLL _Pragma("GCC unroll 16")
+#else
+#define BOOST_SPPRC_UNROLL
+#endif
+
+// The wide kernels need per-function targets and run-time processor checks.
+#if (defined(__GNUC__) || defined(__clang__)) && defined(__x86_64__) && !defined(_MSC_VER)
+#define BOOST_SPPRC_HAS_X86_KERNELS
+#define BOOST_SPPRC_TARGET_AVX2 __attribute__((target("avx2")))
+#define BOOST_SPPRC_TARGET_AVX512 __attribute__((target("avx512f,avx512bw")))
+#endif
+
+namespace boost::spprc::detail
+{
+
+// Vertices, arcs and labels are numbered in 32 bits, which halves the bookkeeping.
+using id = std::uint32_t;
+inline constexpr id no_id = 0xffffffffU;
+
+[[noreturn]] BOOST_NOINLINE inline void too_many(const char* what)
+{
+    BOOST_THROW_EXCEPTION(std::length_error(std::string("more than 2^32 - 3 ") + what));
+}
+
+inline id to_id(std::size_t n, const char* what)
+{
+    if (BOOST_UNLIKELY(n >= no_id - 1))
+        too_many(what);
+    return static_cast< id >(n);
+}
+
+BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address) noexcept
+{
+#if defined(__GNUC__) || defined(__clang__)
+    __builtin_prefetch(address);
+#endif
+}
+
+// The position of the highest set bit. `word` is not zero.
+inline unsigned highest_bit(std::uint64_t word) noexcept
+{
+#if defined(__GNUC__) || defined(__clang__)
+    return 63U - static_cast< unsigned >(__builtin_clzll(word));
+#else
+    unsigned position = 0;
+    while (word >>= 1U)
+        ++position;
+    return position;
+#endif
+}
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,95 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_QUEUE_LABELING_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_QUEUE_LABELING_HPP
+
+#include <boost/graph/spprc/detail/pooled_labels.hpp>
+#include <boost/graph/spprc/detail/stock_call.hpp>
+#include <boost/graph/spprc/detail/watched_labels.hpp>
+
+namespace boost::spprc::detail
+{
+
+// fast_r_c_shortest_paths, behind its overloads: labeling with a priority queue.
+//
+// Stock's output depends only on the sequence of heap operations and on the order in which each
+// pair of labels is compared. Both are kept; everything around them is free to change. `Labels`
+// holds the queue and the fronts:
+//
+//     start(), has_next(), pop()
+//     accept(label)                  false if it is dominated
+//     extend(label, edge, head, f)   calls f(new, old) on a feasible extension; false at a limit
+//     finish(label)                  the popped label is done with
+//     list(index, out)               the labels at a vertex, oldest first
+struct queue_labeling
+{
+    template < class Model, class Output, class Allocator, class Visitor, class Options >
+    static void run(const Model& model, Output& output, [[maybe_unused]] Allocator& allocator,
+        [[maybe_unused]] Visitor& visitor, const Options&, budget& limits)
+    {
+        static_assert(has_only_parts< Options >,
+            "fast_r_c_shortest_paths takes plain spprc::options, without .with(...)");
+        model.index(model.source, model.size(), "the source");
+        id target = no_id;
+        for (const auto& t : output.targets())
+            target = model.index(t, model.size(), "the target");
+
+        meter work(limits);
+        if constexpr (is_default_visitor< Visitor >)
+            solve(model, pooled_labels< Model >(model, Output::single ? target : no_id, work),
+                output, limits);
+        else
+            solve(model,
+                watched_labels< Model, Allocator, Visitor >(model, allocator, visitor, work),
+                output, limits);
+    }
+
+    template < class Model, class Labels, class Output >
+    static void solve(const Model& model, Labels&& labels, Output& output, const budget& limits)
+    {
+        if (labels.start())
+            search(model, labels, output, limits);
+        label_memory unlimited;
+        buffer< typename Labels::label > front(unlimited);
+        for (const auto& t : output.targets())
+        {
+            const id index = model.index(t, model.size());
+            front.clear();
+            labels.list(index, front);
+            output.add(index, front, labels);
+        }
+    }
+
+    template < class Model, class Labels, class Output >
+    static void search(
+        const Model& model, Labels& labels, const Output& output, const budget& limits)
+    {
+        // The first label to leave the queue at t is the least only while extension never lowers
+        // one.
+        bool stop_at_target = Output::single;
+        const auto watch = [&](const auto& after, const auto& before)
+        {
+            if constexpr (Output::single)
+                stop_at_target = stop_at_target && !(after < before);
+        };
+
+        while (labels.has_next())
+        {
+            const auto current = labels.pop();
+            if (limits.stopped() || (stop_at_target && labels.is_at(current, output.targets()[0])))
+                return;
+            const auto extend = [&](const auto& e, const auto& head)
+            { return labels.extend(current, e, head, watch); };
+            if (labels.accept(current)
+                && !model.for_each_out_edge(labels.vertex_of(current), extend))
+                return;
+            labels.finish(current);
+        }
+    }
+};
+
+} // namespace boost::spprc::detail
+
+#endif

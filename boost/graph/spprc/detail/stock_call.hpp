@@ -1,0 +1,83 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_STOCK_CALL_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_STOCK_CALL_HPP
+
+#include <boost/graph/r_c_shortest_paths.hpp>
+#include <boost/graph/spprc/detail/budget.hpp>
+#include <boost/graph/spprc/detail/merge_sort.hpp>
+#include <boost/graph/spprc/detail/outputs.hpp>
+#include <boost/graph/spprc/detail/parts.hpp>
+#include <boost/graph/spprc/detail/stock_model.hpp>
+
+#include <memory>
+#include <type_traits>
+
+// The plumbing behind every algorithm's overloads. What follows the dominance is one of
+//
+//     (nothing)    options    allocator, visitor    allocator, visitor, options
+//
+// and an `Algorithm` supplies `run(model, output, allocator, visitor, options, budget)`.
+
+namespace boost::spprc::detail
+{
+
+// Only this exact type is known to do nothing, so only it is spared the stock label objects.
+template < class Visitor >
+inline constexpr bool is_default_visitor
+    = std::is_same_v< Visitor, default_r_c_shortest_paths_visitor >;
+
+template < class Allocator >
+using allocate_call = decltype(std::declval< Allocator& >().allocate(1));
+
+template < class Algorithm, class Model, class Output, class Allocator, class Visitor,
+    class Options = options >
+result stock_call(const Algorithm& algorithm, const Model& model, Output&& output,
+    Allocator& allocator, Visitor& visitor, const Options& settings = Options())
+{
+    constexpr bool options_ok = std::is_base_of_v< options, Options >;
+    constexpr bool allocator_ok = !std::is_base_of_v< options, Allocator >;
+    static_assert(options_ok && allocator_ok,
+        "after the dominance come an allocator and a visitor, or spprc::options, or all three in "
+        "that order");
+    if constexpr (Model::check() && options_ok && allocator_ok)
+    {
+        label_memory memory(allocator);
+        budget limits(settings, memory);
+        algorithm.run(model, output, allocator, visitor, settings, limits);
+        output.commit(model.size());
+        return limits.report();
+    }
+    else
+        return {};
+}
+
+template < class Algorithm, class Model, class Output, class Options = options >
+result stock_call(const Algorithm& algorithm, const Model& model, Output&& output,
+    const Options& settings = Options())
+{
+    default_r_c_shortest_paths_allocator allocator;
+    default_r_c_shortest_paths_visitor visitor;
+    return detail::stock_call(algorithm, model, output, allocator, visitor, settings);
+}
+
+// Sorts label handles by the operator< of their containers, stably and whatever the limits say.
+template < class Label, class Tree >
+void sort_by_resources(buffer< Label >& labels, const Tree& tree)
+{
+    if (labels.size() < 2)
+        return;
+    label_memory memory;
+    const options unlimited;
+    budget limits(unlimited, memory);
+    meter work(limits);
+    const auto less = [&](const Label& a, const Label& b) -> bool
+    { return std::as_const(tree.resources(a)) < std::as_const(tree.resources(b)); };
+    merge_sorter< Label >(memory).sort(labels.begin(), labels.end(), less, work);
+}
+
+} // namespace boost::spprc::detail
+
+#endif

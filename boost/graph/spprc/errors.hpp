@@ -1,0 +1,57 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_ERRORS_HPP
+#define BOOST_GRAPH_SPPRC_ERRORS_HPP
+
+#include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <stdexcept>
+#include <string>
+
+namespace boost::spprc
+{
+
+/// An argument, weight or resource that no search can work with. The message names it.
+struct input_error : std::invalid_argument
+{
+    using std::invalid_argument::invalid_argument;
+};
+
+/// A DAG algorithm met a cycle between its source and its target.
+class cycle_error : public not_a_dag
+{
+public:
+    explicit cycle_error(std::size_t vertex_index)
+        : vertex_index_(vertex_index),
+          message_("the vertex with index " + std::to_string(vertex_index)
+              + " is on a cycle between the source and the target; use "
+                "boost::fast_r_c_shortest_paths, which accepts any graph")
+    {
+    }
+
+    [[nodiscard]] const char* what() const noexcept override { return message_.what(); }
+
+    /// The index of one vertex on the cycle.
+    [[nodiscard]] std::size_t vertex_index() const noexcept { return vertex_index_; }
+
+private:
+    std::size_t vertex_index_;
+    std::runtime_error message_; // a string whose copy cannot throw
+};
+
+namespace detail
+{
+
+[[noreturn]] BOOST_NOINLINE inline void reject(const std::string& cause)
+{
+    BOOST_THROW_EXCEPTION(input_error(cause));
+}
+
+} // namespace detail
+
+} // namespace boost::spprc
+
+#endif

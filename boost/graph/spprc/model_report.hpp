@@ -1,0 +1,101 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_MODEL_REPORT_HPP
+#define BOOST_GRAPH_SPPRC_MODEL_REPORT_HPP
+
+#include <boost/graph/spprc/concepts.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <ostream>
+#include <vector>
+
+namespace boost::spprc
+{
+
+/// What check_model can find. The first three can change the front.
+enum class model_fault
+{
+    dominance_not_transitive,
+    dominance_lost_by_extension,
+    extension_not_repeatable,
+    less_not_an_order,
+    less_against_dominance,
+    extension_lowers_label
+};
+
+constexpr bool changes_front(model_fault fault) noexcept
+{
+    return fault <= model_fault::extension_not_repeatable;
+}
+
+/// One sentence on the fault, naming the witnesses a, b and c, and one on what follows from it.
+constexpr const char* to_string(model_fault fault) noexcept
+{
+    switch (fault)
+    {
+    case model_fault::dominance_not_transitive:
+        return "a dominates b and b dominates c, but a does not dominate c. Only "
+               "fast_r_c_shortest_paths will give stock's front";
+    case model_fault::dominance_lost_by_extension:
+        return "a dominates b, but one edge later it is infeasible or no longer does. Only "
+               "fast_r_c_shortest_paths will give stock's front";
+    case model_fault::extension_not_repeatable:
+        return "extending a twice along one edge gave different results. No two algorithms need "
+               "agree";
+    case model_fault::less_not_an_order:
+        return "operator< is no strict weak order on these labels. The front is right, but \"the "
+               "least path\" is not well defined";
+    case model_fault::less_against_dominance:
+        return "a dominates b, yet b < a. The front is right but takes longer, and the least path "
+               "of all may not be on it";
+    case model_fault::extension_lowers_label:
+        return "extending a gave b, and b < a. The single-path overloads of stock and "
+               "fast_r_c_shortest_paths can stop too early";
+    }
+    return "unknown";
+}
+
+/// The result of check_model: the first example of each fault that the sample showed.
+template < class Graph > struct model_report
+{
+    struct finding
+    {
+        model_fault fault;
+        /// The paths of the labels a, b and c, each from its end back to the source. For a fault
+        /// of extension, they include the edge that showed it.
+        std::vector< std::vector< detail::edge_of< Graph > > > witnesses;
+    };
+
+    std::vector< finding > findings;
+    std::size_t labels_sampled = 0;
+
+    [[nodiscard]] bool has(model_fault fault) const noexcept
+    {
+        return std::any_of(
+            findings.begin(), findings.end(), [=](const finding& f) { return f.fault == fault; });
+    }
+
+    /// True if nothing was found that could make dag_spprc or pulse_search differ from stock.
+    /// A sample can refute that, but never prove it.
+    [[nodiscard]] bool same_front_expected() const noexcept
+    {
+        return std::none_of(findings.begin(), findings.end(),
+            [](const finding& f) { return changes_front(f.fault); });
+    }
+
+    friend std::ostream& operator<<(std::ostream& out, const model_report& report)
+    {
+        out << report.labels_sampled << " labels sampled"
+            << (report.findings.empty() ? ", nothing found\n" : "\n");
+        for (const finding& f : report.findings)
+            out << (changes_front(f.fault) ? "error: " : "note: ") << to_string(f.fault) << ".\n";
+        return out;
+    }
+};
+
+} // namespace boost::spprc
+
+#endif

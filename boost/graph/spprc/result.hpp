@@ -1,0 +1,67 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_RESULT_HPP
+#define BOOST_GRAPH_SPPRC_RESULT_HPP
+
+#include <cstddef>
+#include <cstdint>
+
+namespace boost::spprc
+{
+
+/// Why a search ended. Only `complete` proves anything about the paths that came back.
+enum class status
+{
+    complete,
+    time_limit,
+    label_limit,
+    memory_limit,
+    cancelled,
+    stopped_by_visitor
+};
+
+/// A few words for messages, such as "time limit".
+constexpr const char* to_string(status value) noexcept
+{
+    switch (value)
+    {
+    case status::complete:
+        return "complete";
+    case status::time_limit:
+        return "time limit";
+    case status::label_limit:
+        return "label limit";
+    case status::memory_limit:
+        return "memory limit";
+    case status::cancelled:
+        return "cancelled";
+    case status::stopped_by_visitor:
+        return "stopped by the visitor";
+    }
+    return "unknown";
+}
+
+/// What every algorithm returns beside its paths.
+struct result
+{
+    spprc::status status = spprc::status::complete;
+
+    /// Feasible partial paths that were formed, the empty path included.
+    std::uint64_t labels_created = 0;
+    /// How many of them were dropped because another dominated them.
+    std::uint64_t labels_dominated = 0;
+    /// The most bytes held at once, without what the resource containers own themselves.
+    std::size_t peak_memory = 0;
+
+    /// True if the search ran to its end, so that an empty answer means "no feasible path".
+    [[nodiscard]] constexpr bool complete() const noexcept
+    {
+        return status == spprc::status::complete;
+    }
+};
+
+} // namespace boost::spprc
+
+#endif

@@ -1,0 +1,69 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_SPPRC_IO_NETWORK_HPP
+#define BOOST_SPPRC_IO_NETWORK_HPP
+
+#include "text.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace spprc_io
+{
+
+// A list of arcs with a cost and some resources each. Vertices are numbered from 0 here.
+struct network
+{
+    struct arc
+    {
+        std::uint32_t tail, head;
+        std::size_t line;
+    };
+
+    std::string file;
+    std::size_t vertex_count = 0;
+    std::vector< arc > arcs;
+
+    // `columns` numbers for each arc: its cost, then its resources.
+    std::size_t columns = 0;
+    std::vector< double > weights;
+    std::vector< std::string > column_names;
+
+    // Empty if the file has no such column.
+    std::vector< bool > replenishes;
+
+    // What the file says of the query, if anything. Limits are for the resources.
+    std::optional< std::uint32_t > source, target;
+    std::vector< double > lower_limits, upper_limits;
+    // `columns - 1` numbers for each vertex, used by every visit; or empty.
+    std::vector< double > vertex_use;
+
+    // The file calls vertex v `names[v]` or, without names, `first_number + v`.
+    std::vector< std::string > names;
+    std::int64_t first_number = 1;
+
+    double weight(std::size_t a, std::size_t column) const { return weights[a * columns + column]; }
+    std::string name(std::uint32_t v) const
+    {
+        return names.empty() ? std::to_string(first_number + v) : names[v];
+    }
+    std::optional< std::uint32_t > find(const std::string& vertex_name) const;
+};
+
+// Beasley and Christofides: `n m K`, limits, vertex use, arcs.
+network read_or_library(const text& source);
+// `sp min n m` or `n m`, then `tail head cost resource` lines.
+network read_road_list(const text& source);
+// The cost from the first file, and one resource from each of the others.
+network read_dimacs(const std::vector< text >& sources);
+// A CSV file with a header: tail, head, cost, resources.
+network read_edge_list(const text& source);
+
+} // namespace spprc_io
+
+#endif

@@ -1,0 +1,289 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+
+namespace spprc_io
+{
+namespace
+{
+
+constexpr std::string_view blanks = " \t\f\v";
+
+void append_utf8(std::string& out, std::uint32_t code)
+{
+    const unsigned trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    constexpr std::array< std::uint32_t, 4 > lead { 0x00, 0xc0, 0xe0, 0xf0 };
+    out += static_cast< char >(lead[trailing] | code >> (6 * trailing));
+    for (unsigned i = trailing; i-- != 0;)
+        out += static_cast< char >(0x80U | (code >> (6 * i) & 0x3fU));
+}
+
+std::size_t last_line_of(std::string_view s)
+{
+    return static_cast< std::size_t >(std::count(s.begin(), s.end(), '\n')) + 1;
+}
+
+std::string from_utf16(const std::string& name, std::string_view bytes, bool big_endian)
+{
+    const auto unit = [&](std::size_t i) -> std::uint32_t
+    {
+        const auto first = static_cast< unsigned char >(bytes[i]);
+        const auto second = static_cast< unsigned char >(bytes[i + 1]);
+        return big_endian ? first * 256U + second : second * 256U + first;
+    };
+    std::string out;
+    for (std::size_t i = 0; i < bytes.size(); i += 2)
+    {
+        if (i + 1 == bytes.size())
+            throw format_error(
+                name, last_line_of(out), "the UTF-16 text ends in the middle of a character");
+        std::uint32_t code = unit(i);
+        if (code >> 10U == 0x36 && i + 3 < bytes.size() && unit(i + 2) >> 10U == 0x37)
+            code = 0x10000 + ((code & 0x3ffU) << 10U) + (unit(i += 2) & 0x3ffU);
+        else if (code >> 11U == 0x1b)
+            throw format_error(name, last_line_of(out), "the UTF-16 text has a broken character");
+        append_utf8(out, code);
+    }
+    return out;
+}
+
+bool is_utf8(std::string_view bytes)
+{
+    for (std::size_t i = 0; i < bytes.size();)
+    {
+        const auto lead = static_cast< unsigned char >(bytes[i++]);
+        if (lead < 0x80)
+            continue;
+        if (lead < 0xc2 || lead > 0xf4)
+            return false;
+        const unsigned trailing = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+        std::uint32_t code = lead & (0x3fU >> trailing);
+        for (unsigned k = 0; k < trailing; ++k, ++i)
+        {
+            if (i == bytes.size() || static_cast< unsigned char >(bytes[i]) >> 6U != 2)
+                return false;
+            code = code << 6U | (static_cast< unsigned char >(bytes[i]) & 0x3fU);
+        }
+        constexpr std::array< std::uint32_t, 4 > least { 0, 0x80, 0x800, 0x10000 };
+        if (code < least[trailing] || code > 0x10ffff || code >> 11U == 0x1b)
+            return false;
+    }
+    return true;
+}
+
+std::string from_windows_1252(std::string_view bytes)
+{
+    // Where the code page differs from Latin-1.
+    static constexpr std::array< std::uint16_t, 32 > high { 0x20ac, 0x81, 0x201a, 0x192, 0x201e,
+        0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0x8d, 0x17d, 0x8f, 0x90,
+        0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a, 0x153,
+        0x9d, 0x17e, 0x178 };
+    std::string out;
+    for (const char c : bytes)
+    {
+        const auto byte = static_cast< unsigned char >(c);
+        append_utf8(out, byte >= 0x80 && byte < 0xa0 ? high[byte - 0x80U] : byte);
+    }
+    return out;
+}
+
+std::string to_utf8(const std::string& name, std::string_view view)
+{
+    if (view.substr(0, 2) == "\xff\xfe" || view.substr(0, 2) == "\xfe\xff")
+        return from_utf16(name, view.substr(2), view[0] == '\xfe');
+    if (view.size() >= 2 && (view[0] == 0) != (view[1] == 0))
+        return from_utf16(name, view, view[0] == 0);
+    if (view.substr(0, 3) == "\xef\xbb\xbf")
+        view.remove_prefix(3);
+    return is_utf8(view) ? std::string(view) : from_windows_1252(view);
+}
+
+} // namespace
+
+format_error::format_error(const std::string& file, std::size_t line, const std::string& cause)
+    : std::runtime_error(file + ":" + std::to_string(line) + ": " + cause)
+{
+}
+
+text decode(std::string name, std::string_view bytes)
+{
+    std::string content = to_utf8(name, bytes);
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < content.size(); ++i)
+    {
+        const char c = content[i];
+        if (c == 0)
+            throw format_error(name, last_line_of(std::string_view(content).substr(0, kept)),
+                "this is not a text file; save a workbook as CSV, and unpack an archive");
+        const bool dos_end_of_file = c == '\x1a' && i + 1 == content.size();
+        if (!dos_end_of_file && !(c == '\r' && content[i + 1] == '\n'))
+            content[kept++] = c == '\r' ? '\n' : c;
+    }
+    content.resize(kept);
+    return { std::move(name), std::move(content) };
+}
+
+text read_text(const std::string& path)
+{
+    if (std::error_code ignored; std::filesystem::is_directory(path, ignored))
+        throw format_error(path, 1, "this is a folder, not a file");
+    std::ifstream file(path, std::ios::binary);
+    if (!file)
+        throw format_error(path, 1, std::string("cannot open the file: ") + std::strerror(errno));
+    std::string bytes;
+    for (std::array< char, 65536 > chunk {};
+         file.read(chunk.data(), chunk.size()) || file.gcount() > 0;)
+        bytes.append(chunk.data(), static_cast< std::size_t >(file.gcount()));
+    if (file.bad())
+        throw format_error(path, last_line_of(bytes), "reading the file failed");
+    return decode(path, bytes);
+}
+
+std::string_view trimmed(std::string_view s)
+{
+    constexpr std::string_view no_break_space = "\xc2\xa0";
+    for (std::size_t before = s.size() + 1; s.size() != before;)
+    {
+        before = s.size();
+        s.remove_prefix(std::min(s.find_first_not_of(blanks), s.size()));
+        s = s.substr(0, s.find_last_not_of(blanks) + 1);
+        if (s.substr(0, 2) == no_break_space)
+            s.remove_prefix(2);
+        if (s.size() >= 2 && s.substr(s.size() - 2) == no_break_space)
+            s.remove_suffix(2);
+    }
+    return s;
+}
+
+std::string lower_case(std::string_view s)
+{
+    std::string out(s);
+    for (char& c : out)
+        c = c >= 'A' && c <= 'Z' ? static_cast< char >(c - 'A' + 'a') : c;
+    return out;
+}
+
+std::string quoted(std::string_view s)
+{
+    std::size_t shown = std::min< std::size_t >(s.size(), 40);
+    while (shown < s.size() && static_cast< unsigned char >(s[shown]) >> 6U == 2)
+        ++shown;
+    std::string out(s.substr(0, shown));
+    std::replace_if(
+        out.begin(), out.end(), [](char c) { return static_cast< unsigned char >(c) < 0x20; }, ' ');
+    return "'" + out + (shown < s.size() ? "...'" : "'");
+}
+
+std::optional< double > to_number(std::string_view s)
+{
+    if (s.size() > 1 && s[0] == '+' && s[1] != '-')
+        s.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(s.data(), s.data() + s.size(), value);
+    if (error != std::errc() || end != s.data() + s.size() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+bool scanner::next_line()
+{
+    current_ = {};
+    while (current_.empty() && !rest_.empty())
+    {
+        const std::size_t end = std::min(rest_.find('\n'), rest_.size());
+        current_ = trimmed(rest_.substr(0, end));
+        rest_.remove_prefix(std::min(end + 1, rest_.size()));
+        ++lines_read_;
+    }
+    line_ = current_.empty() ? line_ : lines_read_;
+    return !current_.empty();
+}
+
+bool scanner::skip_to_word()
+{
+    return !current_.empty() || next_line();
+}
+
+std::size_t scanner::words_left() const
+{
+    std::size_t words = 0;
+    for (scanner copy = *this; !copy.current_.empty(); copy.word(""))
+        ++words;
+    return words;
+}
+
+std::string_view scanner::peek() const
+{
+    return current_.substr(0, current_.find_first_of(blanks));
+}
+
+std::string_view scanner::word(const char* what)
+{
+    const std::string_view found = peek();
+    if (found.empty())
+        fail(std::string("the line ends where ") + what + " should be");
+    current_.remove_prefix(
+        std::min(current_.find_first_not_of(blanks, found.size()), current_.size()));
+    return found;
+}
+
+double scanner::number(const char* what)
+{
+    const std::string_view found = word(what);
+    const auto value = to_number(found);
+    if (!value)
+        fail(std::string(what) + " should be a number, not " + quoted(found));
+    if (std::abs(*value) > largest_exact)
+        fail(std::string(what) + " " + quoted(found)
+            + " is too large to be held exactly (the most is 2^53 - 1)");
+    return *value;
+}
+
+std::int64_t scanner::integer(const char* what, std::int64_t low, std::int64_t high)
+{
+    const std::string_view found = peek();
+    const double value = number(what);
+    if (value != std::floor(value) || value < static_cast< double >(low)
+        || value > static_cast< double >(high))
+        fail(std::string(what) + " should be a whole number from " + std::to_string(low) + " to "
+            + std::to_string(high) + ", not " + quoted(found));
+    return static_cast< std::int64_t >(value);
+}
+
+std::size_t scanner::count(const char* what, std::size_t bytes_each)
+{
+    const auto claimed
+        = static_cast< std::size_t >(integer(what, 0, static_cast< std::int64_t >(largest_exact)));
+    // A small count always passes, so that a short file is reported where it ends.
+    if (claimed > std::max< std::size_t >(source_->content.size() / bytes_each, 1U << 20U))
+        fail(std::string(what) + " is given as " + std::to_string(claimed)
+            + ", too many for a file of " + std::to_string(source_->content.size()) + " bytes");
+    return claimed;
+}
+
+scanner& scanner::onward(const char* what)
+{
+    if (!skip_to_word())
+        fail(std::string("the file ends where ") + what + " should be");
+    return *this;
+}
+
+void scanner::end_line() const
+{
+    if (!current_.empty())
+        fail("unexpected " + quoted(current_) + " at the end of the line");
+}
+
+} // namespace spprc_io

@@ -1,0 +1,94 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_SPPRC_IO_TEXT_HPP
+#define BOOST_SPPRC_IO_TEXT_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace spprc_io
+{
+
+// what() is "FILE:LINE: cause".
+struct format_error : std::runtime_error
+{
+    format_error(const std::string& file, std::size_t line, const std::string& cause);
+};
+
+// A file's content as UTF-8, with "\n" for every kind of line end.
+struct text
+{
+    std::string name;
+    std::string content;
+
+    [[noreturn]] void fail(std::size_t line, const std::string& cause) const
+    {
+        throw format_error(name, line, cause);
+    }
+};
+
+// Follows a byte-order mark, recognises UTF-16 without one, and takes what is not UTF-8 for
+// Windows-1252.
+text decode(std::string name, std::string_view bytes);
+text read_text(const std::string& path);
+
+std::string_view trimmed(std::string_view s);
+std::string lower_case(std::string_view s);
+std::string quoted(std::string_view s);
+
+// A finite number with a decimal point, and nothing else.
+std::optional< double > to_number(std::string_view s);
+
+// Reads whitespace-separated words, by line or across lines, and knows where it is.
+class scanner
+{
+public:
+    explicit scanner(const text& source) : source_(&source), rest_(source.content) { }
+
+    // Moves to the next line that has a word. False at the end of the file.
+    bool next_line();
+    // Moves on if this line has no word left. False at the end of the file.
+    bool skip_to_word();
+
+    std::size_t line() const { return line_; }
+    std::string_view rest_of_line() const { return current_; }
+    std::size_t words_left() const;
+    std::string_view peek() const;
+
+    // These take the next word of this line; `what` names it in an error.
+    std::string_view word(const char* what);
+    double number(const char* what);
+    std::int64_t integer(const char* what, std::int64_t low, std::int64_t high);
+    // A header's count of things that take at least `bytes_each` of the file apiece.
+    std::size_t count(const char* what, std::size_t bytes_each);
+
+    // Moves on to the next word, on whichever line it is.
+    scanner& onward(const char* what);
+    void end_line() const;
+
+    [[noreturn]] void fail(const std::string& cause) const
+    {
+        source_->fail(line_ == 0 ? 1 : line_, cause);
+    }
+
+private:
+    const text* source_;
+    std::string_view rest_;
+    std::string_view current_;
+    std::size_t line_ = 0;
+    std::size_t lines_read_ = 0;
+};
+
+// Whole numbers beyond this cannot all be told apart in a double.
+inline constexpr double largest_exact = 9007199254740991.0;
+
+} // namespace spprc_io
+
+#endif

@@ -1,0 +1,15 @@
+add_library(test_main STATIC main.cpp)
+target_link_libraries(test_main PUBLIC Boost::graph_spprc spprc_io)
+target_compile_definitions(test_main PUBLIC BOOST_TEST_NO_LIB)
+if(SPPRC_DEFAULT_BUILD)
+    # The tests take far longer to compile than to run.
+    target_compile_options(test_main PRIVATE -O0 INTERFACE -O1)
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+foreach(source ${sources})
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE test_main)
+    add_test(NAME ${name} COMMAND ${name})
+endforeach()

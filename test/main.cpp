@@ -1,0 +1,8 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+// The test runner, compiled once and linked into every test program.
+
+#define BOOST_TEST_MODULE spprc
+#include <boost/test/included/unit_test.hpp>
