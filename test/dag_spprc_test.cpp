@@ -206,7 +206,7 @@ BOOST_AUTO_TEST_CASE(only_a_cycle_between_source_and_target_is_an_error)
         catch (const boost::not_a_dag& error)
         {
             BOOST_TEST_REQUIRE(
-                is_bad(dynamic_cast< const spprc::cycle_error& >(error).vertex_index()),
+                is_bad(dynamic_cast< const spprc::cycle_error& >(error).vertex_index),
                 "seed " << seed);
             BOOST_TEST_REQUIRE(
                 std::string(error.what()).find("fast_r_c_shortest_paths") != std::string::npos);

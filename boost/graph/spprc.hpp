@@ -9,8 +9,21 @@
 
 #include <boost/graph/dag_spprc.hpp>
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
+#include <boost/graph/pulse_search.hpp>
 #include <boost/graph/spprc/check_model.hpp>
 #include <boost/graph/spprc/check_path.hpp>
+#include <boost/graph/spprc/distances_to.hpp>
 #include <boost/graph/spprc/node_block_allocator.hpp>
+#include <boost/graph/spprc/problems/biobjective_shortest_paths.hpp>
+#include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
+#include <boost/graph/spprc/problems/replenishment_shortest_path.hpp>
+#include <boost/graph/spprc/problems/robust_shortest_path.hpp>
+#include <boost/graph/spprc/strategies/forbid_cycles.hpp>
+#include <boost/graph/spprc/strategies/limited_memory.hpp>
+#include <boost/graph/spprc/strategies/path_completion.hpp>
+#include <boost/graph/spprc/strategies/prune_by_bound.hpp>
+#include <boost/graph/spprc/strategies/prune_by_front.hpp>
+#include <boost/graph/spprc/strategies/prune_infeasible.hpp>
+#include <boost/graph/spprc/strategies/pulse_queue.hpp>
 
 #endif

@@ -56,6 +56,44 @@ answer< Kind, Container > solve(Algorithm algorithm, const instance& problem, co
     return out;
 }
 
+// What a goal should return: the start of stock's front, by cost.
+inline values cheap_end(const instance& problem, std::size_t count, int threshold)
+{
+    values front = sorted(values_of(
+        solve(stock(), problem, vector_kind(problem), amounts(), extend { problem }, dominates())
+            .front));
+    while (!front.empty() && (front.size() > count || front.back()[0] >= threshold))
+        front.pop_back();
+    return front;
+}
+
+// The sorted front of all paths without a cycle that stay away from `closed`, by brute force.
+inline values elementary_front(const instance& problem, std::size_t closed = ~std::size_t(0))
+{
+    const graph g = make_graph(problem.size(), problem.arcs);
+    std::vector< amounts > all;
+    std::vector< edge > walk;
+    for_each_walk(g, problem.source, walk,
+        [&](std::size_t v, const std::vector< edge >& path)
+        {
+            amounts reached;
+            if (v == closed
+                || !std::all_of(path.begin(), path.end(),
+                    [&](edge e) { return source(e, g) != v && advance(problem, reached, g[e]); }))
+                return false;
+            if (v == problem.target)
+                all.push_back(reached);
+            return true;
+        });
+    std::sort(all.begin(), all.end());
+    std::vector< amounts > front;
+    for (const amounts& a : all)
+        if (std::none_of(
+                front.begin(), front.end(), [&](const amounts& kept) { return kept.covers(a); }))
+            front.push_back(a);
+    return values_of(front);
+}
+
 // Whether `found` is complete, has the front that stock has, and has the right path for each.
 template < class Kind, class Container >
 bool has_stock_front(

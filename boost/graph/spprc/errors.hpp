@@ -24,22 +24,33 @@ struct input_error : std::invalid_argument
 class cycle_error : public not_a_dag
 {
 public:
-    explicit cycle_error(std::size_t vertex_index)
-        : vertex_index_(vertex_index),
-          message_("the vertex with index " + std::to_string(vertex_index)
-              + " is on a cycle between the source and the target; use "
-                "boost::fast_r_c_shortest_paths, which accepts any graph")
+    explicit cycle_error(std::size_t index)
+        : vertex_index(index), message_("the vertex with index " + std::to_string(index)
+                                   + " is on a cycle between the source and the target; use "
+                                     "boost::fast_r_c_shortest_paths, which accepts any graph")
     {
     }
 
     [[nodiscard]] const char* what() const noexcept override { return message_.what(); }
 
-    /// The index of one vertex on the cycle.
-    [[nodiscard]] std::size_t vertex_index() const noexcept { return vertex_index_; }
+    std::size_t vertex_index;
 
 private:
-    std::size_t vertex_index_;
     std::runtime_error message_; // a string whose copy cannot throw
+};
+
+/// A cycle of negative cost lies between the source and the target, so no cheapest walk exists.
+struct negative_cycle_error : input_error
+{
+    explicit negative_cycle_error(std::size_t index)
+        : input_error("the vertex with index " + std::to_string(index)
+            + " is on a cycle of negative cost; use "
+              "spprc::elementary_shortest_paths, which visits no vertex twice"),
+          vertex_index(index)
+    {
+    }
+
+    std::size_t vertex_index;
 };
 
 namespace detail

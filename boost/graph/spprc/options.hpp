@@ -5,10 +5,13 @@
 #ifndef BOOST_GRAPH_SPPRC_OPTIONS_HPP
 #define BOOST_GRAPH_SPPRC_OPTIONS_HPP
 
+#include <boost/graph/spprc/result.hpp>
+
 #include <atomic>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <tuple>
 #include <utility>
@@ -37,6 +40,8 @@ struct options
     std::size_t memory_limit = (std::numeric_limits< std::size_t >::max)();
     /// The search stops when this becomes true. Any thread or a signal handler may set it.
     const std::atomic< bool >* cancel = nullptr;
+    /// Called about ten times a second with the counts so far, by one thread at a time.
+    std::function< void(const result&) > progress;
     /// The most threads to use; 0 means one per core. Above 1, callbacks run concurrently.
     unsigned threads = 1;
     /// The widest vector code to use. A processor that lacks it gets the widest that it has.

@@ -52,6 +52,8 @@ struct result
     std::uint64_t labels_created = 0;
     /// How many of them were dropped because another dominated them.
     std::uint64_t labels_dominated = 0;
+    /// How many were dropped by a strategy or a goal.
+    std::uint64_t labels_pruned = 0;
     /// The most bytes held at once, without what the resource containers own themselves.
     std::size_t peak_memory = 0;
 

@@ -16,6 +16,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <mutex>
 
 namespace boost::spprc::detail
 {
@@ -32,14 +33,15 @@ public:
             reject("options.time_limit is NaN");
         memory.set_limit(limits.memory_limit);
         if (timed())
-            start_ = clock::now();
+            start_ = last_progress_ = clock::now();
     }
 
     const options& settings() const noexcept { return options_; }
     label_memory& memory() const noexcept { return memory_; }
     bool timed() const noexcept
     {
-        return options_.time_limit.count() < std::numeric_limits< double >::infinity();
+        return options_.progress
+            || options_.time_limit.count() < std::numeric_limits< double >::infinity();
     }
 
     // The first reason stands.
@@ -62,6 +64,7 @@ public:
             outcome.status = status::memory_limit;
         outcome.labels_created = created_.load(std::memory_order_relaxed);
         outcome.labels_dominated = dominated_.load(std::memory_order_relaxed);
+        outcome.labels_pruned = pruned_.load(std::memory_order_relaxed);
         outcome.peak_memory = memory_.peak();
         return outcome;
     }
@@ -69,12 +72,36 @@ public:
 private:
     friend class meter;
 
+    void tell_progress(clock::time_point now)
+    {
+        const std::unique_lock< std::mutex > lock(progress_mutex_, std::try_to_lock);
+        if (!lock || now - last_progress_ < std::chrono::milliseconds(100))
+            return;
+        last_progress_ = now;
+        options_.progress(report());
+    }
+
     const options& options_;
     label_memory& memory_;
     clock::time_point start_;
     std::atomic< status > reason_ { status::complete };
     std::atomic< std::uint64_t > created_ { 0 };
     std::atomic< std::uint64_t > dominated_ { 0 };
+    std::atomic< std::uint64_t > pruned_ { 0 };
+    std::mutex progress_mutex_;
+    clock::time_point last_progress_;
+};
+
+// For small jobs that no limit may interrupt, such as sorting the paths of a stopped search.
+class unlimited_budget
+{
+public:
+    budget& get() noexcept { return budget_; }
+
+private:
+    options settings_;
+    label_memory memory_;
+    budget budget_ { settings_, memory_ };
 };
 
 // One thread's view of the budget. Every loop reports its work here and asks whether to go on.
@@ -115,6 +142,7 @@ public:
     }
 
     void dominated(std::size_t labels) noexcept { dominated_ += labels; }
+    void pruned(std::size_t labels) noexcept { pruned_ += labels; }
 
 private:
     void publish() noexcept
@@ -123,7 +151,9 @@ private:
             budget_.created_.fetch_add(created_, std::memory_order_relaxed);
         if (dominated_ != 0)
             budget_.dominated_.fetch_add(dominated_, std::memory_order_relaxed);
-        created_ = dominated_ = 0;
+        if (pruned_ != 0)
+            budget_.pruned_.fetch_add(pruned_, std::memory_order_relaxed);
+        created_ = dominated_ = pruned_ = 0;
     }
 
     BOOST_NOINLINE bool look()
@@ -141,8 +171,8 @@ private:
         if (budget_.stopped())
             return false;
 
-        const bool watched
-            = limits.cancel != nullptr || limits.memory_limit != options().memory_limit;
+        const bool watched = limits.cancel != nullptr
+            || limits.memory_limit != (std::numeric_limits< std::size_t >::max)();
         const std::uint64_t stride = budget_.timed() ? timed_stride_
             : watched                                ? short_stride
                                                      : long_stride;
@@ -160,6 +190,8 @@ private:
         const auto now = budget::clock::now();
         if (now - budget_.start_ >= budget_.options_.time_limit)
             budget_.stop(status::time_limit);
+        if (budget_.options_.progress)
+            budget_.tell_progress(now);
         const bool slow = now - last_look_ > std::chrono::microseconds(100);
         timed_stride_ = slow ? 1 : (std::min)(2 * timed_stride_, short_stride);
         last_look_ = now;
@@ -172,6 +204,7 @@ private:
     std::ptrdiff_t credit_ = 0;
     std::uint64_t created_ = 0;
     std::uint64_t dominated_ = 0;
+    std::uint64_t pruned_ = 0;
     std::uint64_t timed_stride_ = 1;
     budget::clock::time_point last_look_;
 };

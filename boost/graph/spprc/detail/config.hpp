@@ -53,6 +53,28 @@ BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address) noexcept
 #endif
 }
 
+// Hides where a condition came from, so that the compiler computes with it and does not branch.
+BOOST_FORCEINLINE bool as_data(bool condition) noexcept
+{
+#if defined(__GNUC__) || defined(__clang__)
+    __asm__("" : "+r"(condition));
+#endif
+    return condition;
+}
+
+// The position of the lowest set bit. `word` is not zero.
+inline unsigned lowest_bit(std::uint64_t word) noexcept
+{
+#if defined(__GNUC__) || defined(__clang__)
+    return static_cast< unsigned >(__builtin_ctzll(word));
+#else
+    unsigned position = 0;
+    for (; (word & 1U) == 0; word >>= 1U)
+        ++position;
+    return position;
+#endif
+}
+
 // The position of the highest set bit. `word` is not zero.
 inline unsigned highest_bit(std::uint64_t word) noexcept
 {

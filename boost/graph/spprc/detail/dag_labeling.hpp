@@ -5,9 +5,10 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_LABELING_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DAG_LABELING_HPP
 
+#include <boost/graph/spprc/detail/label_kinds.hpp>
+#include <boost/graph/spprc/detail/result_order.hpp>
 #include <boost/graph/spprc/detail/stock_call.hpp>
 #include <boost/graph/spprc/detail/sweep.hpp>
-#include <boost/graph/spprc/detail/sweep_labels.hpp>
 
 namespace boost::spprc::detail
 {
@@ -52,7 +53,7 @@ struct dag_labeling
             front.clear();
             for (id i = 0; i < search.front_size(v); ++i)
                 front.push_back({ v, i });
-            detail::sort_by_resources(front, search);
+            detail::select_for_goal(front, search, whole_front());
             output.add(dag.index(v), front, search);
         }
     }

@@ -21,6 +21,12 @@
 namespace boost::spprc::detail
 {
 
+// A search on one thread pays for no locks.
+inline std::unique_lock< std::mutex > lock_if(bool concurrent, std::mutex& mutex)
+{
+    return concurrent ? std::unique_lock< std::mutex >(mutex) : std::unique_lock< std::mutex >();
+}
+
 // Where a search gets all of its memory. It hides the caller's allocator behind two function
 // pointers, so that no data structure depends on its type, and counts bytes against the limit.
 //
@@ -117,7 +123,11 @@ public:
     {
         return exhausted_.load(std::memory_order_relaxed);
     }
-    [[nodiscard]] std::size_t peak() const noexcept { return peak_; }
+    [[nodiscard]] std::size_t peak() noexcept
+    {
+        const auto lock = guard();
+        return peak_;
+    }
 
 private:
     struct alignas(std::max_align_t) unit
@@ -132,10 +142,7 @@ private:
         return (bytes + sizeof(unit) - 1) / sizeof(unit);
     }
 
-    std::unique_lock< std::mutex > guard() noexcept
-    {
-        return shared_ ? std::unique_lock< std::mutex >(mutex_) : std::unique_lock< std::mutex >();
-    }
+    std::unique_lock< std::mutex > guard() noexcept { return lock_if(shared_, mutex_); }
 
     void count(std::size_t bytes) noexcept
     {

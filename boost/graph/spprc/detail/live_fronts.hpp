@@ -21,6 +21,7 @@
 //
 //     insert(resources, item, rule, evict)   false if a member dominates it; calls `evict(item)`
 //                                            for each member that it dominates
+//     covers(resources, rule)                whether a member dominates it
 //     for_each(visit)                        visits the items
 //     work()                                 roughly what one insert costs
 //
@@ -35,6 +36,12 @@ template < class Dominance > struct dominance_rule
     const Dominance& dominates;
     instruction_set isa;
 };
+
+template < class Dominance >
+dominance_rule< Dominance > make_rule(const Dominance& dominance, const options& settings) noexcept
+{
+    return { dominance, usable_instruction_set(settings.widest_instruction_set) };
+}
 
 // Any dominance. It asks about each pair in the order that stock does, oldest member first, so the
 // same labels survive even if the dominance is not transitive. Unless `Copies` is set it points to
@@ -89,6 +96,13 @@ public:
             visit(e.item);
     }
 
+    template < class Rule > bool covers(Resources& resources, const Rule& rule)
+    {
+        return std::any_of(entries_.begin(), entries_.end(),
+            [&](entry& e)
+            { return static_cast< bool >(rule.dominates(use(e.resources), resources)); });
+    }
+
     // Takes the copies again, from `resources_of(item)`.
     template < class ResourcesOf > void refresh([[maybe_unused]] ResourcesOf resources_of)
     {
@@ -129,6 +143,17 @@ public:
     static constexpr bool points_to_resources = false;
 
     explicit staircase_front(label_memory& memory) : steps_(memory) { }
+
+    template < class Resources, class Rule >
+    bool covers(const Resources& resources, const Rule& rule) const
+    {
+        typename Shape::row row;
+        rule.dominates.write_keys(resources, row);
+        // In a best-first search the last step nearly always decides.
+        if (steps_.size() != 0 && steps_.end()[-1].x <= row.front())
+            return steps_.end()[-1].y <= row.back();
+        return steps_.covers(row.front(), row.back());
+    }
 
     template < class Resources, class Rule, class Evict >
     bool insert(const Resources& resources, const Item& item, const Rule& rule, Evict evict)
@@ -190,20 +215,21 @@ public:
 
     explicit column_front(label_memory& memory) : lanes_(memory), members_(memory) { }
 
+    template < class Resources, class Rule >
+    bool covers(const Resources& resources, const Rule& rule) const
+    {
+        typename Shape::row row;
+        rule.dominates.write_keys(resources, row);
+        return covers(row, lanes_of(row), rule.isa);
+    }
+
     template < class Resources, class Rule, class Evict >
     bool insert(const Resources& resources, const Item& item, const Rule& rule, Evict evict)
     {
         member incoming { {}, item };
         rule.dominates.write_keys(resources, incoming.row);
-        typename store::probe values {};
-        BOOST_SPPRC_UNROLL
-        for (std::size_t i = 0; i < Shape::ordered; ++i)
-            values[i] = coarse_key< Shape >(incoming.row[i], i);
-        fold_masks< Shape >(incoming.row, values.data() + Shape::ordered);
-
-        const auto covers_incoming
-            = [&](std::size_t i) { return exact || Shape::covers(members_[i].row, incoming.row); };
-        if (lanes_.template find< side::covering >(rule.isa, values, 0, covers_incoming))
+        const auto values = lanes_of(incoming.row);
+        if (covers(incoming.row, values, rule.isa))
             return false;
         lanes_.template find< side::covered >(rule.isa, values, 0,
             [&](std::size_t i)
@@ -241,6 +267,23 @@ private:
         typename Shape::row row;
         Item item;
     };
+
+    static typename store::probe lanes_of(const typename Shape::row& row) noexcept
+    {
+        typename store::probe values {};
+        BOOST_SPPRC_UNROLL
+        for (std::size_t i = 0; i < Shape::ordered; ++i)
+            values[i] = coarse_key< Shape >(row[i], i);
+        fold_masks< Shape >(row, values.data() + Shape::ordered);
+        return values;
+    }
+
+    bool covers(const typename Shape::row& row, const typename store::probe& values,
+        instruction_set isa) const
+    {
+        return lanes_.template find< side::covering >(isa, values, 0,
+            [&](std::size_t i) { return exact || Shape::covers(members_[i].row, row); });
+    }
 
     store lanes_;
     buffer< member > members_;

@@ -38,6 +38,20 @@ inline constexpr bool has_only_parts = (std::size_t(0) + ... + count_parts< Opti
     == std::tuple_size_v<
         std::decay_t< decltype(detail::parts_of(std::declval< const Options& >())) > >;
 
+// A tuple with copies of all the parts of this kind.
+template < class Kind, class Options > auto parts_of_kind(const Options& settings)
+{
+    [[maybe_unused]] const auto pick = [](const auto& part)
+    {
+        if constexpr (std::is_base_of_v< Kind, std::decay_t< decltype(part) > >)
+            return std::make_tuple(part);
+        else
+            return std::tuple<>();
+    };
+    return std::apply([&](const auto&... parts) { return std::tuple_cat(pick(parts)...); },
+        detail::parts_of(settings));
+}
+
 // A copy of the part of this kind, or `fallback` if there is none.
 template < class Kind, std::size_t I = 0, class Options, class Fallback >
 auto part_or([[maybe_unused]] const Options& settings, [[maybe_unused]] Fallback fallback)

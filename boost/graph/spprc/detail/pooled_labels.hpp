@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_POOLED_LABELS_HPP
 
 #include <boost/graph/spprc/detail/budget.hpp>
+#include <boost/graph/spprc/detail/heap.hpp>
 #include <boost/graph/spprc/detail/live_fronts.hpp>
 #include <boost/graph/spprc/detail/object_pool.hpp>
 #include <boost/graph/spprc/detail/vertex_table.hpp>
@@ -48,8 +49,7 @@ public:
 
     // Labels at `reported` come out of pop() even when they were dominated on arrival.
     pooled_labels(const Model& model, id reported, meter& work)
-        : model_(model), rule_ { model.dominance,
-              usable_instruction_set(work.shared().settings().widest_instruction_set) },
+        : model_(model), rule_(detail::make_rule(model.dominance, work.shared().settings())),
           reported_(reported), work_(work), pool_(work.memory()), heap_(work.memory()),
           fronts_(work.memory())
     {
@@ -68,7 +68,8 @@ public:
     // Null for a label of which nothing is left.
     label pop()
     {
-        std::pop_heap(heap_.begin(), heap_.end(), comes_later());
+        detail::pop_heap_fetching_ahead(
+            heap_.begin(), heap_.size(), comes_later(), [](const entry& e) { return &e.key(); });
         record* top = heap_.back().label;
         heap_.pop_back();
         return top;
@@ -136,7 +137,8 @@ private:
         const container& key() const noexcept { return *label->resources; }
     };
 
-    using entry = std::conditional_t< is_compact< container >, entry_with_copy, plain_entry >;
+    static constexpr bool heap_has_copies = is_compact< container > && sizeof(container) <= 32;
+    using entry = std::conditional_t< heap_has_copies, entry_with_copy, plain_entry >;
 
     struct comes_later
     {
@@ -179,7 +181,7 @@ private:
         if (!r->in_front)
         {
             work_.dominated(1);
-            if (is_compact< container > && index != reported_)
+            if (heap_has_copies && index != reported_)
                 finish(std::exchange(queued.label, nullptr));
         }
         std::push_heap(heap_.begin(), heap_.end(), comes_later());

@@ -7,7 +7,7 @@
 
 #include <boost/graph/r_c_shortest_paths.hpp>
 #include <boost/graph/spprc/detail/budget.hpp>
-#include <boost/graph/spprc/detail/merge_sort.hpp>
+
 #include <boost/graph/spprc/detail/outputs.hpp>
 #include <boost/graph/spprc/detail/parts.hpp>
 #include <boost/graph/spprc/detail/stock_model.hpp>
@@ -23,11 +23,6 @@
 
 namespace boost::spprc::detail
 {
-
-// Only this exact type is known to do nothing, so only it is spared the stock label objects.
-template < class Visitor >
-inline constexpr bool is_default_visitor
-    = std::is_same_v< Visitor, default_r_c_shortest_paths_visitor >;
 
 template < class Allocator >
 using allocate_call = decltype(std::declval< Allocator& >().allocate(1));
@@ -61,21 +56,6 @@ result stock_call(const Algorithm& algorithm, const Model& model, Output&& outpu
     default_r_c_shortest_paths_allocator allocator;
     default_r_c_shortest_paths_visitor visitor;
     return detail::stock_call(algorithm, model, output, allocator, visitor, settings);
-}
-
-// Sorts label handles by the operator< of their containers, stably and whatever the limits say.
-template < class Label, class Tree >
-void sort_by_resources(buffer< Label >& labels, const Tree& tree)
-{
-    if (labels.size() < 2)
-        return;
-    label_memory memory;
-    const options unlimited;
-    budget limits(unlimited, memory);
-    meter work(limits);
-    const auto less = [&](const Label& a, const Label& b) -> bool
-    { return std::as_const(tree.resources(a)) < std::as_const(tree.resources(b)); };
-    merge_sorter< Label >(memory).sort(labels.begin(), labels.end(), less, work);
 }
 
 } // namespace boost::spprc::detail

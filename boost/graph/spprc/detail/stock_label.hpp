@@ -17,6 +17,11 @@
 namespace boost::spprc::detail
 {
 
+// Only this exact type is known to do nothing, so only it is spared the stock label objects.
+template < class Visitor >
+inline constexpr bool is_default_visitor
+    = std::is_same_v< Visitor, default_r_c_shortest_paths_visitor >;
+
 // Owns a real r_c_shortest_paths_label, the kind that visitors are written for.
 //
 // Each such label owns its predecessor, so dropping the last of a long chain would recurse once a

@@ -15,6 +15,13 @@
 namespace boost::spprc::detail
 {
 
+[[noreturn]] BOOST_NOINLINE inline void reject_index(
+    const char* role, std::size_t i, std::size_t count)
+{
+    reject(std::string(role) + " has index " + std::to_string(i) + ", but the graph has "
+        + std::to_string(count) + " vertices");
+}
+
 // A graph with its vertex numbering.
 template < class Graph, class VertexIndexMap > struct indexed_graph
 {
@@ -43,13 +50,6 @@ template < class Graph, class VertexIndexMap > struct indexed_graph
             if (const edge e = *next; !visit(e, vertex(target(e, g))))
                 return false;
         return true;
-    }
-
-    [[noreturn]] BOOST_NOINLINE static void reject_index(
-        const char* role, std::size_t i, std::size_t count)
-    {
-        reject(std::string(role) + " has index " + std::to_string(i) + ", but the graph has "
-            + std::to_string(count) + " vertices");
     }
 };
 

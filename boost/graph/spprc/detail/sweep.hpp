@@ -63,10 +63,8 @@ public:
     {
         if (fronts_.size() != dag_.size())
             return;
-        label_memory memory;
-        const options unlimited;
-        budget no_limits(unlimited, memory);
-        worker self(*this, no_limits);
+        unlimited_budget no_limits;
+        worker self(*this, no_limits.get());
         const result so_far = limits_.report();
         const std::uint64_t share
             = so_far.labels_created / (so_far.status == status::stopped_by_visitor ? 1 : 16);

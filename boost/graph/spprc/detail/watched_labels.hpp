@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_WATCHED_LABELS_HPP
 
 #include <boost/graph/spprc/detail/budget.hpp>
+#include <boost/graph/spprc/detail/heap.hpp>
 #include <boost/graph/spprc/detail/live_fronts.hpp>
 #include <boost/graph/spprc/detail/stock_label.hpp>
 #include <boost/graph/spprc/detail/vertex_table.hpp>
@@ -138,23 +139,10 @@ private:
     {
         std::vector< pointer >& elements() noexcept { return this->c; }
 
-        // pop(), but while it compares two labels it fetches their grandchildren in the heap.
-        // Otherwise most of a search goes into waiting for one scattered label after another.
         void pop_fetching_ahead()
         {
-            const pointer* const heap = this->c.data();
-            const std::size_t size = this->c.size();
-            std::pop_heap(this->c.begin(), this->c.end(),
-                [=](const pointer& a, const pointer& b)
-                {
-                    const auto offset = reinterpret_cast< std::uintptr_t >(&b)
-                        - reinterpret_cast< std::uintptr_t >(heap);
-                    const std::size_t left = offset / sizeof(pointer);
-                    if (left < size && 4 * left + 11 <= size)
-                        for (std::size_t i = 4 * left + 3; i != 4 * left + 11; ++i)
-                            prefetch(&heap[i]->cumulated_resource_consumption);
-                    return *a > *b;
-                });
+            detail::pop_heap_fetching_ahead(this->c.data(), this->c.size(), order(),
+                [](const pointer& p) { return &p->cumulated_resource_consumption; });
             this->c.pop_back();
         }
     };
@@ -181,8 +169,7 @@ private:
 
     void compare_arrivals(residents& here)
     {
-        const dominance_rule< typename Model::dominance_function > rule { model_.dominance,
-            instruction_set::portable };
+        const auto rule = detail::make_rule(model_.dominance, work_.shared().settings());
         const auto mark = [this](const handle& loser)
         {
             work_.dominated(1);

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_SWEEP_LABELS_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_SWEEP_LABELS_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_LABEL_KINDS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_LABEL_KINDS_HPP
 
 #include <boost/graph/spprc/detail/budget.hpp>
 #include <boost/graph/spprc/detail/buffer.hpp>
@@ -12,11 +12,12 @@
 #include <cstddef>
 #include <utility>
 
-// What a label is during a topological sweep. Both kinds offer:
+// What a label is to the topological sweep and to the pulse. Both kinds offer:
 //
 //     first(), child(from, edge, head)   a new label; a child starts as a copy of `from`
 //     extend(to, from, edge)             whether the child is feasible
 //     resources(label)
+//     take_turn(label, waiting, verdict) whether the label goes on; `verdict()` says if it would
 //     review(candidates, filter, keep)   calls `keep` for each survivor
 
 namespace boost::spprc::detail
@@ -42,6 +43,11 @@ public:
         return model_.extend(to, from, e);
     }
     static label& resources(label& l) noexcept { return l; }
+    template < class Verdict >
+    BOOST_FORCEINLINE static bool take_turn(const label&, std::size_t, Verdict verdict)
+    {
+        return verdict();
+    }
 
     template < class Candidate, class Filter, class Keep >
     static void review(buffer< Candidate >&, const Filter& filter, Keep keep)
@@ -87,7 +93,25 @@ public:
                                  : factory_.extend(to);
     }
 
-    // Each label at the vertex takes its turn, oldest first, as if it had left stock's queue.
+    // Shows the label to the visitor as if it were leaving stock's queue, ahead of `waiting` more.
+    template < class Verdict > bool take_turn(const label& l, std::size_t waiting, Verdict verdict)
+    {
+        if (queue_view queue { l, waiting + 1 }; !visitor_.on_enter_loop(queue, model_.g))
+        {
+            limits_.stop(status::stopped_by_visitor);
+            return false;
+        }
+        visitor_.on_label_popped(*l, model_.g);
+        l->b_is_dominated = l->b_is_dominated || !verdict();
+        l->b_is_processed = !l->b_is_dominated;
+        if (l->b_is_dominated)
+            visitor_.on_label_dominated(*l, model_.g);
+        else
+            visitor_.on_label_not_dominated(*l, model_.g);
+        return l->b_is_processed;
+    }
+
+    // Each label at the vertex takes its turn, oldest first.
     template < class Candidate, class Filter, class Keep >
     void review(buffer< Candidate >& candidates, const Filter& filter, Keep keep)
     {
@@ -95,25 +119,10 @@ public:
         for (std::size_t i = 0; i < filter.size(); ++i)
             survives[static_cast< std::size_t >(&filter[i] - candidates.begin())] = true;
         meter work(limits_);
-        for (queue_view< Candidate > queue { { candidates.begin(), candidates.end() } };
-             !queue.empty(); ++queue.waiting.first)
-        {
-            if (!visitor_.on_enter_loop(queue, model_.g))
-            {
-                limits_.stop(status::stopped_by_visitor);
-                break;
-            }
-            auto& current = *queue.top();
-            current.b_is_dominated |= !survives[candidates.size() - queue.size()];
-            visitor_.on_label_popped(current, model_.g);
-            current.b_is_processed = !current.b_is_dominated;
-            if (current.b_is_dominated)
-                visitor_.on_label_dominated(current, model_.g);
-            else
-                visitor_.on_label_not_dominated(current, model_.g);
-            if (!work.proceed(meter::extension_work))
-                break;
-        }
+        for (std::size_t i = 0;
+             i < candidates.size() && !limits_.stopped() && work.proceed(meter::extension_work);
+             ++i)
+            take_turn(candidates[i].label, candidates.size() - i - 1, [&] { return survives[i]; });
         for (std::size_t i = 0; i < filter.size(); ++i)
             if (!filter[i].label->b_is_dominated)
                 keep(filter[i]);
@@ -121,17 +130,18 @@ public:
 
 private:
     // What a visitor can read of a std::priority_queue.
-    template < class Candidate > struct queue_view
+    struct queue_view
     {
         using value_type = typename label::pointer;
         using const_reference = const value_type&;
         using size_type = std::size_t;
 
-        span< Candidate > waiting;
+        const label& next;
+        std::size_t count;
 
-        bool empty() const noexcept { return waiting.empty(); }
-        size_type size() const noexcept { return waiting.size(); }
-        const_reference top() const noexcept { return waiting.first->label.shared(); }
+        static bool empty() noexcept { return false; }
+        size_type size() const noexcept { return count; }
+        const_reference top() const noexcept { return next.shared(); }
     };
 
     const Model& model_;
@@ -139,6 +149,17 @@ private:
     budget& limits_;
     factory factory_;
 };
+
+// Calls `solve` with the kind of labels that this visitor needs.
+template < class Model, class Allocator, class Visitor, class Solve >
+void with_labels(const Model& model, [[maybe_unused]] const Allocator& allocator,
+    [[maybe_unused]] Visitor& visitor, [[maybe_unused]] budget& limits, Solve solve)
+{
+    if constexpr (is_default_visitor< Visitor >)
+        solve(bare_labels< Model >(model));
+    else
+        solve(visited_labels< Model, Allocator, Visitor >(model, allocator, visitor, limits));
+}
 
 } // namespace boost::spprc::detail
 

@@ -1,0 +1,72 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_TRAIL_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_TRAIL_HPP
+
+#include <boost/graph/spprc/detail/buffer.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// The last step of a path. Paths share their beginnings; the empty path has no `previous`.
+template < class Edge > struct trail
+{
+    const trail* previous;
+    Edge edge;
+    id index; // of the vertex that it reaches
+};
+
+template < class Edge > std::vector< Edge > edges_from_source(const trail< Edge >* last)
+{
+    std::size_t length = 0;
+    for (const auto* step = last; step->previous != nullptr; step = step->previous)
+        ++length;
+    std::vector< Edge > edges(length);
+    for (; length != 0; last = last->previous)
+        edges[--length] = last->edge;
+    return edges;
+}
+
+// One thread's steps, as a stack whose elements never move. Backtracking takes steps off again,
+// unless they were pinned because a waiting pulse or a solution leads through them.
+template < class Edge > class trail_stack
+{
+public:
+    explicit trail_stack(label_memory& memory) : chunks_(memory) { }
+
+    std::size_t size() const noexcept { return size_; }
+
+    BOOST_FORCEINLINE const trail< Edge >* push(const trail< Edge >& step)
+    {
+        if (BOOST_UNLIKELY(size_ == chunks_.size() * chunk_size))
+            add_chunk();
+        trail< Edge >& slot = chunks_[size_ / chunk_size][size_ % chunk_size];
+        ++size_;
+        return &(slot = step);
+    }
+
+    void pin() noexcept { pinned_ = size_; }
+    void back_to(std::size_t earlier_size) noexcept { size_ = (std::max)(earlier_size, pinned_); }
+
+private:
+    static constexpr std::size_t chunk_size = 256;
+
+    BOOST_NOINLINE void add_chunk()
+    {
+        chunks_.push_back(buffer< trail< Edge > >(chunks_.memory(), chunk_size, {}));
+    }
+
+    buffer< buffer< trail< Edge > > > chunks_;
+    std::size_t size_ = 0;
+    std::size_t pinned_ = 0;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

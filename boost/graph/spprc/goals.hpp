@@ -1,0 +1,72 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_GOALS_HPP
+#define BOOST_GRAPH_SPPRC_GOALS_HPP
+
+#include <boost/graph/spprc/errors.hpp>
+
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <utility>
+
+namespace boost::spprc
+{
+namespace detail
+{
+
+struct goal_part
+{
+};
+
+// The goal of a call that names none.
+struct whole_front : goal_part
+{
+};
+
+} // namespace detail
+
+/// Asks for the cheap end of the front: of its paths that cost less than `threshold`, the `count`
+/// cheapest, cheapest first. Ties go by operator<. Dominated paths are never among them, however
+/// cheap; a dominating label must cost no more than the one that it dominates.
+template < class Cost > struct cheapest_paths : detail::goal_part
+{
+    Cost cost;
+    std::size_t count;
+    double threshold;
+
+    /// The same goal, for paths that cost strictly less than `limit`.
+    [[nodiscard]] cheapest_paths below(double limit) const
+    {
+        if (std::isnan(limit))
+            detail::reject("the threshold of a goal is NaN");
+        return { {}, cost, count, limit };
+    }
+};
+
+/// The `count` cheapest paths of the front. `cost` is a projection, as for componentwise.
+template < class Cost > cheapest_paths< Cost > best(std::size_t count, Cost cost)
+{
+    if (count == 0)
+        detail::reject("best(count, cost) needs a count of at least 1");
+    return { {}, std::move(cost), count, std::numeric_limits< double >::infinity() };
+}
+
+/// The cheapest path.
+template < class Cost > cheapest_paths< Cost > best(Cost cost)
+{
+    return spprc::best(1, std::move(cost));
+}
+
+/// All paths of the front that cost strictly less than `threshold`.
+template < class Cost > cheapest_paths< Cost > below(double threshold, Cost cost)
+{
+    return spprc::best((std::numeric_limits< std::size_t >::max)(), std::move(cost))
+        .below(threshold);
+}
+
+} // namespace boost::spprc
+
+#endif

@@ -1,0 +1,113 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PREPARED_GRAPH_HPP
+#define BOOST_GRAPH_SPPRC_PREPARED_GRAPH_HPP
+
+#include <boost/graph/properties.hpp>
+#include <boost/graph/spprc/detail/csr_builder.hpp>
+#include <boost/graph/spprc/detail/junction_graph.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <vector>
+
+namespace boost::spprc
+{
+namespace detail
+{
+struct prepared_access;
+}
+
+/// A compact copy of a graph and its weights, for any number of queries, concurrent ones included.
+/// It keeps a copy of the vertex index map and the graph's edge descriptors.
+///
+/// Each edge has a row of weights; what a column means is up to the problem. `Storage` follows
+/// from the weight maps, so name the type with `auto` or `decltype`.
+template < class Graph, class Storage > class prepared_graph
+{
+public:
+    using edge_descriptor = detail::edge_of< Graph >;
+    using vertex_descriptor = detail::vertex_of< Graph >;
+    /// std::int64_t if all weights are integers, else double.
+    using number = typename Storage::sum;
+
+private:
+    friend struct detail::prepared_access;
+
+    prepared_graph() = default;
+
+    Storage csr_;
+    detail::junction_graph< Storage > junctions_;
+    std::vector< edge_descriptor > edges_;
+    std::function< std::size_t(vertex_descriptor) > index_;
+};
+
+namespace detail
+{
+
+struct prepared_access
+{
+    // The result is unusable if the budget has been stopped.
+    template < class Graph, class VertexIndexMap, class... Maps >
+    static auto build(
+        budget& limits, const Graph& g, const VertexIndexMap& vertex_index, const Maps&... maps)
+    {
+        static_assert(is_searchable_graph_v< Graph >,
+            "the graph must offer num_vertices(g), out_edges(v, g) and target(e, g)");
+        static_assert(is_vertex_index_map_v< VertexIndexMap, Graph >,
+            "the vertex index map must offer get(map, vertex) and give an integer");
+        prepared_graph< Graph, csr_for< Graph, Maps... > > prepared;
+        prepared.index_ = [vertex_index](vertex_of< Graph > v)
+        { return static_cast< std::size_t >(get(vertex_index, v)); };
+        const indexed_graph< Graph, VertexIndexMap > graph { g, vertex_index };
+        meter work(limits);
+        csr_builder(graph, prepared.csr_, prepared.edges_, work).build(maps...);
+        return prepared;
+    }
+
+    template < class Prepared > static const auto& csr(const Prepared& prepared) noexcept
+    {
+        return prepared.csr_;
+    }
+    template < class Prepared > static const auto& junctions(const Prepared& prepared) noexcept
+    {
+        return prepared.junctions_;
+    }
+    template < class Prepared > static void find_junctions(Prepared& prepared)
+    {
+        prepared.junctions_.build(prepared.csr_);
+    }
+    template < class Prepared > static const auto& edges(const Prepared& prepared) noexcept
+    {
+        return prepared.edges_;
+    }
+
+    template < class Prepared >
+    static id index(
+        const Prepared& prepared, typename Prepared::vertex_descriptor v, const char* role)
+    {
+        const std::size_t i = prepared.index_(v);
+        if (i >= prepared.csr_.size())
+            reject_index(role, i, prepared.csr_.size());
+        return static_cast< id >(i);
+    }
+};
+
+} // namespace detail
+
+/// Each map gives an edge a number or a range of numbers; together, in order, they make its row.
+/// Throws `input_error` for a weight that is NaN or infinite, or for rows of different lengths.
+template < class Graph, class VertexIndexMap, class... WeightMaps >
+auto prepare(const Graph& g, const VertexIndexMap& vertex_index, const WeightMaps&... weights)
+{
+    detail::unlimited_budget limits;
+    auto prepared = detail::prepared_access::build(limits.get(), g, vertex_index, weights...);
+    detail::prepared_access::find_junctions(prepared);
+    return prepared;
+}
+
+} // namespace boost::spprc
+
+#endif

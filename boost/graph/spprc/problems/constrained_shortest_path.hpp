@@ -1,0 +1,93 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_CONSTRAINED_SHORTEST_PATH_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_CONSTRAINED_SHORTEST_PATH_HPP
+
+#include <boost/graph/spprc/prepared_graph.hpp>
+#include <boost/graph/spprc/problems/detail/cheapest_feasible.hpp>
+#include <boost/graph/spprc/problems/limit.hpp>
+#include <boost/graph/spprc/problems/pulse_settings.hpp>
+#include <boost/graph/spprc/problems/solution.hpp>
+
+#include <string>
+#include <vector>
+
+namespace boost::spprc
+{
+namespace detail
+{
+
+template < class Options > struct constrained_problem
+{
+    const std::vector< limit >& limits;
+    const Options& settings;
+
+    bool needs_only_totals() const
+    {
+        return std::all_of(
+            limits.begin(), limits.end(), [](const limit& l) { return l.windows.empty(); });
+    }
+
+    template < class Csr >
+    csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
+    {
+        if (g.columns() != limits.size() + 1 && !g.heads.empty())
+            reject("the edges have " + std::to_string(g.columns())
+                + " weights, a cost and its resources, but there are "
+                + std::to_string(limits.size()) + " limits");
+        // Lower limits can make the search far harder, and often do not bind.
+        const auto relaxed = solve(g, s, t, false, shared);
+        for (std::size_t k = 0; !relaxed.empty() && k < limits.size(); ++k)
+            if (relaxed[0].resources[k]
+                < limits[k].lower.template rounded_up< typename Csr::sum >())
+                return solve(g, s, t, true, shared);
+        return relaxed;
+    }
+
+    template < class Csr >
+    csr_paths< typename Csr::sum > solve(
+        const Csr& g, id s, id t, bool with_lower_limits, budget& shared) const
+    {
+        meter work(shared);
+        additive_problem< Csr, false > problem(g, s, t, work);
+        for (const limit& given : limits)
+        {
+            problem.add_resource(given);
+            if (!with_lower_limits)
+                problem.rules.back().lower = 0;
+        }
+        return detail::solve_cheapest_feasible(problem, settings);
+    }
+};
+
+} // namespace detail
+
+/// The cheapest path from s to t that keeps every resource within its limit and visits no vertex
+/// twice. The graph's first column is the cost, and there is one limit for each of the others.
+///
+/// Costs may be negative and resources may not. A negative cycle between s and t throws
+/// `negative_cycle_error`; whole sums that could pass 2^61 throw `std::overflow_error`.
+template < class Graph, class Storage, class Options = options >
+auto constrained_shortest_path(const prepared_graph< Graph, Storage >& graph,
+    detail::vertex_of< Graph > s, detail::vertex_of< Graph > t, const std::vector< limit >& limits,
+    const Options& settings = {})
+{
+    return detail::query_prepared(
+        graph, s, t, settings, detail::constrained_problem< Options > { limits, settings });
+}
+
+/// The same, for one query. `resources` gives each edge a number, or a range of them.
+template < class Graph, class CostMap, class ResourceMap, class Options = options >
+auto constrained_shortest_path(const Graph& g, detail::vertex_of< Graph > s,
+    detail::vertex_of< Graph > t, const CostMap& cost, const ResourceMap& resources,
+    const std::vector< limit >& limits, const Options& settings = {})
+{
+    return detail::query_graph(g, s, t, settings,
+        detail::constrained_problem< Options > { limits, settings }, cost, resources);
+}
+
+} // namespace boost::spprc
+
+#endif

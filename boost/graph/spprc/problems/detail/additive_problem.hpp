@@ -1,0 +1,217 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PROBLEM_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PROBLEM_HPP
+
+#include <boost/graph/spprc/detail/distance_tree.hpp>
+#include <boost/graph/spprc/detail/weighted_csr.hpp>
+#include <boost/graph/spprc/problems/detail/query.hpp>
+#include <boost/graph/spprc/problems/limit.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// One resource of a query: how it grows along an arc, and the reverse of that.
+//
+// The reverse works on "need": a label at v can reach the target only if what it has used plus
+// need(v) is within `upper`. A window that closes early simply raises the need at its vertex.
+template < class Sum > struct resource_rule
+{
+    struct window
+    {
+        Sum opens, closes;
+    };
+
+    Sum lower = 0;
+    Sum upper = 0;
+    std::vector< window > windows;
+
+    // `most` is more than any path can add, and stands in for an upper limit beyond it.
+    resource_rule(const limit& given, double most, std::size_t vertex_count)
+        : lower(given.lower.rounded_up< Sum >())
+    {
+        if (!given.windows.empty() && given.windows.size() != vertex_count)
+            reject("a limit has " + std::to_string(given.windows.size())
+                + " time windows, but the graph has " + std::to_string(vertex_count) + " vertices");
+        double last_opening = 0;
+        for (const limit::window& w : given.windows)
+        {
+            if (std::is_integral_v< Sum > && !w.opens.is_whole())
+                reject("a time window opens at a fraction, but all weights are integers");
+            windows.push_back({ (std::max)(w.opens.rounded_up< Sum >(), Sum(0)),
+                w.closes.rounded_down< Sum >() });
+            last_opening = (std::max)(last_opening, static_cast< double >(windows.back().opens));
+        }
+        if (most + last_opening >= (std::is_integral_v< Sum > ? 0x1p61 : 1e300))
+            overflow("a time window's opening plus the travel times");
+        upper = (std::min)(given.upper.rounded_down< Sum >(),
+            ceiling_as< Sum >((most + last_opening) * (1 + 1e-9)));
+        for (window& w : windows)
+            w.closes = (std::min)(w.closes, upper);
+    }
+
+    // Waits for v's window. False if it is too late, or over the limit.
+    BOOST_FORCEINLINE bool arrive(Sum& used, id v) const noexcept
+    {
+        if (windows.empty())
+            return used <= upper;
+        used = (std::max)(used, windows[v].opens);
+        return used <= windows[v].closes;
+    }
+
+    // The need at v, given what the way on from v needs.
+    BOOST_FORCEINLINE Sum need_at(id v, Sum onward) const noexcept
+    {
+        if (windows.empty())
+            return optimistic_sum(Sum(0), onward) <= upper ? onward : unreachable< Sum >;
+        onward = (std::max)(onward, upper - windows[v].closes);
+        return optimistic_sum(windows[v].opens, onward) <= upper ? onward : unreachable< Sum >;
+    }
+};
+
+// A cost in column 0 and resources in the next, with the trees that bound them. If `Replenishes`,
+// there is one resource, and an arc that is not zero in column 2 resets it before it is travelled.
+template < class Csr, bool Replenishes > struct additive_problem
+{
+    using sum = typename Csr::sum;
+    using tree = distance_tree< sum >;
+    using entry = typename tree::entry;
+    static constexpr bool replenishes = Replenishes;
+
+    const Csr& g;
+    id source, target;
+    meter& work;
+    std::vector< resource_rule< sum > > rules;
+    tree cheapest { work.memory() }; // along: the need of resource 0
+    buffer< tree > lightest { work.memory() }; // for each resource its need; along: the cost
+
+    additive_problem(const Csr& graph, id s, id t, meter& m)
+        : g(graph), source(s), target(t), work(m)
+    {
+        g.require_safe_sums(0, "the costs");
+    }
+
+    void add_resource(const limit& given)
+    {
+        const std::size_t column = rules.size() + 1;
+        g.require_non_negative(column, "a resource");
+        g.require_safe_sums(column, "a resource");
+        rules.emplace_back(
+            given, column < g.facts.size() ? g.facts[column].longest_path : 0, g.size());
+    }
+
+    bool resets([[maybe_unused]] id arc) const noexcept
+    {
+        if constexpr (Replenishes)
+            return g.row(arc)[2] != 0;
+        else
+            return false;
+    }
+
+    BOOST_FORCEINLINE bool advance(std::size_t k, sum& used, id arc) const noexcept
+    {
+        used = (resets(arc) ? 0 : used) + g.weight(arc, k + 1);
+        return rules[k].arrive(used, g.heads[arc]);
+    }
+
+    // Before a replenishment arc nothing is needed, provided that the way on is feasible at all.
+    BOOST_FORCEINLINE sum need_before(
+        std::size_t k, sum need_at_head, id arc, id tail) const noexcept
+    {
+        const sum need = rules[k].need_at(tail, need_at_head + g.weight(arc, k + 1));
+        return resets(arc) && need != unreachable< sum > ? 0 : need;
+    }
+
+    sum need_along_cheapest(const entry& head, id arc, id tail) const noexcept
+    {
+        return rules.empty() ? 0 : need_before(0, head.along, arc, tail);
+    }
+
+    bool start_cheapest()
+    {
+        return cheapest.start(g.size(), target, 0, rules.empty() ? 0 : rules[0].need_at(target, 0));
+    }
+
+    template < class Usable, class Radius > bool grow_cheapest(Usable usable, Radius radius)
+    {
+        return cheapest.grow(
+            work,
+            [&](id v, const entry& here)
+            {
+                for (const auto& in : g.into(v))
+                    if (const sum distance = here.distance + g.weight(in.arc, 0);
+                        cheapest.improves(in.tail, distance) && usable(in.arc, in.tail, v))
+                        cheapest.improve(in.tail,
+                            { distance, need_along_cheapest(here, in.arc, in.tail), in.arc });
+            },
+            radius);
+    }
+
+    bool grow_cheapest_to_source()
+    {
+        return grow_cheapest(
+            [](id, id, id) { return true; }, [this] { return cheapest.distance(source); });
+    }
+
+    // Stops by itself at the budget, beyond which the need is "unreachable".
+    bool grow_lightest(std::size_t k)
+    {
+        tree& needs = lightest.emplace_back(work.memory());
+        return needs.start(g.size(), target, rules[k].need_at(target, 0), 0)
+            && needs.grow(work,
+                [&](id v, const entry& here)
+                {
+                    for (const auto& in : g.into(v))
+                        if (const sum need = need_before(k, here.distance, in.arc, in.tail);
+                            needs.improves(in.tail, need))
+                            needs.improve(in.tail,
+                                { need, Replenishes ? 0 : here.along + g.weight(in.arc, 0),
+                                    in.arc });
+                });
+    }
+
+    // Cost and resources along these arcs, if they are feasible. With replenishment the resource
+    // reported is the most that was ever used.
+    std::optional< solution_path< id, sum > > evaluate(std::vector< id > arcs) const
+    {
+        solution_path< id, sum > path { 0, std::vector< sum >(rules.size()), std::move(arcs) };
+        for (const id arc : path.edges)
+            path.objective += g.weight(arc, 0);
+        for (std::size_t k = 0; k < rules.size(); ++k)
+        {
+            sum used = 0;
+            bool feasible = rules[k].arrive(used, source);
+            path.resources[k] = used;
+            for (std::size_t i = 0; feasible && i < path.edges.size(); ++i)
+            {
+                feasible = advance(k, used, path.edges[i]);
+                path.resources[k] = (std::max)(path.resources[k], used);
+            }
+            if (!feasible || used < rules[k].lower)
+                return std::nullopt;
+        }
+        return path;
+    }
+
+    std::optional< solution_path< id, sum > > follow(const tree& paths) const
+    {
+        if (!paths.reaches(source))
+            return std::nullopt;
+        std::vector< id > arcs;
+        for (id v = source; v != target; v = g.heads[arcs.back()])
+            arcs.push_back(paths.next_edge(v));
+        return evaluate(std::move(arcs));
+    }
+};
+
+} // namespace boost::spprc::detail
+
+#endif

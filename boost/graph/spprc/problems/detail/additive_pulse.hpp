@@ -1,0 +1,187 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PULSE_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PULSE_HPP
+
+#include <boost/graph/pulse_search.hpp>
+#include <boost/graph/spprc/problems/detail/additive_problem.hpp>
+#include <boost/graph/spprc/problems/pulse_settings.hpp>
+
+#include <array>
+#include <cstddef>
+#include <tuple>
+#include <type_traits>
+#include <vector>
+
+// Runs the pulse engine on an additive_problem.
+
+namespace boost::spprc::detail
+{
+
+// A label with room for N resources, or for any number if N is `dynamic`.
+template < class Sum, std::size_t N > struct totals
+{
+    Sum cost;
+    std::conditional_t< N == dynamic, std::vector< Sum >, std::array< Sum, N == dynamic ? 1 : N > >
+        used;
+};
+
+inline constexpr auto total_cost = [](const auto& label) { return label.cost; };
+inline constexpr auto first_weight = [](const auto& label) { return label.used[0]; };
+
+// Less is better, but only once a resource has met its lower limit.
+template < class Problem > struct additive_dominance
+{
+    const Problem& problem;
+    bool enabled;
+
+    template < class Totals > bool operator()(const Totals& a, const Totals& b) const noexcept
+    {
+        if (!enabled || a.cost > b.cost)
+            return false;
+        for (std::size_t k = 0; k < problem.rules.size(); ++k)
+            if (a.used[k] != b.used[k]
+                && (a.used[k] > b.used[k] || a.used[k] < problem.rules[k].lower))
+                return false;
+        return true;
+    }
+};
+
+// Constant-time dominance for one resource. If labels leave each vertex in order of cost, the
+// lightest so far is the only one that matters. Only exact sums on one thread keep that order.
+class lightest_so_far
+{
+public:
+    static constexpr bool needs_path_marks = false;
+    static constexpr bool is_cheap = true;
+
+    explicit lightest_so_far(label_memory& memory) : weights_(memory) { }
+
+    bool reset(std::size_t vertex_count, unsigned)
+    {
+        return weights_.try_assign(vertex_count, unreachable< std::int64_t >);
+    }
+    template < class Label >
+    BOOST_FORCEINLINE bool covers(const Label& label, std::size_t&) const noexcept
+    {
+        return weights_[label.index()] <= label.resources().used[0];
+    }
+
+    template < class Label >
+    BOOST_FORCEINLINE bool admit(const Label& label, std::size_t& work) noexcept
+    {
+        if (covers(label, work))
+            return false;
+        weights_[label.index()] = label.resources().used[0];
+        return true;
+    }
+
+private:
+    buffer< std::int64_t > weights_;
+};
+
+// forbid_cycles, unless walks are allowed.
+struct maybe_forbid_cycles : strategy
+{
+    static constexpr bool needs_path_marks = true;
+
+    bool enabled;
+
+    template < class Label > bool prune(const Label& label) const
+    {
+        return enabled && label.path_visits(label.index());
+    }
+};
+
+template < std::size_t N, class Problem > class additive_pulse
+{
+    using sum = typename Problem::sum;
+
+public:
+    using label = totals< sum, N >;
+    using path = const trail< id >*;
+
+    explicit additive_pulse(const Problem& problem) : problem_(problem), first_ {}
+    {
+        if constexpr (N == dynamic)
+            first_.used.resize(problem.rules.size());
+        for (std::size_t k = 0; k < problem.rules.size(); ++k)
+            problem.rules[k].arrive(first_.used[k], problem.source);
+    }
+
+    // The fastest setting. `done()` is called while the solutions' paths are still valid.
+    template < class Solutions, class Done, class... Strategies >
+    void run_best_first(
+        Solutions& solutions, unsigned threads, Done done, Strategies... strategies) const
+    {
+        budget& limits = problem_.work.shared();
+        const auto dominance = componentwise(&label::cost, &label::used);
+        auto memory = [&]
+        {
+            if constexpr (N == 1 && std::is_integral_v< sum >)
+                return lightest_so_far(limits.memory());
+            else
+                return remember_all::make< label >(dominance, limits);
+        }();
+        run(dominance, order_by_rising_bound(), memory, solutions, threads, done, strategies...);
+    }
+
+    // Any of the papers' settings. The best walk may revisit a vertex only with replenishment.
+    template < class Solutions, class Done, class... Strategies >
+    void run_as_set(const pulse_settings& settings, bool dominance_is_sound, Solutions& solutions,
+        unsigned threads, Done done, Strategies... strategies) const
+    {
+        const additive_dominance< Problem > dominance { problem_, dominance_is_sound };
+        const auto remembered = limited_memory(
+            dominance_is_sound ? settings.memory_size : 0, settings.rule, total_cost, first_weight);
+        auto memory = remembered.template make< label >(dominance, problem_.work.shared());
+        run(dominance, pulse_queue(settings.depth_limit, settings.order, total_cost, first_weight),
+            memory, solutions, threads, done, maybe_forbid_cycles { {}, !Problem::replenishes },
+            strategies...);
+    }
+
+private:
+    struct extension
+    {
+        const Problem& problem;
+
+        BOOST_FORCEINLINE bool operator()(const csr_graph& g, label& to, const label&, id arc) const
+        {
+            to.cost += problem.g.weight(arc, 0);
+            if constexpr (Problem::replenishes && std::is_integral_v< sum >)
+                if (BOOST_UNLIKELY(to.cost >= largest_sum))
+                    overflow("the sum of the costs along a walk");
+            for (std::size_t k = 0; k < (N == 1 ? 1 : problem.rules.size()); ++k)
+                if (!problem.advance(k, to.used[k], arc)
+                    || (g.heads[arc] == problem.target && to.used[k] < problem.rules[k].lower))
+                    return false;
+            return true;
+        }
+    };
+
+    template < class Dominance, class Order, class Memory, class Solutions, class Done,
+        class... Strategies >
+    void run(const Dominance& dominance, const Order& order, Memory& memory, Solutions& solutions,
+        unsigned threads, Done done, Strategies... strategies) const
+    {
+        const extension extend { problem_ };
+        const identity_index index;
+        const auto model = detail::make_model(static_cast< const csr_graph& >(problem_.g), index,
+            problem_.source, first_, extend, dominance);
+        bare_labels labels(model);
+        strategy_list< Strategies... > list { { strategies... } };
+        pulse_engine engine(model, labels, order, memory, list, solutions, problem_.target, false,
+            threads, problem_.work.shared());
+        engine.run();
+        done();
+    }
+
+    const Problem& problem_;
+    label first_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,228 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_CHEAPEST_FEASIBLE_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_CHEAPEST_FEASIBLE_HPP
+
+#include <boost/graph/spprc/detail/negative_costs.hpp>
+#include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
+#include <boost/graph/spprc/strategies/path_completion.hpp>
+#include <boost/graph/spprc/strategies/prune_by_bound.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+namespace boost::spprc::detail
+{
+
+// prune_infeasible for every resource of an additive_problem.
+template < std::size_t N, class Problem > struct prune_by_needs : strategy
+{
+    const Problem& problem;
+    bool enabled;
+
+    template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
+    {
+        for (std::size_t k = 0; enabled && k < (N == 1 ? 1 : problem.rules.size()); ++k)
+            if (optimistic_sum(
+                    label.resources().used[k], problem.lightest[k].distance(label.index()))
+                > problem.rules[k].upper)
+                return true;
+        return false;
+    }
+};
+
+// The cheapest feasible path of an additive_problem. Each reverse search goes only as far as it
+// must: by cost until the source, which is often the answer; by each resource until its budget;
+// and by cost again until the best path known.
+template < class Problem > class cheapest_feasible
+{
+    using sum = typename Problem::sum;
+    using entry = typename Problem::entry;
+
+public:
+    cheapest_feasible(Problem& problem, const pulse_settings& settings)
+        : p_(problem), settings_(settings), between_(problem.work.memory())
+    {
+    }
+
+    // `Tunable` says whether the settings can be anything but the default.
+    template < bool Tunable > csr_paths< sum > solve()
+    {
+        if (p_.source == p_.target && !has_negative_costs())
+            consider(p_.evaluate({}));
+        else if (find_bounds())
+            search< Tunable >();
+        return best_ ? csr_paths< sum > { std::move(*best_) } : csr_paths< sum >();
+    }
+
+private:
+    bool has_negative_costs() const { return !p_.g.facts.empty() && p_.g.facts[0].least < 0; }
+    bool has_lower_limits() const
+    {
+        return std::any_of(
+            p_.rules.begin(), p_.rules.end(), [](const auto& rule) { return rule.lower > 0; });
+    }
+    sum to_beat() const { return best_ ? best_->objective : unreachable< sum >; }
+
+    void consider(std::optional< solution_path< id, sum > > path)
+    {
+        if (path && path->objective < to_beat())
+            best_ = std::move(path);
+    }
+
+    // False if no search is needed, or a limit forbids it.
+    bool find_bounds()
+    {
+        const bool negative = has_negative_costs();
+        if (!p_.start_cheapest()
+            || ((negative || has_lower_limits())
+                && !between_.find(p_.g, p_.source, p_.target, p_.work)))
+            return false;
+        const auto along = [this](const entry& head, id arc, id tail)
+        { return p_.need_along_cheapest(head, arc, tail); };
+        if (!(negative
+                    ? detail::grow_with_negative_costs(p_.g, between_, p_.cheapest, along, p_.work)
+                    : p_.grow_cheapest_to_source()))
+            return false;
+        const bool trivial = p_.source == p_.target || p_.rules.empty();
+        if (settings_.path_completion || trivial)
+            consider(p_.follow(p_.cheapest));
+        if (best_ || trivial || !p_.cheapest.reaches(p_.source))
+            return false;
+
+        p_.lightest.reserve(p_.rules.size());
+        for (std::size_t k = 0; k < p_.rules.size(); ++k)
+        {
+            if (!p_.grow_lightest(k) || !p_.lightest[k].reaches(p_.source))
+                return false;
+            if (sum at_start = 0; !p_.rules[k].arrive(at_start, p_.source))
+                return false;
+            // With replenishment, the lightest ways on can lead round in a circle.
+            if (settings_.path_completion && !Problem::replenishes)
+                consider(p_.follow(p_.lightest[k]));
+        }
+        if constexpr (Problem::replenishes)
+            return bound_cost_on_usable_arcs();
+        const auto usable = [this](id, id tail, id) { return p_.lightest[0].reaches(tail); };
+        return negative || p_.grow_cheapest(usable, [this] { return to_beat(); });
+    }
+
+    // The preprocessing of Smith, Boland and Waterer (2012): an arc is of no use if even the
+    // lightest way to it leaves too little for the lightest way on.
+    bool bound_cost_on_usable_arcs()
+    {
+        distance_tree< sum > arrivals(p_.work.memory());
+        const auto usable_with = [this](sum& used, id arc, id head)
+        {
+            return p_.advance(0, used, arc)
+                && optimistic_sum(used, p_.lightest[0].distance(head)) <= p_.rules[0].upper;
+        };
+        const auto forward = [&](id v, const entry& here)
+        {
+            for (id arc = p_.g.first_out[v]; arc != p_.g.first_out[v + 1]; ++arc)
+                if (sum used = here.distance; usable_with(used, arc, p_.g.heads[arc])
+                    && arrivals.improves(p_.g.heads[arc], used))
+                    arrivals.improve(p_.g.heads[arc], { used, 0, arc });
+        };
+        const auto usable = [&](id arc, id tail, id head)
+        {
+            sum used = arrivals.distance(tail);
+            return arrivals.reaches(tail) && usable_with(used, arc, head);
+        };
+        return arrivals.start(p_.g.size(), p_.source, 0, 0) && arrivals.grow(p_.work, forward)
+            && p_.start_cheapest() && p_.grow_cheapest(usable, [] { return unreachable< sum >; });
+    }
+
+    // Labels get the smallest of a few fixed sizes that holds the resources.
+    template < bool Tunable > void search()
+    {
+        constexpr std::size_t columns = std::decay_t< decltype(p_.g) >::static_columns;
+        constexpr std::size_t known = Problem::replenishes ? 1
+            : columns == dynamic                           ? dynamic
+                                 : (std::max)(columns, std::size_t(2)) - 1;
+        if constexpr (known != dynamic)
+            search_with< known, Tunable >();
+        else if (p_.rules.size() == 1)
+            search_with< 1, Tunable >();
+        else if (p_.rules.size() > 12 || Tunable || has_lower_limits())
+            pulse< dynamic, true >();
+        else if constexpr (!Tunable)
+            p_.rules.size() <= 4 ? pulse< 4, false >() : pulse< 12, false >();
+    }
+
+    template < std::size_t N, bool Tunable > void search_with()
+    {
+        if constexpr (!Tunable && !Problem::replenishes)
+            if (has_lower_limits())
+                return pulse< N, true >();
+        pulse< N, Tunable >();
+    }
+
+    template < std::size_t N, bool AsSet > void pulse()
+    {
+        const additive_pulse< N, Problem > engine(p_);
+        incumbent< sum, const trail< id >* > found(to_beat(), settings_.bounds);
+        const auto done = [&]
+        {
+            if (found.path())
+                consider(p_.evaluate(detail::edges_from_source(*found.path())));
+        };
+        // The trees carry resource 0 only, so with more of them a completion is a poor guess.
+        const bool completes = settings_.path_completion && (AsSet || N == 1);
+        const auto cheapest_fits = [&, completes](const auto& label)
+        {
+            return completes
+                && optimistic_sum(label.resources().used[0], p_.cheapest[label.index()].along)
+                <= p_.rules[0].upper;
+        };
+        const auto lightest_improves = [&, completes](const auto& label)
+        {
+            return !Problem::replenishes && completes
+                && found.improved_by(label.resources().cost + p_.lightest[0][label.index()].along);
+        };
+        const prune_by_needs< N, Problem > feasibility { {}, p_, settings_.infeasibility };
+        const prune_by_bound bound(total_cost, p_.cheapest);
+        const path_completion along_cheapest(p_.cheapest, completion::conclusive, cheapest_fits);
+        const path_completion along_lightest(
+            p_.lightest[0], completion::tentative, lightest_improves);
+
+        const unsigned threads = thread_count(p_.work.shared().settings());
+        if constexpr (AsSet)
+        {
+            // Cutting a cycle out of a path can take it below a lower limit. So where there are
+            // cycles a label stands in for no other, and the search enumerates, depth first.
+            const bool dominance_is_sound = !has_lower_limits() || between_.is_acyclic();
+            pulse_settings settings = settings_;
+            settings.depth_limit = dominance_is_sound || settings.depth_limit != 1
+                ? settings.depth_limit
+                : unlimited;
+            engine.run_as_set(settings, dominance_is_sound, found, threads, done, feasibility,
+                bound, along_cheapest, along_lightest);
+        }
+        else // With one resource a label is too little work to share.
+            engine.run_best_first(found, N == 1 ? 1 : threads, done, feasibility, bound,
+                along_cheapest, along_lightest);
+    }
+
+    Problem& p_;
+    const pulse_settings& settings_;
+    corridor between_;
+    std::optional< solution_path< id, sum > > best_;
+};
+
+template < class Problem, class Options >
+auto solve_cheapest_feasible(Problem& problem, const Options& settings)
+{
+    static_assert(has_only_parts< Options, pulse_settings >,
+        "for this problem, options.with(...) takes a pulse_settings");
+    const pulse_settings tuning = detail::part_or< pulse_settings >(settings, pulse_settings());
+    return cheapest_feasible< Problem >(problem, tuning)
+        .template solve< count_parts< Options, pulse_settings > != 0 >();
+}
+
+} // namespace boost::spprc::detail
+
+#endif

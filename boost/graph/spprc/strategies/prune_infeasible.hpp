@@ -1,0 +1,45 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_STRATEGIES_PRUNE_INFEASIBLE_HPP
+#define BOOST_GRAPH_SPPRC_STRATEGIES_PRUNE_INFEASIBLE_HPP
+
+#include <boost/graph/spprc/detail/arithmetic.hpp>
+#include <boost/graph/spprc/strategy.hpp>
+
+#include <functional>
+#include <utility>
+
+namespace boost::spprc
+{
+
+/// Prunes a label whose `resource`, plus the least that is still needed, exceeds `limit`.
+///
+/// `needed` comes from distances_to and must outlive the search. Sound if no edge adds less to the
+/// resource than the weight that the tree was built from, and the limit holds at the target.
+template < class Resource, class Tree, class Limit > class prune_infeasible : public strategy
+{
+public:
+    prune_infeasible(Resource resource, const Tree& needed, Limit limit)
+        : resource_(std::move(resource)), needed_(&needed), limit_(limit)
+    {
+    }
+    prune_infeasible(Resource, const Tree&&, Limit) = delete;
+
+    template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
+    {
+        const auto total = detail::optimistic_sum(
+            std::invoke(resource_, label.resources()), needed_->distance(label.index()));
+        return !needed_->reaches(label.index()) || !detail::at_least(limit_, total);
+    }
+
+private:
+    Resource resource_;
+    const Tree* needed_;
+    Limit limit_;
+};
+
+} // namespace boost::spprc
+
+#endif

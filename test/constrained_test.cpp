@@ -1,0 +1,220 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
+
+#include "support/weighted_instance.hpp"
+#include <boost/test/unit_test.hpp>
+
+#include <cmath>
+#include <limits>
+#include <optional>
+#include <string>
+
+using namespace test;
+namespace spprc = boost::spprc;
+
+namespace
+{
+
+template < class Weight > struct query : weighted_instance< Weight >
+{
+    using base = weighted_instance< Weight >;
+
+    std::vector< Weight > lower, upper, opens, closes; // the windows are for the first resource
+    std::vector< spprc::limit > limits;
+
+    query(std::uint32_t seed, std::size_t resources, shape kind, int least_cost)
+        : base(seed, resources + 1, kind, least_cost)
+    {
+        // Limits that some path meets exactly are the ones that catch rounding and off-by-one
+        // faults.
+        dice& die = this->roll;
+        const paths all = this->simple_paths();
+        const std::vector< edge > sample
+            = all.empty() ? std::vector< edge >() : all[die.below(all.size())];
+        for (std::size_t k = 1; k <= resources; ++k)
+        {
+            upper.push_back(
+                this->total(sample, k) + base::in_units(die.one_in(2) ? 0 : die(-1, 20)));
+            lower.push_back(seed % 5 == 0 && die.one_in(2)
+                    ? this->total(sample, k) - base::in_units(die(0, 3))
+                    : 0);
+            limits.push_back(spprc::between(lower.back(), upper.back()));
+        }
+        if (resources == 0 || seed % 7 >= 2)
+            return;
+        for (std::size_t v = 0; v < this->size; ++v)
+        {
+            opens.push_back(base::in_units(die(0, 15)));
+            closes.push_back(opens.back() + base::in_units(die(0, 60)));
+        }
+        limits[0].windows
+            = spprc::time_windows(this->g, this->index(), opens.data(), closes.data()).windows;
+    }
+
+    bool is_feasible(const std::vector< edge >& path) const
+    {
+        for (std::size_t k = 0; k < limits.size(); ++k)
+        {
+            Weight used = 0;
+            for (std::size_t i = 0; i <= path.size(); ++i)
+            {
+                const std::size_t v = i == 0 ? this->source : boost::target(path[i - 1], this->g);
+                used += i == 0 ? 0 : this->row(path[i - 1])[k + 1];
+                if (k == 0 && !opens.empty() && (used = std::max(used, opens[v])) > closes[v])
+                    return false;
+            }
+            if (used < lower[k] || used > upper[k])
+                return false;
+        }
+        return true;
+    }
+
+    template < class Solution > bool is_solved_by(const Solution& found) const
+    {
+        std::optional< Weight > best;
+        bool listed = false;
+        for (const auto& path : this->simple_paths())
+            if (is_feasible(path))
+            {
+                best = std::min(best.value_or(this->total(path, 0)), this->total(path, 0));
+                listed |= !found.paths.empty() && path == found.paths[0].edges;
+            }
+        if (!best || !listed)
+            return found.complete() && !best && found.paths.empty();
+        return found.complete() && found.paths[0].objective == this->total(found.paths[0].edges, 0)
+            && std::abs(double(found.paths[0].objective - *best)) < 1e-9;
+    }
+};
+
+graph line_of(std::size_t arcs)
+{
+    graph g(arcs + 1);
+    for (std::size_t a = 0; a < arcs; ++a)
+        add_edge(a, a + 1, a, g);
+    return g;
+}
+
+template < class Weight > auto by_number(const graph& g, const std::vector< Weight >& weights)
+{
+    return boost::make_iterator_property_map(weights.begin(), get(boost::edge_bundle, g));
+}
+
+auto says(const char* words)
+{
+    return [=](const std::exception& error)
+    { return std::string(error.what()).find(words) != std::string::npos; };
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(any_number_of_whole_resources_agree_with_brute_force)
+{
+    std::size_t searched = 0;
+    for (std::uint32_t seed = 0; seed < seeds(12000); ++seed)
+    {
+        const std::size_t resources
+            = std::array< std::size_t, 9 > { 1, 1, 1, 0, 2, 2, 3, 7, 13 }[seed / 2 % 9];
+        query< int > q(seed, resources, seed % 11 < 3 ? shape::acyclic : shape::cyclic,
+            seed % 11 < 3 ? -10 : 0);
+        const auto prepared = spprc::prepare(q.g, q.index(), q.rows());
+        spprc::options options;
+        options.threads = seed % 13 == 0 ? 2 : 1;
+        const auto found
+            = spprc::constrained_shortest_path(prepared, q.source, q.target, q.limits, options);
+        BOOST_TEST_REQUIRE(q.is_solved_by(found), "seed " << seed);
+        BOOST_TEST_REQUIRE(q.is_solved_by(spprc::constrained_shortest_path(
+                               prepared, q.source, q.target, q.limits, q.random_settings())),
+            "seed " << seed);
+        searched += found.labels_created > 1 ? 1 : 0;
+    }
+    BOOST_TEST(searched > seeds(12000) / 20);
+}
+
+BOOST_AUTO_TEST_CASE(floating_weights_agree_with_brute_force)
+{
+    for (std::uint32_t seed = 0; seed < seeds(6000); ++seed)
+    {
+        const query< double > q(
+            seed, 1, seed % 11 < 3 ? shape::acyclic : shape::cyclic, seed % 11 < 3 ? -10 : 0);
+        BOOST_TEST_REQUIRE(q.is_solved_by(spprc::constrained_shortest_path(
+                               q.g, q.source, q.target, q.column(0), q.column(1), q.limits)),
+            "seed " << seed);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(negative_costs_on_cyclic_graphs_are_solved_or_refused_by_name)
+{
+    std::size_t refused = 0;
+    for (std::uint32_t seed = 0; seed < seeds(4000); ++seed)
+    {
+        const query< int > q(seed, 1, shape::cyclic, -2);
+        constexpr long far = 1L << 50;
+        std::vector< std::vector< long > > d(q.size, std::vector< long >(q.size, far));
+        for (const auto& a : q.arcs)
+            d[a.tail][a.head] = std::min< long >(d[a.tail][a.head], a.row[0]);
+        for (std::size_t k = 0; k < q.size; ++k)
+            for (auto& from : d)
+                for (std::size_t j = 0; j < q.size; ++j)
+                    if (from[k] != far && d[k][j] != far)
+                        from[j] = std::max(std::min(from[j], from[k] + d[k][j]), -far);
+        bool has_cycle = false;
+        for (std::size_t v = 0; v < q.size; ++v)
+            has_cycle |= d[v][v] < 0 && d[q.source][v] != far && d[v][q.target] != far;
+        const auto solve = [&]
+        {
+            return spprc::constrained_shortest_path(
+                spprc::prepare(q.g, q.index(), q.rows()), q.source, q.target, q.limits);
+        };
+        if (has_cycle)
+            BOOST_REQUIRE_EXCEPTION(
+                solve(), spprc::negative_cycle_error, says("elementary_shortest_paths"));
+        else
+            BOOST_TEST_REQUIRE(q.is_solved_by(solve()), "seed " << seed);
+        refused += has_cycle ? 1 : 0;
+    }
+    BOOST_TEST(refused > 0U);
+}
+
+BOOST_AUTO_TEST_CASE(sums_are_wide_and_never_overflow_silently)
+{
+    const graph g = line_of(4);
+    const auto solve = [&](const auto& weights)
+    {
+        return spprc::constrained_shortest_path(spprc::prepare(g, get(boost::vertex_index, g),
+                                                    by_number(g, weights), by_number(g, weights)),
+            0, 4, { spprc::limit() });
+    };
+    constexpr int most = std::numeric_limits< int >::max();
+    BOOST_TEST(solve(std::vector< int >(4, most)).paths.at(0).objective == 4 * std::int64_t(most));
+    BOOST_CHECK_THROW(
+        solve(std::vector< std::int64_t >(4, std::numeric_limits< std::int64_t >::max() / 3)),
+        std::overflow_error);
+    BOOST_CHECK_THROW(
+        solve(std::vector< std::uint64_t >(4, ~std::uint64_t(0))), std::overflow_error);
+    BOOST_CHECK_THROW(solve(std::vector< double >(4, 1e308)), std::overflow_error);
+    BOOST_CHECK_EXCEPTION(solve(std::vector< double > { 1, std::nan(""), 1, 1 }),
+        spprc::input_error, says("from vertex 1 to vertex 2"));
+    BOOST_CHECK_EXCEPTION(solve(std::vector< int > { 1, -1, 1, 1 }), spprc::input_error,
+        says("must not be negative"));
+}
+
+BOOST_AUTO_TEST_CASE(bad_queries_name_their_cause)
+{
+    const graph g = line_of(2);
+    const auto index = get(boost::vertex_index, g);
+    std::vector< std::vector< int > > rows { { 1, 2 }, { 3, 4 } };
+    const auto prepared = spprc::prepare(g, index, by_number(g, rows));
+    BOOST_CHECK_EXCEPTION(
+        spprc::constrained_shortest_path(prepared, 0, 2, {}), spprc::input_error, says("0 limits"));
+    BOOST_CHECK_EXCEPTION(spprc::constrained_shortest_path(prepared, 0, 3, { spprc::at_most(1) }),
+        spprc::input_error, says("the target has index 3"));
+    BOOST_CHECK_EXCEPTION(spprc::at_most(std::nan("")), spprc::input_error, says("NaN"));
+    BOOST_TEST(
+        spprc::constrained_shortest_path(prepared, 0, 2, { spprc::at_most(5.9) }).paths.empty());
+    rows[1].pop_back();
+    BOOST_CHECK_EXCEPTION(spprc::prepare(g, index, by_number(g, rows)), spprc::input_error,
+        says("does not have 2 weights"));
+}
