@@ -11,12 +11,33 @@
 #include "support/weighted_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
+#include <cmath>
 #include <map>
+#include <set>
 
 using namespace test;
 namespace spprc = boost::spprc;
 
+namespace
+{
+
 using weight_types = std::tuple< int, double >;
+
+// All weights are whole tenths, so this undoes what rounding has done to their sums.
+std::vector< std::pair< long, long > > front_up_to_rounding(
+    const std::vector< std::pair< double, double > >& points)
+{
+    std::set< std::pair< long, long > > tenths;
+    for (const auto& [cost, weight] : points)
+        tenths.emplace(std::lround(10 * cost), std::lround(10 * weight));
+    std::vector< std::pair< long, long > > front;
+    for (const auto& point : tenths)
+        if (front.empty() || point.second < front.back().second)
+            front.push_back(point);
+    return front;
+}
+
+} // namespace
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     two_objectives_give_the_front_of_all_simple_paths, Weight, weight_types)
@@ -27,11 +48,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         std::vector< std::pair< double, double > > points;
         for (const auto& path : q.simple_paths())
             points.emplace_back(q.total(path, 0), q.total(path, 1));
-        std::sort(points.begin(), points.end());
-        std::vector< std::pair< double, double > > expected;
-        for (const auto& point : points)
-            if (expected.empty() || point.second < expected.back().second)
-                expected.push_back(point);
+        const auto expected = front_up_to_rounding(points);
 
         const auto front_of = [&](const auto& found)
         {
@@ -43,7 +60,9 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
                     == std::pair< double, double >(
                         q.total(path.edges, 0), q.total(path.edges, 1))));
             }
-            return front;
+            BOOST_TEST_REQUIRE((std::is_sorted(front.begin(), front.end())
+                && (!std::is_integral_v< Weight > || front.size() == expected.size())));
+            return front_up_to_rounding(front);
         };
         const auto prepared = spprc::prepare(q.g, q.index(), q.column(0), q.column(1));
         BOOST_TEST_REQUIRE(

@@ -9,9 +9,12 @@
 #include <boost/graph/spprc/detail/dag_labeling.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/fronts.hpp>
+#include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/options.hpp>
+#include <boost/graph/spprc/prepared_dag.hpp>
 #include <boost/graph/spprc/result.hpp>
 #include <boost/graph/spprc/skyline.hpp>
+#include <boost/graph/spprc/strategy.hpp>
 
 #include <vector>
 
@@ -21,7 +24,8 @@ namespace boost
 /// All Pareto-optimal paths from s to t, where no cycle lies between the two.
 ///
 /// The arguments are those of r_c_shortest_paths. `rest` is nothing, or a label allocator and a
-/// visitor; either may be followed by spprc::options.
+/// visitor; either may be followed by spprc::options, whose `with(...)` takes a skyline policy,
+/// strategies, a goal and a prepared_dag.
 ///
 /// The front is stock's if the dominance is transitive and survives extension. Any operator< will
 /// do. Results come in ascending order of operator<, and each path lists its edges from t back to

@@ -9,8 +9,10 @@
 #include <boost/graph/spprc/detail/queue_labeling.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/fronts.hpp>
+#include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/options.hpp>
 #include <boost/graph/spprc/result.hpp>
+#include <boost/graph/spprc/strategy.hpp>
 
 #include <vector>
 
@@ -21,6 +23,7 @@ namespace boost
 /// callbacks whose answers depend only on their arguments. A visitor sees the same events.
 ///
 /// `rest` is nothing, or a label allocator and a visitor; either may be followed by spprc::options.
+/// A goal or a strategy in its `with(...)` asks a new question, and assumes what dag_spprc does.
 template < class Graph, class VertexIndexMap, class EdgeIndexMap, class ResourceContainer,
     class ResourceExtensionFunction, class DominanceFunction, class... Rest >
 spprc::result fast_r_c_shortest_paths(const Graph& g, const VertexIndexMap& vertex_index,

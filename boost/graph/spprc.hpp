@@ -7,9 +7,11 @@
 
 // Shortest paths with resource constraints: the whole library.
 
+#include <boost/graph/bidirectional_dag_spprc.hpp>
 #include <boost/graph/dag_spprc.hpp>
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 #include <boost/graph/pulse_search.hpp>
+#include <boost/graph/spprc/additive_model.hpp>
 #include <boost/graph/spprc/check_model.hpp>
 #include <boost/graph/spprc/check_path.hpp>
 #include <boost/graph/spprc/distances_to.hpp>
@@ -18,6 +20,7 @@
 #include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
 #include <boost/graph/spprc/problems/replenishment_shortest_path.hpp>
 #include <boost/graph/spprc/problems/robust_shortest_path.hpp>
+#include <boost/graph/spprc/strategies/completion_bounds.hpp>
 #include <boost/graph/spprc/strategies/forbid_cycles.hpp>
 #include <boost/graph/spprc/strategies/limited_memory.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>

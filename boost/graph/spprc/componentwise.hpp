@@ -55,6 +55,13 @@ public:
             ...);
     }
 
+    // Makes `bound` dominate `other` as well as all that it dominated before.
+    template < class Resources > void lower(Resources& bound, const Resources& other) const
+    {
+        (component_traits< Components, Resources >::lower(std::get< I >(components_), bound, other),
+            ...);
+    }
+
 private:
     std::tuple< Components... > components_;
 };

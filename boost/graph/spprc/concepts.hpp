@@ -31,6 +31,12 @@ inline constexpr bool is_valid = detect< void, Expression, Args... >;
 template < class Graph > using vertex_of = typename graph_traits< Graph >::vertex_descriptor;
 template < class Graph > using edge_of = typename graph_traits< Graph >::edge_descriptor;
 
+// target(e, g), for scopes in which that name means something else.
+template < class Graph > vertex_of< Graph > head_of(const edge_of< Graph >& e, const Graph& g)
+{
+    return target(e, g);
+}
+
 template < class Graph >
 using graph_calls = decltype(num_vertices(std::declval< const Graph& >()),
     void(target(

@@ -23,6 +23,10 @@ struct strategy
     /// Set this to use `label.path_visits(index)`, which makes the pulse keep marks.
     static constexpr bool needs_path_marks = false;
 
+    /// Called once before the search. `search` offers `initial()`, the first container,
+    /// `source_index()`, `target_index()`, and `proceed(work)`, which is false once a limit is hit.
+    template < class Search > constexpr void start(const Search&) const noexcept { }
+
     /// True drops a label that has just reached a vertex.
     template < class Label > constexpr bool prune(const Label&) const noexcept { return false; }
 

@@ -43,6 +43,26 @@ public:
         return search.run(source, targets) && number(search, work);
     }
 
+    // The same vertices and arcs with the target as the source. `forward` has one target.
+    bool reverse(const acyclic_graph& forward, meter& work)
+    {
+        const id n = forward.size();
+        if (!nodes_.make_room(n) || !first_arc_.try_assign(std::size_t(n) + 2, 0)
+            || !arcs_.try_assign(forward.arc_count(), arc {}))
+            return false;
+        for (id v = 0; v < n; ++v)
+        {
+            const id old = n - 1 - v;
+            nodes_.push_back({ forward.vertex(old), forward.index(old),
+                forward.first_arc(old + 1) - forward.first_arc(old), old == 0 });
+            first_arc_[v + 2] = first_arc_[v + 1] + forward.out_degree(old);
+        }
+        for (id v = 0; v < n && work.proceed(meter::extension_work); ++v)
+            for (id a = forward.first_arc(n - 1 - v); a != forward.first_arc(n - v); ++a)
+                arcs_[first_arc_[n - forward.arc_at(a).tail]++] = { v, forward.arc_at(a).edge };
+        return !work.shared().stopped();
+    }
+
     id size() const noexcept { return static_cast< id >(nodes_.size()); }
     std::size_t arc_count() const noexcept { return arcs_.size(); }
     const Vertex& vertex(id v) const noexcept { return nodes_[v].vertex; }
@@ -55,7 +75,7 @@ public:
     const arc& arc_at(id a) const noexcept { return arcs_[a]; }
 
     // no_id for a vertex that is not between the source and a target.
-    id rank(id index) const noexcept { return rank_of_index_[index]; }
+    id rank(std::size_t index) const noexcept { return rank_of_index_[index]; }
 
 private:
     struct node

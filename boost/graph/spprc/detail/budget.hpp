@@ -44,6 +44,11 @@ public:
             || options_.time_limit.count() < std::numeric_limits< double >::infinity();
     }
 
+    void count_pruned(std::uint64_t labels) noexcept
+    {
+        pruned_.fetch_add(labels, std::memory_order_relaxed);
+    }
+
     // The first reason stands.
     void stop(status reason) noexcept
     {
@@ -144,7 +149,7 @@ public:
     void dominated(std::size_t labels) noexcept { dominated_ += labels; }
     void pruned(std::size_t labels) noexcept { pruned_ += labels; }
 
-private:
+    // Adds this thread's counts to the budget's, which happens now and then anyway.
     void publish() noexcept
     {
         if (created_ != 0)
@@ -156,6 +161,7 @@ private:
         created_ = dominated_ = pruned_ = 0;
     }
 
+private:
     BOOST_NOINLINE bool look()
     {
         publish();

@@ -50,6 +50,7 @@ template < class T, class = void > struct numbers
     using type = T;
     static constexpr std::size_t count = 1;
     static T at(const T& value, std::size_t) noexcept { return value; }
+    static void set(T& value, std::size_t, T x) noexcept { value = x; }
 };
 
 template < class T > struct numbers< T, std::enable_if_t< std::is_enum_v< T > > >
@@ -57,6 +58,7 @@ template < class T > struct numbers< T, std::enable_if_t< std::is_enum_v< T > > 
     using type = std::underlying_type_t< T >;
     static constexpr std::size_t count = 1;
     static type at(T value, std::size_t) noexcept { return static_cast< type >(value); }
+    static void set(T& value, std::size_t, type x) noexcept { value = static_cast< T >(x); }
 };
 
 template < class T, std::size_t N > struct numbers< T[N] >
@@ -67,6 +69,11 @@ template < class T, std::size_t N > struct numbers< T[N] >
     template < class Array > static type at(const Array& values, std::size_t i) noexcept
     {
         return numbers< T >::at(values[i / numbers< T >::count], i % numbers< T >::count);
+    }
+
+    template < class Array > static void set(Array& values, std::size_t i, type x) noexcept
+    {
+        numbers< T >::set(values[i / numbers< T >::count], i % numbers< T >::count, x);
     }
 };
 
@@ -79,6 +86,7 @@ template < class T > struct numbers< std::array< T, 0 > >
     using type = typename numbers< T >::type;
     static constexpr std::size_t count = 0;
     static type at(const std::array< T, 0 >&, std::size_t) noexcept { return type(); }
+    static void set(std::array< T, 0 >&, std::size_t, type) noexcept { }
 };
 
 template < std::size_t N > struct numbers< std::bitset< N > >
@@ -159,6 +167,27 @@ template < class Component, class Resources > struct component_traits
         return all;
     }
 
+    // Whether `lower` can write to the projected values.
+    static constexpr bool can_lower = kind != relation::equal
+        && !is_bitset<
+            value > && std::is_same_v< std::invoke_result_t< const decltype(Component::projection)&, Resources& >, value& >;
+
+    static void lower(const Component& c, Resources& bound, const Resources& other)
+    {
+        const auto& theirs = std::invoke(c.projection, other);
+        auto& ours = std::invoke(c.projection, bound);
+        BOOST_SPPRC_UNROLL
+        for (std::size_t i = 0; i != view::count; ++i)
+        {
+            const number a = view::at(ours, i);
+            const number b = view::at(theirs, i);
+            if constexpr (kind == relation::subset)
+                view::set(ours, i, static_cast< number >(a & b));
+            else
+                view::set(ours, i, no_worse(a, b) ? a : b);
+        }
+    }
+
     template < class Key >
     static void write_keys(const Component& c, const Resources& resources, std::size_t position,
         Key*& ordered, Key*& masks)
@@ -185,6 +214,8 @@ template < class... Traits > struct key_layout
     static constexpr std::size_t ordered = (Traits::ordered_keys + ...);
     static constexpr bool fits_keys
         = ordered > 0 && ((sizeof(typename Traits::number) <= 8) && ...);
+
+    static constexpr bool can_lower = (Traits::can_lower && ...);
 
     static constexpr std::uint64_t float_keys()
     {

@@ -5,57 +5,87 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_LABELING_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DAG_LABELING_HPP
 
+#include <boost/graph/spprc/detail/guide.hpp>
 #include <boost/graph/spprc/detail/label_kinds.hpp>
-#include <boost/graph/spprc/detail/result_order.hpp>
 #include <boost/graph/spprc/detail/stock_call.hpp>
 #include <boost/graph/spprc/detail/sweep.hpp>
+#include <boost/graph/spprc/prepared_dag.hpp>
 
 namespace boost::spprc::detail
 {
+
+// Calls `solve` with the caller's prepared order, or with one that it makes now.
+template < class Model, class Output, class Options, class Solve >
+void with_acyclic_graph(const Model& model, const Output& output,
+    [[maybe_unused]] const Options& settings, [[maybe_unused]] budget& limits, Solve solve)
+{
+    if constexpr (count_parts< Options, prepared_dag_part > != 0)
+    {
+        const prepared_dag< typename Model::graph > prepared
+            = detail::part_or< prepared_dag_part >(settings, nullptr);
+        dag_access::require_graph(prepared, model.g);
+        dag_access::require_ends(prepared, model.index(model.source, model.size(), "the source"),
+            output.targets().size() == 1
+                ? model.index(output.targets()[0], model.size(), "the target")
+                : no_id);
+        solve(dag_access::order(prepared));
+    }
+    else
+    {
+        acyclic_graph< typename Model::vertex, typename Model::edge > dag(limits.memory());
+        if (meter work(limits); !dag.build(model, model.source, output.targets(), work))
+            return;
+        solve(dag);
+    }
+}
+
+// Hands on the fronts that a sweep has at the targets, or what can be saved of them after a stop.
+template < class Sweep, class Guide, class Output >
+void deliver_targets(Sweep& search, const typename Sweep::graph& dag, Guide& pilot, Output& output,
+    const budget& limits)
+{
+    if (limits.stopped())
+        search.salvage();
+    label_memory unlimited;
+    buffer< typename Sweep::handle > front(unlimited);
+    for (id v = 0; v < dag.size(); ++v)
+    {
+        if (!dag.is_target(v))
+            continue;
+        front.clear();
+        for (id i = 0; i < search.front_size(v); ++i)
+            front.push_back({ v, i });
+        pilot.deliver(dag.index(v), front, search, output);
+    }
+}
 
 // dag_spprc, behind its overloads.
 struct dag_labeling
 {
     template < class Model, class Output, class Allocator, class Visitor, class Options >
-    static void run(const Model& model, Output& output, [[maybe_unused]] Allocator& allocator,
-        [[maybe_unused]] Visitor& visitor, const Options& settings, budget& limits)
+    static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
+        const Options& settings, budget& limits)
     {
-        static_assert(has_only_parts< Options, skyline_policy >,
-            "dag_spprc: options.with(...) takes a skyline policy");
-        acyclic_graph< typename Model::vertex, typename Model::edge > dag(limits.memory());
-        if (meter work(limits); !dag.build(model, model.source, output.targets(), work))
-            return;
+        static_assert(
+            has_only_parts< Options, skyline_policy, strategy, goal_part, prepared_dag_part >,
+            "dag_spprc: options.with(...) takes a skyline policy, strategies, a goal and a "
+            "prepared_dag");
         const auto skyline = detail::part_or< skyline_policy >(settings, default_skyline());
-        if constexpr (is_default_visitor< Visitor >)
-            solve(model, dag, bare_labels< Model >(model), skyline, output, limits);
-        else
-            solve(model, dag,
-                visited_labels< Model, Allocator, Visitor >(model, allocator, visitor, limits),
-                skyline, output, limits);
-    }
-
-    template < class Model, class Dag, class Labels, class Skyline, class Output >
-    static void solve(const Model& model, const Dag& dag, Labels labels, const Skyline& skyline,
-        Output& output, budget& limits)
-    {
-        using engine = sweep< Model, Labels, Skyline >;
-        engine search(model, dag, labels, skyline, limits);
-        search.run();
-        if (limits.stopped())
-            search.salvage();
-
-        label_memory unlimited;
-        buffer< typename engine::handle > front(unlimited);
-        for (id v = 0; v < dag.size(); ++v)
-        {
-            if (!dag.is_target(v))
-                continue;
-            front.clear();
-            for (id i = 0; i < search.front_size(v); ++i)
-                front.push_back({ v, i });
-            detail::select_for_goal(front, search, whole_front());
-            output.add(dag.index(v), front, search);
-        }
+        detail::with_acyclic_graph(model, output, settings, limits,
+            [&](const auto& dag)
+            {
+                guide pilot(model, output, settings, limits);
+                detail::with_labels(pilot.model(), allocator, visitor, limits,
+                    [&](auto&& labels)
+                    {
+                        while (pilot.needs_pass())
+                        {
+                            sweep search(pilot.model(), dag, labels, skyline, limits);
+                            search.run(0, dag.size());
+                            detail::deliver_targets(search, dag, pilot, output, limits);
+                        }
+                    });
+            });
     }
 };
 

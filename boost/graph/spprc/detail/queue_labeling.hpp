@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_QUEUE_LABELING_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_QUEUE_LABELING_HPP
 
+#include <boost/graph/spprc/detail/guide.hpp>
 #include <boost/graph/spprc/detail/pooled_labels.hpp>
 #include <boost/graph/spprc/detail/stock_call.hpp>
 #include <boost/graph/spprc/detail/watched_labels.hpp>
@@ -27,51 +28,60 @@ struct queue_labeling
 {
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, [[maybe_unused]] Allocator& allocator,
-        [[maybe_unused]] Visitor& visitor, const Options&, budget& limits)
+        [[maybe_unused]] Visitor& visitor, const Options& settings, budget& limits)
     {
-        static_assert(has_only_parts< Options >,
-            "fast_r_c_shortest_paths takes plain spprc::options, without .with(...)");
-        model.index(model.source, model.size(), "the source");
-        id target = no_id;
-        for (const auto& t : output.targets())
-            target = model.index(t, model.size(), "the target");
-
-        meter work(limits);
-        if constexpr (is_default_visitor< Visitor >)
-            solve(model, pooled_labels< Model >(model, Output::single ? target : no_id, work),
-                output, limits);
-        else
-            solve(model,
-                watched_labels< Model, Allocator, Visitor >(model, allocator, visitor, work),
-                output, limits);
+        static_assert(has_only_parts< Options, strategy, goal_part >,
+            "fast_r_c_shortest_paths: options.with(...) takes strategies and a goal");
+        // The single overload may stop early only when it is asked what stock is asked.
+        constexpr bool may_stop_early = Output::single && has_only_parts< Options >;
+        guide pilot(model, output, settings, limits);
+        using guided = std::decay_t< decltype(pilot.model()) >;
+        while (pilot.needs_pass())
+        {
+            meter work(limits);
+            if constexpr (is_default_visitor< Visitor >)
+                solve< may_stop_early >(pilot,
+                    pooled_labels< guided >(
+                        pilot.model(), may_stop_early ? pilot.target() : no_id, work),
+                    output, work);
+            else
+                solve< may_stop_early >(pilot,
+                    watched_labels< guided, Allocator, Visitor >(
+                        pilot.model(), allocator, visitor, work),
+                    output, work);
+        }
     }
 
-    template < class Model, class Labels, class Output >
-    static void solve(const Model& model, Labels&& labels, Output& output, const budget& limits)
+    template < bool MayStopEarly, class Guide, class Labels, class Output >
+    static void solve(Guide& pilot, Labels&& labels, Output& output, meter& work)
     {
         if (labels.start())
-            search(model, labels, output, limits);
+            search< MayStopEarly >(pilot.model(), labels, output, work.shared());
+        work.publish();
         label_memory unlimited;
         buffer< typename Labels::label > front(unlimited);
         for (const auto& t : output.targets())
         {
-            const id index = model.index(t, model.size());
+            const id index = pilot.model().index(t, pilot.model().size());
             front.clear();
             labels.list(index, front);
-            output.add(index, front, labels);
+            if constexpr (Guide::has_goal)
+                pilot.deliver(index, front, labels, output);
+            else
+                output.add(index, front, labels);
         }
     }
 
-    template < class Model, class Labels, class Output >
+    template < bool MayStopEarly, class Model, class Labels, class Output >
     static void search(
         const Model& model, Labels& labels, const Output& output, const budget& limits)
     {
         // The first label to leave the queue at t is the least only while extension never lowers
         // one.
-        bool stop_at_target = Output::single;
+        bool stop_at_target = MayStopEarly;
         const auto watch = [&](const auto& after, const auto& before)
         {
-            if constexpr (Output::single)
+            if constexpr (MayStopEarly)
                 stop_at_target = stop_at_target && !(after < before);
         };
 

@@ -82,6 +82,9 @@ struct stock_pulse
                         model.dominance, limits);
                     auto strategies
                         = detail::make_strategy_list(detail::parts_of_kind< strategy >(settings));
+                    strategies.start(model, target, limits);
+                    if (limits.stopped())
+                        return;
                     solution_set_type solutions(
                         model.dominance, goal, limits, threads > 1, patience);
                     pulse_engine engine(model, labels, order, memory, strategies, solutions, target,

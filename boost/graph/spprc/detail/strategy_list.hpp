@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/concepts.hpp>
 #include <boost/graph/spprc/detail/arithmetic.hpp>
+#include <boost/graph/spprc/detail/budget.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <algorithm>
@@ -20,6 +21,26 @@ namespace boost::spprc::detail
 template < class Strategy, class Label >
 using bound_call = decltype(std::declval< Strategy& >().bound(std::declval< const Label& >()));
 
+// What a strategy is told before a search.
+template < class Resources > class search_view
+{
+public:
+    search_view(const Resources& initial, id source, id target, meter& work) noexcept
+        : initial_(initial), source_(source), target_(target), work_(work)
+    {
+    }
+
+    const Resources& initial() const noexcept { return initial_; }
+    std::size_t source_index() const noexcept { return source_; }
+    std::size_t target_index() const noexcept { return target_; }
+    bool proceed(std::size_t work) const { return work_.proceed(work); }
+
+private:
+    const Resources& initial_;
+    id source_, target_;
+    meter& work_;
+};
+
 // Several strategies, asked in turn.
 template < class... Strategies > struct strategy_list
 {
@@ -28,6 +49,20 @@ template < class... Strategies > struct strategy_list
     static constexpr bool has_bound = (is_valid< bound_call, Strategies, Label > || ...);
 
     std::tuple< Strategies... > items;
+
+    // `target` is no_id if there are several.
+    template < class Model >
+    void start([[maybe_unused]] const Model& model, [[maybe_unused]] id target,
+        [[maybe_unused]] budget& limits)
+    {
+        if constexpr (sizeof...(Strategies) != 0)
+        {
+            meter work(limits);
+            const search_view< typename Model::resources > search(
+                model.initial, model.index(model.source, model.size(), "the source"), target, work);
+            std::apply([&](Strategies&... each) { (each.start(search), ...); }, items);
+        }
+    }
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label)
     {

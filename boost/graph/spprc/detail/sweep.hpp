@@ -8,8 +8,10 @@
 #include <boost/graph/spprc/detail/acyclic_graph.hpp>
 #include <boost/graph/spprc/detail/budget.hpp>
 #include <boost/graph/spprc/detail/filters.hpp>
+#include <boost/graph/spprc/detail/threads.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <new>
@@ -25,6 +27,9 @@ namespace boost::spprc::detail
 // A vertex pulls its candidates from the finished fronts before it, filters them in a scratch
 // array, and stores only the survivors, side by side in a block of their exact size. When its last
 // successor is done the block goes back, and all that stays of a label is the step that made it.
+//
+// Threads take the vertices in order and wait for the fronts that they need. A front depends on
+// nothing but those, so the result is the same for any number of threads.
 template < class Model, class Labels, class Skyline > class sweep
 {
 public:
@@ -41,20 +46,37 @@ public:
     sweep(const Model& model, const graph& dag, Labels& labels, const Skyline& skyline,
         budget& limits)
         : model_(model), dag_(dag), labels_(labels), skyline_(skyline), limits_(limits),
-          fronts_(limits.memory())
+          fronts_(limits.memory()), workers_(limits.memory())
     {
-    }
-
-    void run()
-    {
+        const unsigned threads
+            = Labels::thread_safe ? (std::min)(thread_count(limits.settings()), dag.size()) : 1;
         if (!fronts_.make_room(dag_.size()))
             return;
         for (id v = 0; v < dag_.size(); ++v)
             fronts_.emplace_back(limits_.memory(), dag_.out_degree(v));
-        worker self(*this, limits_);
-        for (id v = 0; v < dag_.size(); ++v)
-            if (!settle(v, self))
-                return;
+        workers_.reserve(threads);
+        while (workers_.size() < threads)
+            workers_.emplace_back(*this, limits_);
+    }
+
+    // Finds the fronts of the vertices with ranks [first, last), from those of the vertices before
+    // `horizon`. False if a limit interrupted it.
+    bool run(id first, id last, id horizon = no_id)
+    {
+        if (limits_.stopped() || first == last)
+            return !limits_.stopped();
+        std::atomic< std::size_t > next { first };
+        detail::run_on_threads(
+            static_cast< unsigned >((std::min)(workers_.size(), std::size_t(last - first))),
+            limits_,
+            [&](unsigned thread)
+            {
+                meter work(limits_);
+                for (std::size_t v = next++;
+                     v < last && settle(static_cast< id >(v), horizon, workers_[thread], work);)
+                    v = workers_.size() == 1 ? v + 1 : next++;
+            });
+        return !limits_.stopped();
     }
 
     // After a stop, gives the unfinished targets some of the paths that were one arc away from
@@ -65,13 +87,14 @@ public:
             return;
         unlimited_budget no_limits;
         worker self(*this, no_limits.get());
+        meter work(no_limits.get());
         const result so_far = limits_.report();
         const std::uint64_t share
             = so_far.labels_created / (so_far.status == status::stopped_by_visitor ? 1 : 16);
         auto allowed = static_cast< std::size_t >((std::min)(share, std::uint64_t(256)));
         for (id v = 0; v < dag_.size() && allowed != 0; ++v)
         {
-            if (!dag_.is_target(v) || fronts_[v].done)
+            if (!dag_.is_target(v) || fronts_[v].done.load())
                 continue;
             self.candidates.clear();
             for (std::size_t depth = 0, before = 0; allowed != 0 && allowed != before; ++depth)
@@ -85,8 +108,9 @@ public:
                         --allowed;
                     }
             }
-            self.filter.apply(self.candidates, self.work);
+            self.filter.apply(self.candidates, work);
             for (std::size_t i = 0; i < self.filter.size(); ++i)
+
                 keep(self.filter[i], fronts_[v]);
         }
     }
@@ -139,64 +163,90 @@ private:
     {
         buffer< label > labels;
         buffer< step > steps;
-        id readers;
-        bool done = false;
+        std::atomic< id > readers;
+        std::atomic< bool > done { false };
 
         front(label_memory& memory, id successors)
             : labels(memory), steps(memory), readers(successors)
         {
         }
+        front(front&& other) noexcept
+            : labels(std::move(other.labels)), steps(std::move(other.steps)),
+              readers(other.readers.load()), done(other.done.load())
+        {
+        }
     };
 
-    struct worker
+    // One thread's scratch space, a cache line apart from the next one's.
+    struct alignas(64) worker
     {
-        meter work;
         buffer< candidate > candidates;
         typename filter_for< candidate, typename Model::resources,
             typename Model::dominance_function, Skyline >::type filter;
 
         worker(const sweep& engine, budget& limits)
-            : work(limits), candidates(limits.memory()),
-              filter(engine.model_.dominance, engine.skyline_, limits)
+            : candidates(limits.memory()), filter(engine.model_.dominance, engine.skyline_, limits)
         {
         }
     };
 
     step step_of(handle h) const noexcept { return fronts_[h.vertex].steps[h.position]; }
 
-    bool settle(id v, worker& self)
+    bool settle(id v, id horizon, worker& self, meter& work)
     {
-        if (!gather(v, self) || !self.filter.apply(self.candidates, self.work) || !store(v, self))
+        id last_arc = dag_.first_arc(v + 1);
+        while (last_arc != dag_.first_arc(v) && dag_.arc_at(last_arc - 1).tail >= horizon)
+            --last_arc;
+        if (!gather(v, last_arc, self.candidates, work))
             return false;
-        for (id a = dag_.first_arc(v); a != dag_.first_arc(v + 1); ++a)
-            if (const id tail = dag_.arc_at(a).tail;
-                --fronts_[tail].readers == 0 && !dag_.is_target(tail))
-                fronts_[tail].labels.release();
-        return true;
+        if (!self.candidates.empty()
+            && !(self.filter.apply(self.candidates, work) && store(v, self, work)))
+            return false;
+        fronts_[v].done.store(true, std::memory_order_release);
+        for (id a = dag_.first_arc(v); a != last_arc; ++a)
+            finish_reading(dag_.arc_at(a).tail);
+        return Labels::thread_safe || !limits_.stopped();
     }
 
-    bool gather(id v, worker& self)
+    bool gather(id v, id last_arc, buffer< candidate >& candidates, meter& work)
     {
-        self.candidates.clear();
+        candidates.clear();
         if (v == 0)
         {
-            self.candidates.emplace_back(labels_.first(), step { no_id, no_id });
-            return self.work.extended(1, 1);
+            candidates.emplace_back(labels_.first(), step { no_id, no_id });
+            return work.extended(1, 1);
         }
-        for (id a = dag_.first_arc(v); a != dag_.first_arc(v + 1); ++a)
+        for (id a = dag_.first_arc(v); a != last_arc; ++a)
         {
-            const std::size_t size = fronts_[dag_.arc_at(a).tail].labels.size();
-            for (std::size_t next = 0; next != size;)
+            const front& from = fronts_[dag_.arc_at(a).tail];
+            for (; !from.done.load(std::memory_order_acquire); std::this_thread::yield())
+                if (limits_.stopped())
+                    return false;
+            for (std::size_t next = 0; next != from.steps.size();)
             {
-                const std::size_t n = self.work.allowance(size - next);
-                if (!self.candidates.make_room(n)
-                    || !self.work.extended(n, extend_along(a, v, next, next + n, self.candidates)))
+                const std::size_t n = work.allowance(from.steps.size() - next);
+                if (!candidates.make_room(n)
+                    || !work.extended(n, extend_along(a, v, next, next + n, candidates)))
                     return false;
                 next += n;
             }
         }
-        to_id(self.candidates.size(), "labels at one vertex");
-        return self.work.proceed(meter::extension_work);
+        to_id(candidates.size(), "labels at one vertex");
+        return work.proceed(meter::extension_work + last_arc - dag_.first_arc(v));
+    }
+
+    void finish_reading(id v) noexcept
+    {
+        front& read = fronts_[v];
+        if (read.steps.empty())
+            return;
+        const id readers = workers_.size() == 1
+            ? read.readers.load(std::memory_order_relaxed)
+            : read.readers.fetch_sub(1, std::memory_order_acq_rel);
+        if (workers_.size() == 1)
+            read.readers.store(readers - 1, std::memory_order_relaxed);
+        if (readers == 1 && !dag_.is_target(v))
+            read.labels.release();
     }
 
     // Extends labels [first, last) at the tail of arc a, and returns how many were feasible.
@@ -227,7 +277,7 @@ private:
         return out.size() - before;
     }
 
-    bool store(id v, worker& self)
+    bool store(id v, worker& self, meter& work)
     {
         front& here = fronts_[v];
         const std::size_t n = self.filter.size();
@@ -236,9 +286,8 @@ private:
         here.labels.reserve(n);
         here.steps.reserve(n);
         labels_.review(self.candidates, self.filter, [&](candidate& c) { keep(c, here); });
-        self.work.dominated(self.candidates.size() - here.labels.size());
-        here.done = true;
-        return !limits_.stopped();
+        work.dominated(self.candidates.size() - here.labels.size());
+        return true;
     }
 
     static void keep(candidate& c, front& into)
@@ -253,6 +302,7 @@ private:
     const Skyline& skyline_;
     budget& limits_;
     buffer< front > fronts_;
+    buffer< worker > workers_;
 };
 
 } // namespace boost::spprc::detail

@@ -46,9 +46,9 @@ template < class Options > struct biobjective_problem
         if (s == t || !p.grow_lightest(0))
             return { *cheapest };
         const auto lightest = p.follow(p.lightest[0]);
-        const auto nadir_cost = std::is_integral_v< typename Csr::sum > && lightest
-            ? lightest->objective
-            : unreachable< typename Csr::sum >;
+        // Eased, because the tree adds up the same arcs in the other order.
+        const auto nadir_cost = lightest ? -optimistic_sum(-lightest->objective, 0)
+                                         : unreachable< typename Csr::sum >;
         const auto usable = [&](id, id tail, id) { return p.lightest[0].reaches(tail); };
         auto front = p.grow_cheapest(usable, [=] { return nadir_cost; })
             ? search(p, nadir_cost)

@@ -1,0 +1,125 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_RESOURCES_HPP
+#define BOOST_GRAPH_SPPRC_RESOURCES_HPP
+
+#include <boost/graph/spprc/concepts.hpp>
+#include <boost/graph/spprc/detail/component.hpp>
+
+#include <array>
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+
+// Descriptions of what an extension function does, from which the library derives backward models
+// and bounds. The search still calls the caller's function; these must agree with it.
+
+namespace boost::spprc
+{
+namespace detail
+{
+
+struct no_limit
+{
+};
+
+template < class Field, class UseMap, class Limit > struct summed_resource
+{
+    static constexpr bool has_windows = false;
+
+    Field field;
+    UseMap use;
+    Limit limit;
+
+    // Number i of the limit. The most that its type can hold means none.
+    double limit_at([[maybe_unused]] std::size_t i) const noexcept
+    {
+        if constexpr (!std::is_same_v< Limit, no_limit >)
+            if (const auto x = numbers< Limit >::at(limit, i);
+                x < (std::numeric_limits< decltype(x) >::max)())
+                return static_cast< double >(x);
+        return std::numeric_limits< double >::infinity();
+    }
+};
+
+template < class Field, class UseMap, class OpensMap, class ClosesMap > struct windowed_resource
+{
+    static constexpr bool has_windows = true;
+
+    Field field;
+    UseMap use;
+    OpensMap opens;
+    ClosesMap closes;
+};
+
+// The numbers that a description covers in a container.
+template < class Description, class Resources >
+using field_numbers = numbers<
+    std::decay_t< std::invoke_result_t< const decltype(Description::field)&, Resources& > > >;
+
+template < class Description, class Resources >
+auto field_at(const Description& d, const Resources& resources, std::size_t i)
+{
+    return field_numbers< Description, Resources >::at(std::invoke(d.field, resources), i);
+}
+
+template < class Description, class Edge >
+auto use_at(const Description& d, const Edge& e, std::size_t i)
+{
+    return numbers< map_value< decltype(d.use), const Edge > >::at(get(d.use, e), i);
+}
+
+// Calls `visit(description, i, slot)` for each number i of each description. `slot` counts them
+// all; a time window takes `WindowSlots` places.
+template < class Resources, std::size_t WindowSlots, class... Descriptions, class Visit >
+BOOST_FORCEINLINE void for_each_number(
+    const std::tuple< Descriptions... >& descriptions, Visit visit)
+{
+    [[maybe_unused]] std::size_t slot = 0;
+    [[maybe_unused]] const auto each = [&](const auto& d)
+    {
+        using description = std::decay_t< decltype(d) >;
+        BOOST_SPPRC_UNROLL
+        for (std::size_t i = 0; i != field_numbers< description, Resources >::count;
+             ++i, slot += description::has_windows ? WindowSlots : 1)
+            visit(d, i, slot);
+    };
+    std::apply([&](const Descriptions&... d) { (each(d), ...); }, descriptions);
+}
+
+} // namespace detail
+
+/// Each edge adds `get(use, edge)` to `field`, which is a projection as for componentwise. It may
+/// yield a std::array; `use` then gives an array at least as long.
+template < class Field, class UseMap > auto summed(Field field, UseMap use)
+{
+    return detail::summed_resource< Field, UseMap, detail::no_limit > { std::move(field),
+        std::move(use), {} };
+}
+
+/// The same, and a label is infeasible if the field exceeds `limit`. No edge may lower a limited
+/// field. For an array the limit is an array too, where the type's maximum means no limit.
+template < class Field, class UseMap, class Limit >
+auto summed(Field field, UseMap use, Limit limit)
+{
+    return detail::summed_resource< Field, UseMap, Limit > { std::move(field), std::move(use),
+        std::move(limit) };
+}
+
+/// A clock. An edge e into v sets it to `max(field + get(travel, e), get(opens, v))`, and is
+/// infeasible if that exceeds `get(closes, v)`.
+template < class Field, class TravelMap, class OpensMap, class ClosesMap >
+auto windowed(Field field, TravelMap travel, OpensMap opens, ClosesMap closes)
+{
+    return detail::windowed_resource< Field, TravelMap, OpensMap, ClosesMap > { std::move(field),
+        std::move(travel), std::move(opens), std::move(closes) };
+}
+
+} // namespace boost::spprc
+
+#endif
