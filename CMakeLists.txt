@@ -25,6 +25,11 @@ option(SPPRC_WARNINGS_AS_ERRORS "Fail on any warning" OFF)
 include(CTest)
 include(cmake/Programs.cmake)
 
+find_package(PkgConfig QUIET)
+if(SPPRC_BUILD_PROGRAMS AND PKG_CONFIG_FOUND)
+    pkg_check_modules(CLP QUIET IMPORTED_TARGET clp)
+endif()
+
 if(SPPRC_BUILD_PROGRAMS OR BUILD_TESTING)
     add_subdirectory(libs/spprc)
 endif()

@@ -1,4 +1,4 @@
-# Every example is also a test: it must exit with 0 and print what `expected` matches.
+# Every example is also a test, which passes if it prints what `expected` matches.
 function(spprc_example name expected)
     spprc_program(${name} ${name}.cpp)
     if(BUILD_TESTING)
@@ -8,3 +8,14 @@ function(spprc_example name expected)
 endfunction()
 
 spprc_example(crew_pricing "The fronts agree")
+spprc_example(shift_scheduling "Best shift: reduced cost")
+install(TARGETS crew_pricing DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spprc)
+
+if(TARGET PkgConfig::CLP)
+    spprc_example(crew_pairing "The bounds agree" --both)
+    spprc_example(vrptw "Root bound" --svg routes.svg)
+    target_link_libraries(crew_pairing PRIVATE PkgConfig::CLP)
+    target_link_libraries(vrptw PRIVATE PkgConfig::CLP spprc_io)
+else()
+    message(STATUS "The column-generation examples are left out: they need COIN-OR CLP")
+endif()

@@ -9,6 +9,7 @@
 
 #include <boost/graph/bidirectional_dag_spprc.hpp>
 #include <boost/graph/dag_spprc.hpp>
+#include <boost/graph/elementary_spprc.hpp>
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 #include <boost/graph/pulse_search.hpp>
 #include <boost/graph/spprc/additive_model.hpp>
@@ -18,6 +19,8 @@
 #include <boost/graph/spprc/node_block_allocator.hpp>
 #include <boost/graph/spprc/problems/biobjective_shortest_paths.hpp>
 #include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
+#include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
+#include <boost/graph/spprc/problems/orienteering_path.hpp>
 #include <boost/graph/spprc/problems/replenishment_shortest_path.hpp>
 #include <boost/graph/spprc/problems/robust_shortest_path.hpp>
 #include <boost/graph/spprc/strategies/completion_bounds.hpp>
@@ -28,5 +31,6 @@
 #include <boost/graph/spprc/strategies/prune_by_front.hpp>
 #include <boost/graph/spprc/strategies/prune_infeasible.hpp>
 #include <boost/graph/spprc/strategies/pulse_queue.hpp>
+#include <boost/graph/spprc/strategies/unreachable.hpp>
 
 #endif

@@ -1,6 +1,25 @@
-add_library(spprc_io STATIC io/network.cpp io/routing.cpp io/text.cpp)
+file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+add_library(spprc_io STATIC ${io_sources})
 if(NOT SPPRC_BUILD_PROGRAMS)
     return()
+endif()
+
+find_package(CLI11 2 QUIET)
+find_package(nlohmann_json 3.9 QUIET)
+if(CLI11_FOUND AND nlohmann_json_FOUND)
+    file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+    spprc_program(spprc_cli ${cli_sources})
+    target_link_libraries(spprc_cli PRIVATE spprc_io CLI11::CLI11 nlohmann_json::nlohmann_json)
+    target_compile_definitions(spprc_cli PRIVATE SPPRC_VERSION="${PROJECT_VERSION}")
+    set_target_properties(spprc_cli PROPERTIES
+        OUTPUT_NAME spprc RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+    if(SPPRC_DEFAULT_BUILD)
+        # Reading arguments and printing need no speed, and their libraries are slow to optimise.
+        set_source_files_properties(cli/main.cpp cli/print.cpp PROPERTIES COMPILE_OPTIONS -O0)
+    endif()
+    install(TARGETS spprc_cli)
+else()
+    message(STATUS "The spprc command is left out: it needs CLI11 and nlohmann_json")
 endif()
 
 # Built on request: cmake --build build --target spprc_bench
@@ -9,3 +28,7 @@ spprc_program(spprc_bench ${bench_sources})
 target_link_libraries(spprc_bench PRIVATE spprc_io)
 set_target_properties(spprc_bench PROPERTIES
     EXCLUDE_FROM_ALL ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(TARGET PkgConfig::CLP)
+    target_link_libraries(spprc_bench PRIVATE PkgConfig::CLP)
+    target_compile_definitions(spprc_bench PRIVATE SPPRC_HAS_CLP)
+endif()

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_ERRORS_HPP
 #define BOOST_GRAPH_SPPRC_ERRORS_HPP
 
+#include <boost/config.hpp> // the next header needs it and does not include it
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 

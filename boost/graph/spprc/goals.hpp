@@ -46,6 +46,9 @@ template < class Cost > struct cheapest_paths : detail::goal_part
     }
 };
 
+/// The cost to name in a goal for a ready-made problem, whose labels are the library's own.
+inline constexpr auto objective = [](const auto& label) { return label.cost; };
+
 /// The `count` cheapest paths of the front. `cost` is a projection, as for componentwise.
 template < class Cost > cheapest_paths< Cost > best(std::size_t count, Cost cost)
 {

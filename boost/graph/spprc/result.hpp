@@ -43,10 +43,21 @@ constexpr const char* to_string(status value) noexcept
     return "unknown";
 }
 
+/// What a complete search has proved. It is `exact` unless the caller asked for less.
+enum class guarantee
+{
+    exact,
+    /// Paths may break a rule, as ng-routes may repeat a vertex. The best cost is a lower bound.
+    relaxation,
+    /// The paths are feasible, but there may be better ones.
+    heuristic
+};
+
 /// What every algorithm returns beside its paths.
 struct result
 {
     spprc::status status = spprc::status::complete;
+    spprc::guarantee guarantee = spprc::guarantee::exact;
 
     /// Feasible partial paths that were formed, the empty path included.
     std::uint64_t labels_created = 0;
@@ -57,10 +68,16 @@ struct result
     /// The most bytes held at once, without what the resource containers own themselves.
     std::size_t peak_memory = 0;
 
-    /// True if the search ran to its end, so that an empty answer means "no feasible path".
+    /// True if no limit, cancellation or visitor stopped the search.
     [[nodiscard]] constexpr bool complete() const noexcept
     {
         return status == spprc::status::complete;
+    }
+
+    /// True if the paths are optimal, and an empty answer means that there is no feasible path.
+    [[nodiscard]] constexpr bool proved() const noexcept
+    {
+        return complete() && guarantee == spprc::guarantee::exact;
     }
 };
 

@@ -129,7 +129,9 @@ void heading(const std::string& title, const std::vector< std::string >& columns
 
 void context::record(const std::string& name, double ratio, double target)
 {
-    outcomes.push_back({ name, ratio, target });
+    const auto known = std::find_if(
+        outcomes.begin(), outcomes.end(), [&](const outcome& o) { return o.name == name; });
+    (known != outcomes.end() ? *known : outcomes.emplace_back()) = { name, ratio, target };
 }
 
 bool context::has_data(const char* skipped) const

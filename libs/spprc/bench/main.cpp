@@ -5,15 +5,34 @@
 #include "harness.hpp"
 
 #include <algorithm>
+#include <fstream>
 #include <iostream>
 #include <stdexcept>
 
 namespace
 {
 
+// Saved ratios let one chart show suites that were run at different times.
+void load(const std::string& path, bench::context& context)
+{
+    std::ifstream file(path);
+    for (bench::outcome o; file >> o.ratio >> o.target && std::getline(file >> std::ws, o.name);)
+        context.record(o.name, o.ratio, o.target);
+}
+
+void save(const std::string& path, const bench::context& context)
+{
+    std::ofstream file(path);
+    for (const bench::outcome& o : context.outcomes)
+        file << bench::figure(o.ratio) << '\t' << o.target << '\t' << o.name << '\n';
+    if (!file.flush())
+        throw std::runtime_error("cannot write " + path);
+}
+
 int usage(std::ostream& out, int status)
 {
-    out << "usage: spprc_bench [--data FOLDER] [--chart FILE.svg] SUITE...\nsuites: all";
+    out << "usage: spprc_bench [--data FOLDER] [--ratios FILE.tsv] [--chart FILE.svg] "
+           "SUITE...\nsuites: all";
     for (const bench::suite* s : bench::suite::all())
         out << ' ' << s->name;
     out << '\n';
@@ -24,6 +43,7 @@ int run(const std::vector< std::string >& words)
 {
     bench::context context;
     std::string chart;
+    std::string ratios;
     std::vector< const bench::suite* > chosen;
     for (std::size_t i = 0; i < words.size(); ++i)
     {
@@ -35,12 +55,14 @@ int run(const std::vector< std::string >& words)
             return usage(std::cout, 0);
         if (words[i] == "--data" && i + 1 < words.size())
             context.data = words[++i];
+        else if (words[i] == "--ratios" && i + 1 < words.size())
+            load(ratios = words[++i], context);
         else if (words[i] == "--chart" && i + 1 < words.size())
             chart = words[++i];
         else if (chosen.size() == before)
             return usage(std::cerr << "not understood: " << words[i] << '\n', 2);
     }
-    if (chosen.empty())
+    if (chosen.empty() && ratios.empty())
         return usage(std::cerr, 2);
 
     for (const bench::suite* s : chosen)
@@ -51,6 +73,8 @@ int run(const std::vector< std::string >& words)
             o.target == 0             ? ""
                 : o.ratio >= o.target ? "yes"
                                       : "**no**" });
+    if (!ratios.empty())
+        save(ratios, context);
     if (!chart.empty())
         bench::draw_chart(context.outcomes, chart);
     return 0;

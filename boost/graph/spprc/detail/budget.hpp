@@ -49,6 +49,9 @@ public:
         pruned_.fetch_add(labels, std::memory_order_relaxed);
     }
 
+    // Only while one thread is running.
+    void settle_for(guarantee weaker) noexcept { guarantee_ = weaker; }
+
     // The first reason stands.
     void stop(status reason) noexcept
     {
@@ -67,6 +70,7 @@ public:
         outcome.status = reason_.load(std::memory_order_relaxed);
         if (outcome.complete() && memory_.exhausted())
             outcome.status = status::memory_limit;
+        outcome.guarantee = guarantee_;
         outcome.labels_created = created_.load(std::memory_order_relaxed);
         outcome.labels_dominated = dominated_.load(std::memory_order_relaxed);
         outcome.labels_pruned = pruned_.load(std::memory_order_relaxed);
@@ -93,6 +97,7 @@ private:
     std::atomic< std::uint64_t > created_ { 0 };
     std::atomic< std::uint64_t > dominated_ { 0 };
     std::atomic< std::uint64_t > pruned_ { 0 };
+    guarantee guarantee_ = guarantee::exact;
     std::mutex progress_mutex_;
     clock::time_point last_progress_;
 };

@@ -70,7 +70,15 @@ public:
     BOOST_FORCEINLINE bool find(
         instruction_set isa, const probe& values, std::size_t first, Accept accept) const
     {
-        std::size_t last = (size_ + block::width - 1) / block::width;
+        return find< Side >(isa, values, first, size_, accept);
+    }
+
+    // The same; labels from `end` on may be skipped too.
+    template < side Side, class Accept >
+    BOOST_FORCEINLINE bool find(instruction_set isa, const probe& values, std::size_t first,
+        std::size_t end, Accept accept) const
+    {
+        std::size_t last = (end + block::width - 1) / block::width;
         for (;;)
         {
             const column_hits hits

@@ -15,6 +15,7 @@
 // What a label is to the topological sweep and to the pulse. Both kinds offer:
 //
 //     first(), child(from, edge, head)   a new label; a child starts as a copy of `from`
+//     may_enter(from, head_index)        false if a child is not even worth making
 //     extend(to, from, edge)             whether the child is feasible
 //     resources(label)
 //     take_turn(label, waiting, verdict) whether the label goes on; `verdict()` says if it would
@@ -43,6 +44,7 @@ public:
         return model_.extend(to, from, e);
     }
     static label& resources(label& l) noexcept { return l; }
+    static constexpr bool may_enter(const label&, id) noexcept { return true; }
     template < class Verdict >
     BOOST_FORCEINLINE static bool take_turn(const label&, std::size_t, Verdict verdict)
     {
@@ -85,6 +87,8 @@ public:
     {
         return l->cumulated_resource_consumption;
     }
+
+    static constexpr bool may_enter(const label&, id) noexcept { return true; }
 
     // A visitor hears nothing after the search has been stopped.
     bool extend(const label& to, const label& from, const typename Model::edge& e)

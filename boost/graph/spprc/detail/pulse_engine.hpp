@@ -86,6 +86,7 @@ public:
         }
 
         container& resources() const noexcept { return pulse_.resources(); }
+        typename Labels::label& stored() const noexcept { return pulse_.label; }
         const vertex_type& vertex() const noexcept { return pulse_.at; }
         std::size_t index() const noexcept { return pulse_.step.index; }
         bool at_target() const noexcept { return pulse_.step.index == engine_.target_; }
@@ -244,8 +245,10 @@ private:
         const edge_type e = *top.next;
         ++top.next;
         const vertex_type head = target(e, model_.g);
-        pulse child(labels_.child(top.from.label, e, head),
-            { top.step, e, model_.index(head, vertex_count_) }, head);
+        const id index = model_.index(head, vertex_count_);
+        if (!labels_.may_enter(top.from.label, index))
+            return self.work.proceed();
+        pulse child(labels_.child(top.from.label, e, head), { top.step, e, index }, head);
         if (!labels_.extend(child.label, top.from.label, e))
             return self.work.extended(1, 0);
         return (!arrive(child, will_pause, self) || next_step(child))

@@ -55,17 +55,17 @@ public:
     std::size_t work() const noexcept { return size(); }
     const Resources& operator[](std::size_t i) const noexcept { return *members_[i]; }
 
-    template < class Rule > bool covers(Resources& resources, const Rule& rule)
+    template < class Label, class Rule > bool covers(const Label& label, const Rule& rule)
     {
         for (std::size_t i = size(); i-- != 0;)
-            if (rule.dominates(*members_[i], resources))
+            if (rule.dominates(*members_[i], label.resources()))
                 return true;
         return false;
     }
 
     template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
     {
-        if (covers(label.resources(), rule))
+        if (covers(label, rule))
             return false;
         for (std::size_t i = size(); i-- != 0;)
             if (rule.dominates(label.resources(), *members_[i]))
@@ -91,6 +91,11 @@ struct copying_front : live_front< Resources, Dominance, char >
 {
     explicit copying_front(label_memory& memory) : live_front< Resources, Dominance, char >(memory)
     {
+    }
+
+    template < class Label, class Rule > bool covers(const Label& label, const Rule& rule)
+    {
+        return live_front< Resources, Dominance, char >::covers(label.resources(), rule);
     }
 
     template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
@@ -125,7 +130,7 @@ public:
         const auto lock = lock_if(shift_ != 0, locks_[stripe(index)]);
         Slot* slot = tables_[stripe(index)].find(index >> shift_);
         work += slot != nullptr ? slot->work() : 0;
-        return slot != nullptr && slot->covers(label.resources(), rule_);
+        return slot != nullptr && slot->covers(label, rule_);
     }
 
     template < class Label > bool admit(const Label& label, std::size_t& work)

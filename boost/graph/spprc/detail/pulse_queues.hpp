@@ -80,11 +80,13 @@ private:
     {
         bool operator()(const entry& a, const entry& b) const
         {
+            if (a.key != b.key)
+                return a.key > b.key;
             if constexpr (Order::uses_operator_less)
                 return std::as_const((*b.slot)->resources())
                     < std::as_const((*a.slot)->resources());
             else
-                return a.key != b.key ? a.key > b.key : a.number < b.number;
+                return a.number < b.number;
         }
     };
 

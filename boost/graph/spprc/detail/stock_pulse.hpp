@@ -38,15 +38,17 @@ template < class Solutions, class Edge > struct trail_tree
     static const Edge& edge(handle h) noexcept { return h.step->edge; }
     static handle parent(handle h) noexcept { return { h.found, h.step->previous }; }
 
-    template < class Output >
-    static void deliver(const Solutions& solutions, id target, Output& output)
+    // Hands on those for which `is_valid(path)`.
+    template < class Output, class IsValid >
+    static void deliver(const Solutions& solutions, id target, Output& output, IsValid is_valid)
     {
         label_memory unlimited;
         buffer< const typename Solutions::solution* > listed(unlimited);
         solutions.list(listed);
         buffer< handle > front(unlimited);
         for (const auto* found : listed)
-            front.push_back({ found, found->path });
+            if (is_valid(found->path))
+                front.push_back({ found, found->path });
         output.add(target, front, trail_tree());
     }
 };
@@ -92,7 +94,7 @@ struct stock_pulse
                     engine.run();
                     if (limits.stopped() || solutions.is_conclusive())
                         return trail_tree< solution_set_type, typename Model::edge >::deliver(
-                            solutions, target, output);
+                            solutions, target, output, [](const auto*) { return true; });
                 }
             });
     }

@@ -103,8 +103,8 @@ template < class Options > struct biobjective_problem
         const prune_infeasible nadir_by_weight(
             first_weight, p.lightest[0], tuning.bounds ? p.rules[0].upper : unreachable< Sum >);
         const prune_infeasible nadir_by_cost(
-            total_cost, p.cheapest, tuning.bounds ? nadir_cost : unreachable< Sum >);
-        const prune_by_bound promise(total_cost, p.cheapest);
+            objective, p.cheapest, tuning.bounds ? nadir_cost : unreachable< Sum >);
+        const prune_by_bound promise(objective, p.cheapest);
         const path_completion along_cheapest(p.cheapest, completion::tentative, cheapest_is_new);
         const prune_by_front efficient_set(best_case);
         if constexpr (as_set)

@@ -33,10 +33,7 @@ template < class Options > struct constrained_problem
     template < class Csr >
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {
-        if (g.columns() != limits.size() + 1 && !g.heads.empty())
-            reject("the edges have " + std::to_string(g.columns())
-                + " weights, a cost and its resources, but there are "
-                + std::to_string(limits.size()) + " limits");
+        detail::require_a_limit_each(g, limits.size());
         // Lower limits can make the search far harder, and often do not bind.
         const auto relaxed = solve(g, s, t, false, shared);
         for (std::size_t k = 0; !relaxed.empty() && k < limits.size(); ++k)

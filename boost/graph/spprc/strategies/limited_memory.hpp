@@ -88,16 +88,16 @@ public:
     explicit limited_list(label_memory& memory) : kept_(memory), returned_(memory) { }
 
     std::size_t work() const noexcept { return kept_.size() + returned_.size(); }
-    template < class Rule > bool covers(Resources& resources, const Rule& rule)
+    template < class Label, class Rule > bool covers(const Label& label, const Rule& rule)
     {
-        return kept_.covers(resources, rule) || returned_.covers(resources, rule);
+        return kept_.covers(label, rule) || returned_.covers(label, rule);
     }
 
     template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
     {
         if (label.path_visits(label.index()))
-            return !kept_.covers(label.resources(), rule) && returned_.admit(label, rule);
-        if (returned_.covers(label.resources(), rule))
+            return !kept_.covers(label, rule) && returned_.admit(label, rule);
+        if (returned_.covers(label, rule))
             return false;
         if (rule.settings.size == 0)
             return true;

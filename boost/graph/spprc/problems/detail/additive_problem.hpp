@@ -19,6 +19,14 @@
 namespace boost::spprc::detail
 {
 
+template < class Csr > void require_a_limit_each(const Csr& g, std::size_t limits)
+{
+    if (g.columns() != limits + 1 && !g.heads.empty())
+        reject("the edges have " + std::to_string(g.columns())
+            + " weights, a cost and its resources, but there are " + std::to_string(limits)
+            + " limits");
+}
+
 // One resource of a query: how it grows along an arc, and the reverse of that.
 //
 // The reverse works on "need": a label at v can reach the target only if what it has used plus

@@ -28,7 +28,6 @@ template < class Sum, std::size_t N > struct totals
         used;
 };
 
-inline constexpr auto total_cost = [](const auto& label) { return label.cost; };
 inline constexpr auto first_weight = [](const auto& label) { return label.used[0]; };
 
 // Less is better, but only once a resource has met its lower limit.
@@ -135,9 +134,9 @@ public:
     {
         const additive_dominance< Problem > dominance { problem_, dominance_is_sound };
         const auto remembered = limited_memory(
-            dominance_is_sound ? settings.memory_size : 0, settings.rule, total_cost, first_weight);
+            dominance_is_sound ? settings.memory_size : 0, settings.rule, objective, first_weight);
         auto memory = remembered.template make< label >(dominance, problem_.work.shared());
-        run(dominance, pulse_queue(settings.depth_limit, settings.order, total_cost, first_weight),
+        run(dominance, pulse_queue(settings.depth_limit, settings.order, objective, first_weight),
             memory, solutions, threads, done, maybe_forbid_cycles { {}, !Problem::replenishes },
             strategies...);
     }

@@ -184,7 +184,7 @@ private:
                 && found.improved_by(label.resources().cost + p_.lightest[0][label.index()].along);
         };
         const prune_by_needs< N, Problem > feasibility { {}, p_, settings_.infeasibility };
-        const prune_by_bound bound(total_cost, p_.cheapest);
+        const prune_by_bound bound(objective, p_.cheapest);
         const path_completion along_cheapest(p_.cheapest, completion::conclusive, cheapest_fits);
         const path_completion along_lightest(
             p_.lightest[0], completion::tentative, lightest_improves);

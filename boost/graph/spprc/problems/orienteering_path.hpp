@@ -1,0 +1,80 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_ORIENTEERING_PATH_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_ORIENTEERING_PATH_HPP
+
+#include <boost/graph/spprc/prepared_graph.hpp>
+#include <boost/graph/spprc/problems/detail/route_query.hpp>
+#include <boost/graph/spprc/problems/elementary_settings.hpp>
+#include <boost/graph/spprc/problems/limit.hpp>
+#include <boost/graph/spprc/problems/solution.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <algorithm>
+
+namespace boost::spprc
+{
+namespace detail
+{
+
+// Column 0 is the score of an arc's head, and column 1 its travel time.
+template < class Options > struct orienteering_problem
+{
+    static_assert(has_only_parts< Options, elementary_settings >,
+        "orienteering_path: options.with(...) takes an elementary_settings");
+
+    const limit& clock;
+    double source_score;
+    const Options& settings;
+
+    static bool needs_only_totals() noexcept { return false; }
+
+    template < class Csr >
+    csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
+    {
+        using sum = typename Csr::sum;
+        if (!std::isfinite(source_score))
+            reject("the source's score is NaN or infinite");
+        const auto cost
+            = [&](id a) { return g.heads[a] == s ? 0 : -static_cast< double >(g.weight(a, 0)); };
+        // Staying at home is a round trip too, so another has to score something.
+        const route_goal goal { 1, s == t ? 0 : unreachable< double > };
+        auto paths = detail::solve_route_query(g, s, t, { clock }, 1, cost, goal, settings, shared);
+        if (sum start = 0;
+            s == t && paths.empty() && resource_rule< sum >(clock, 0, g.size()).arrive(start, s))
+            paths.push_back({ 0, { start }, {} });
+        for (auto& path : paths)
+            path.objective = static_cast< sum >(source_score) - path.objective;
+        return paths;
+    }
+};
+
+} // namespace detail
+
+/// The path from s to t that collects the highest score and visits no vertex twice. Every vertex on
+/// it counts once, its ends included. If s is t it is a round trip, which may be empty.
+///
+/// `score` is a vertex property map. `travel` is an edge property map, which should include the
+/// time spent at the edge's source. `clock` is at_most(budget) or time_windows(...).
+template < class Graph, class ScoreMap, class TravelMap, class Options = options >
+auto orienteering_path(const Graph& g, detail::vertex_of< Graph > s, detail::vertex_of< Graph > t,
+    const ScoreMap& score, const TravelMap& travel, const limit& clock,
+    const Options& settings = {})
+{
+    using edge = detail::edge_of< Graph >;
+    const auto& index = get(vertex_index, g);
+    const auto graph = detail::indexed_graph< Graph, std::decay_t< decltype(index) > > { g, index };
+    graph.index(s, graph.size(), "the source");
+    const auto head_score = make_function_property_map< edge >(
+        [&](const edge& e) { return get(score, detail::head_of(e, g)); });
+    return detail::query_graph(g, s, t, settings,
+        detail::orienteering_problem< Options > {
+            clock, static_cast< double >(get(score, s)), settings },
+        head_score, travel);
+}
+
+} // namespace boost::spprc
+
+#endif

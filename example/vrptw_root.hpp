@@ -1,0 +1,158 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_SPPRC_EXAMPLE_VRPTW_ROOT_HPP
+#define BOOST_SPPRC_EXAMPLE_VRPTW_ROOT_HPP
+
+// The root relaxation of the vehicle routing problem with time windows, by column generation over
+// elementary routes. The fleet is not limited.
+
+#include "../libs/spprc/io/routing_graph.hpp"
+#include "covering_master.hpp"
+#include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <stdexcept>
+#include <vector>
+
+class vrptw_root
+{
+public:
+    struct progress
+    {
+        int round;
+        double objective;
+        std::size_t columns;
+        const char* pricer;
+        double reduced_cost;
+    };
+
+    std::vector< std::vector< int > > routes; // the customers of each column, counted from 0
+    covering_master master;
+
+    // Distances are truncated to one decimal, as is usual for Solomon's instances.
+    explicit vrptw_root(const spprc_io::routing_instance& instance)
+        : master(std::vector< double >(instance.sites.size() - 1, 1)), network_(instance, 1),
+          centre_(instance.sites.size())
+    {
+        for (std::size_t v = 1; v < instance.sites.size(); ++v)
+        {
+            const auto out = edge(0, v, network_.g).first;
+            const auto back = edge(v, 0, network_.g).first;
+            const double served
+                = std::max(instance.sites[0].opens + network_.g[out].time, instance.sites[v].opens);
+            if (served > instance.sites[v].closes + 1e-9
+                || served + network_.g[back].time > instance.sites[0].closes + 1e-9
+                || instance.sites[v].demand > *instance.capacity)
+                throw std::runtime_error("no vehicle can serve customer " + instance.sites[v].name);
+            add_route({ out, back });
+        }
+    }
+
+    // Returns the bound.
+    double solve(unsigned threads, const std::function< void(const progress&) >& report)
+    {
+        namespace spprc = boost::spprc;
+        spprc::options options;
+        options.threads = threads;
+        spprc::elementary_settings settings;
+        settings.extra_paths = 150;
+
+        for (int round = 1;; ++round)
+        {
+            const double objective = master.solve();
+            // Cheap pricing first. Duals swing wildly from round to round, so the first tries are
+            // at a blend with the earlier ones. Only the last try, at the true duals, proves
+            // anything.
+            double best = 0;
+            const char* pricer = nullptr;
+            settings.start_paths = basic_routes();
+            for (const attempt& next : attempts)
+            {
+                settings.effort = next.beam_width == 0 ? spprc::effort::any_improvement
+                                                       : spprc::effort::heuristic;
+                settings.beam_width = next.beam_width == 0 ? 32 : next.beam_width;
+                best = price(round == 1 ? 0 : next.smoothing,
+                    options.with(settings, spprc::best(spprc::objective).below(-tolerance)));
+                pricer = next.name;
+                if (best < 0)
+                    break;
+            }
+            report({ round, objective, master.columns(), pricer, best });
+            if (best == 0)
+                return objective;
+        }
+    }
+
+private:
+    using graph = spprc_io::routing_graph::graph;
+
+    struct attempt
+    {
+        const char* name;
+        std::size_t beam_width; // 0 for exact pricing
+        double smoothing;
+    };
+
+    static constexpr double tolerance = 1e-5;
+    static constexpr attempt attempts[] = { { "narrow beam", 1, 0.8 }, { "wide beam", 8, 0.5 },
+        { "wide beam", 8, 0 }, { "exact", 0, 0 } };
+
+    std::vector< std::vector< std::size_t > > basic_routes() const
+    {
+        std::vector< std::vector< std::size_t > > paths;
+        for (std::size_t column = 0; column < master.columns(); ++column)
+            if (master.is_basic(column))
+            {
+                auto& path = paths.emplace_back(routes[column].size() + 2, 0);
+                std::transform(routes[column].begin(), routes[column].end(), path.begin() + 1,
+                    [](int row) { return row + 1; });
+            }
+        return paths;
+    }
+
+    // Adds the routes that improve the master, and returns the least reduced cost; 0 if none does.
+    template < class Options > double price(double smoothing, const Options& options)
+    {
+        graph& g = network_.g;
+        for (std::size_t v = 1; v < centre_.size(); ++v)
+            centre_[v] = smoothing * centre_[v] + (1 - smoothing) * master.dual(v - 1);
+        const auto reduced_cost = boost::make_function_property_map< graph::edge_descriptor >(
+            [&](graph::edge_descriptor e) { return g[e].distance - centre_[target(e, g)]; });
+        double least = 0;
+        for (const auto& path : boost::spprc::elementary_shortest_paths(
+                 g, 0, 0, reduced_cost, network_.uses(), network_.limits, options)
+                                    .paths)
+        {
+            double at_true_duals = 0;
+            for (const auto e : path.edges)
+                at_true_duals
+                    += g[e].distance - (target(e, g) == 0 ? 0 : master.dual(target(e, g) - 1));
+            if (at_true_duals > -tolerance / 2)
+                continue;
+            least = std::min(least, at_true_duals);
+            add_route(path.edges);
+        }
+        return least;
+    }
+
+    void add_route(const std::vector< graph::edge_descriptor >& edges)
+    {
+        double length = 0;
+        auto& customers = routes.emplace_back();
+        for (const auto e : edges)
+        {
+            length += network_.g[e].distance;
+            customers.push_back(static_cast< int >(target(e, network_.g)) - 1);
+        }
+        customers.pop_back();
+        master.add_column(length, customers);
+    }
+
+    spprc_io::routing_graph network_;
+    std::vector< double > centre_; // the duals of the last pricing, by vertex
+};
+
+#endif

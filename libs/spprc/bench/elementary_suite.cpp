@@ -1,0 +1,163 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+// The elementary problems on the public instances.
+
+#include "../io/routing_graph.hpp"
+#include "answers.hpp"
+#include "harness.hpp"
+#include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
+#include <boost/graph/spprc/problems/orienteering_path.hpp>
+
+#include <numeric>
+
+#ifdef SPPRC_HAS_CLP
+#include "../../../example/crew_generation.hpp"
+#include "../../../example/vrptw_root.hpp"
+#endif
+
+namespace
+{
+
+using namespace bench;
+namespace spprc = boost::spprc;
+using spprc_io::leg;
+
+// Runs `solve(name, options)` for each row of a table of optima: by default for at most 20 s, and
+// by the pulse for at most 1 s.
+template < class Solve >
+void prove_all(context& report, const std::string& folder, const std::string& title, double target,
+    Solve solve)
+{
+    heading(title + ", one thread, in seconds",
+        { "Instance", "Default", "Labels", "Pulse, cut at 1 s" });
+    double proved = 0;
+    for (const auto& instance : answers::read_table(report.data + "/" + folder + "/optima.tsv"))
+    {
+        std::vector< std::string > cells { instance[0] };
+        for (const auto method :
+            { spprc::elementary_method::automatic, spprc::elementary_method::pulse })
+        {
+            const bool is_default = method == spprc::elementary_method::automatic;
+            spprc::options options;
+            options.time_limit = std::chrono::seconds(is_default ? 20 : 1);
+            spprc::elementary_settings settings;
+            settings.method = method;
+            const auto call = solve(report.data + "/" + folder + "/" + instance[0]);
+            decltype(call(options.with(settings))) found;
+            const double seconds = seconds_of([&] { found = call(options.with(settings)); });
+            require(!found.complete()
+                    || std::abs(found.paths.at(0).objective - std::stod(instance[1])) < 1e-6,
+                instance[0]);
+            cells.push_back(found.complete() ? figure(seconds) : "cut");
+            if (is_default)
+                cells.push_back(std::to_string(found.labels_created));
+            proved += is_default && found.complete() ? 1 : 0;
+        }
+        row(cells);
+    }
+    report.record(
+        title + ", proved in 20 s / the " + figure(target) + " wanted", proved / target, 1);
+}
+
+const suite pricing("spprclib",
+    [](context& report)
+    {
+        if (report.has_data("SPPRCLIB"))
+            prove_all(report, "spprclib", "SPPRCLIB", 43,
+                [](const std::string& path)
+                {
+                    return [net = spprc_io::routing_graph(
+                                spprc_io::read_spprclib(spprc_io::read_text(path + ".sppcc")),
+                                std::nullopt)](const auto& options)
+                    {
+                        return spprc::elementary_shortest_paths(
+                            net.g, 0, 0, get(&leg::cost, net.g), net.uses(), net.limits, options);
+                    };
+                });
+    });
+
+const suite orienteering("orienteering",
+    [](context& report)
+    {
+        if (report.has_data("orienteering"))
+            prove_all(report, "optw", "Orienteering", 39,
+                [](const std::string& path)
+                {
+                    const auto instance
+                        = spprc_io::read_orienteering(spprc_io::read_text(path + ".txt"));
+                    return [net = spprc_io::routing_graph(instance,
+                                instance.has_whole_coordinates() ? 1 : 6)](const auto& options)
+                    {
+                        return spprc::orienteering_path(net.g, 0, 0,
+                            get(&spprc_io::routing_instance::site::prize, net.g),
+                            get(&leg::time, net.g), net.limits[0], options);
+                    };
+                });
+    });
+
+#ifdef SPPRC_HAS_CLP
+
+const suite roots("vrptw",
+    [](context& report)
+    {
+        if (!report.has_data("the VRPTW root bounds"))
+            return;
+        heading("The VRPTW root, two threads",
+            { "Instance", "Bound", "Published", "Seconds", "Rounds", "Columns" });
+        double slowest = 0;
+        for (const auto& instance : answers::read_table(report.data + "/solomon/root_bounds.tsv"))
+        {
+            vrptw_root root(spprc_io::read_solomon(
+                spprc_io::read_text(report.data + "/solomon/" + instance[0] + ".txt")));
+            double bound = 0;
+            int rounds = 0;
+            const double seconds = seconds_of(
+                [&] {
+                    bound = root.solve(2, [&](const vrptw_root::progress& p) { rounds = p.round; });
+                });
+            require(std::abs(bound - std::stod(instance[1])) <= 0.1,
+                instance[0] + " gave " + std::to_string(bound));
+            row({ instance[0], std::to_string(bound), instance[1], figure(seconds),
+                std::to_string(rounds), std::to_string(root.master.columns()) });
+            slowest = std::max(slowest, seconds);
+        }
+        report.record("5 minutes / the slowest VRPTW root", 300 / slowest, 1);
+    });
+
+// Stock would need hours for all calls, so it prices a few sets of duals, each for at most 15 s.
+const suite crews("crew",
+    [](context& report)
+    {
+        if (!report.has_data("crew pairing on a week of instance 7"))
+            return;
+        crew_generation generation(crew::real_flights(report.data + "/flights/instance7", 7), 7);
+        heading("Crew pairing on a week of instance 7",
+            { "Round", "Objective", "Our mean call s", "One call of stock s, cut at 15" });
+        std::vector< double > stock;
+        int calls_before = 0;
+        generation.solve(crew_generation::pricer::library,
+            [&](const crew_generation::progress& p)
+            {
+                const int calls = generation.calls - std::exchange(calls_before, generation.calls);
+                if (p.round % 40 != 5)
+                    return;
+                stock.push_back(
+                    seconds_of([&] { generation.price_with_stock(std::chrono::seconds(15)); }));
+                row(std::to_string(p.round),
+                    { p.objective, p.pricing_seconds / calls, stock.back() });
+            });
+        const double mean = std::accumulate(stock.begin(), stock.end(), 0.0)
+            / static_cast< double >(stock.size());
+        row({ "all " + std::to_string(generation.rounds) + ", " + std::to_string(generation.calls)
+                + " calls",
+            figure(generation.objective), figure(generation.pricing_seconds / generation.calls),
+            figure(mean) });
+        report.record("crew example / stock, total pricing time (stock sampled and cut)",
+            mean * generation.calls / generation.pricing_seconds, 200);
+    });
+
+#endif
+
+} // namespace

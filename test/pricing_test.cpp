@@ -1,0 +1,115 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+// Goals, completion bounds and reuse in the labeling algorithms.
+
+#include <boost/graph/bidirectional_dag_spprc.hpp>
+#include <boost/graph/fast_r_c_shortest_paths.hpp>
+#include <boost/graph/pulse_search.hpp>
+
+#include "../libs/spprc/bench/crew_pricing_model.hpp"
+#include "support/descriptions.hpp"
+#include "support/solve.hpp"
+#include <boost/test/unit_test.hpp>
+
+using namespace test;
+namespace spprc = boost::spprc;
+
+namespace
+{
+
+SPPRC_TEST_ALGORITHM(dag, boost::dag_spprc);
+SPPRC_TEST_ALGORITHM(both_ways, boost::bidirectional_dag_spprc);
+SPPRC_TEST_ALGORITHM(fast, boost::fast_r_c_shortest_paths);
+SPPRC_TEST_ALGORITHM(pulse, boost::pulse_search);
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(goals_give_the_cheap_end_of_the_front_as_the_duals_change)
+{
+    for (std::uint32_t seed = 0; seed < seeds(1500); ++seed)
+    {
+        instance problem(seed, shape::acyclic);
+        const vector_kind kind(problem);
+        const descriptions described(problem, kind.g);
+        const spprc::prepared_dag order(kind.g, kind.index(), problem.source, problem.target);
+        const spprc::completion_bounds bounds(
+            order, described.cost(), described.time(), described.load());
+        const spprc::additive_model model(
+            amounts(), described.cost(), described.time(), described.load());
+        dice roll(seed);
+        for (int round = 0; round < 3; ++round)
+        {
+            const std::size_t count = roll.one_in(4) ? ~std::size_t(0) : 1 + roll.below(3);
+            const int threshold = roll.one_in(2) ? 1000 : roll(-12, 4);
+            const auto goal = spprc::best(count, &amounts::cost).below(threshold);
+            const values expected = cheap_end(problem, count, threshold);
+            const auto agrees = [&](auto algorithm, const auto&... rest)
+            {
+                const auto found = solve(
+                    algorithm, problem, kind, amounts(), extend { problem }, dominates(), rest...);
+                return found.result.proved() && values_of(found.front) == expected
+                    && paths_match(problem, kind.g, found.paths, found.front, problem.target);
+            };
+            spprc::options options;
+            options.threads = roll.one_in(6) ? 2 : 1;
+            BOOST_TEST_CONTEXT("seed " << seed << ", round " << round)
+            {
+                BOOST_TEST_REQUIRE(agrees(dag(), options.with(goal)));
+                BOOST_TEST_REQUIRE(agrees(dag(), options.with(order, bounds, goal)));
+                BOOST_TEST_REQUIRE(agrees(both_ways(), model, options.with(order, bounds, goal)));
+                BOOST_TEST_REQUIRE(agrees(fast(), options.with(bounds, goal)));
+                BOOST_TEST_REQUIRE(agrees(pulse(), options.with(bounds, goal)));
+            }
+            for (arc& a : problem.arcs)
+                a.cost += roll(-4, 3);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(bounds_spare_labels_of_a_crew_network_and_lose_nothing)
+{
+    using resources = crew::resources< 6, 0 >;
+    for (std::uint32_t seed = 1; seed <= seeds(6); ++seed)
+    {
+        const crew::network net = crew::make_network(crew::random_flights(600, 3, seed), 3, seed);
+        const spprc::prepared_dag order(
+            net.g, get(boost::vertex_index, net.g), net.source, net.sink);
+        std::vector< std::vector< crew::edge > > found;
+        std::vector< resources > whole;
+        std::vector< resources > cheapest;
+        const auto run = [&](std::vector< resources >& front, const auto& options)
+        {
+            return boost::dag_spprc(net.g, get(boost::vertex_index, net.g), nullptr, net.source,
+                net.sink, found, front, resources(), crew::extend { net.limit },
+                spprc::componentwise(&resources::used), options);
+        };
+        const auto unbounded = run(whole, spprc::options());
+        const auto bounded = run(cheapest,
+            spprc::options().with(
+                crew::bounds_for< resources >(net, order), spprc::best(3, crew::reduced_cost)));
+        whole.resize(3);
+        BOOST_TEST((cheapest == whole));
+        BOOST_TEST(bounded.labels_pruned > 0U);
+        BOOST_TEST(bounded.labels_created < unbounded.labels_created);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(what_was_prepared_for_another_query_is_refused)
+{
+    instance problem(5, shape::acyclic);
+    const vector_kind kind(problem);
+    const descriptions described(problem, kind.g);
+    const spprc::prepared_dag order(kind.g, kind.index(), problem.source, problem.target);
+    const auto run = [&](const vector_kind& on, const auto& options)
+    { solve(dag(), problem, on, amounts(), extend { problem }, dominates(), options); };
+    const auto goal = spprc::best(&amounts::cost);
+    const spprc::completion_bounds bounds(
+        order, described.cost(), described.time(), described.load());
+    BOOST_CHECK_THROW(
+        run(vector_kind(problem), spprc::options().with(order, bounds, goal)), spprc::input_error);
+    problem.target = (problem.target + 1) % problem.size();
+    BOOST_CHECK_THROW(run(kind, spprc::options().with(order, bounds, goal)), spprc::input_error);
+    BOOST_CHECK_THROW(spprc::best(0, &amounts::cost), spprc::input_error);
+}
