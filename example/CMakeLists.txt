@@ -8,6 +8,12 @@ function(spprc_example name expected)
 endfunction()
 
 spprc_example(crew_pricing "The fronts agree")
+spprc_example(ladder "elementary_spprc")
+spprc_example(problems "orienteering")
+if(SPPRC_DEFAULT_BUILD)
+    # These two solve toy problems with every algorithm, so all their time goes into compiling.
+    set_source_files_properties(ladder.cpp problems.cpp PROPERTIES COMPILE_OPTIONS -O0)
+endif()
 spprc_example(shift_scheduling "Best shift: reduced cost")
 install(TARGETS crew_pricing DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spprc)
 
@@ -18,4 +24,23 @@ if(TARGET PkgConfig::CLP)
     target_link_libraries(vrptw PRIVATE PkgConfig::CLP spprc_io)
 else()
     message(STATUS "The column-generation examples are left out: they need COIN-OR CLP")
+endif()
+
+find_package(MPI QUIET COMPONENTS CXX)
+find_package(Boost QUIET CONFIG OPTIONAL_COMPONENTS mpi serialization)
+if(MPI_FOUND AND TARGET Boost::mpi AND TARGET Boost::serialization)
+    spprc_program(mpi_pricing mpi_pricing.cpp)
+    target_link_libraries(mpi_pricing PRIVATE Boost::mpi Boost::serialization MPI::MPI_CXX)
+    if(BUILD_TESTING)
+        add_test(NAME example_mpi_pricing
+            COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:mpi_pricing>)
+        # For Open MPI: two ranks on one machine through shared memory, whatever its cores and user.
+        set(open_mpi OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_plm=isolated OMPI_MCA_pml=ob1
+            OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo
+            OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1)
+        set_tests_properties(example_mpi_pricing PROPERTIES
+            PASS_REGULAR_EXPRESSION "on 2 ranks match" ENVIRONMENT "${open_mpi}")
+    endif()
+else()
+    message(STATUS "The MPI example is left out: it needs Boost.MPI")
 endif()

@@ -1,6 +1,12 @@
+set(SPPRC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
+    "The folder of public instances; tests on them are skipped if it is absent")
+
 add_library(test_main STATIC main.cpp)
 target_link_libraries(test_main PUBLIC Boost::graph_spprc spprc_io)
 target_compile_definitions(test_main PUBLIC BOOST_TEST_NO_LIB)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    target_compile_definitions(test_main PUBLIC SPPRC_TEST_SANITIZED)
+endif()
 if(SPPRC_DEFAULT_BUILD)
     # The tests take far longer to compile than to run. At -O1, GCC sees uninitialised values in
     # the BGL's iterators that it does not see at -O2.
@@ -9,9 +15,41 @@ if(SPPRC_DEFAULT_BUILD)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+set(environment SPPRC_DATA=${SPPRC_DATA})
+if(TARGET spprc_cli AND UNIX)
+    list(APPEND sources command/command_test.cpp command/published_optima_test.cpp)
+    list(APPEND environment SPPRC_COMMAND=$<TARGET_FILE:spprc_cli>)
+endif()
 foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE test_main)
     add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES
+        ENVIRONMENT "${environment}" SKIP_REGULAR_EXPRESSION "skipped: SPPRC_DATA")
 endforeach()
+
+# These are only ever compiled by the linter or by other tools, which take their flags from here.
+add_library(test_only_checked OBJECT EXCLUDE_FROM_ALL
+    compile_fail/wrong_arguments.cpp fuzz/readers.cpp no_exceptions/smoke.cpp)
+target_link_libraries(test_only_checked PRIVATE Boost::graph_spprc)
+
+function(compile_fail_test mistake message)
+    add_test(NAME compile_fail_${mistake} COMMAND ${CMAKE_COMMAND}
+        -DCOMPILER=${CMAKE_CXX_COMPILER} -DMISTAKE=${mistake} -DMESSAGE=${message}
+        "-DINCLUDES=$<TARGET_PROPERTY:test_only_checked,INCLUDE_DIRECTORIES>"
+        -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/compile_fail/wrong_arguments.cpp
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/compile_fail/check.cmake)
+endfunction()
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CROSSCOMPILING)
+    compile_fail_test(NO_ORDER "the resource container must")
+    compile_fail_test(WRONG_EXTENSION "the resource extension function must")
+    compile_fail_test(WRONG_DOMINANCE "the dominance function must")
+    compile_fail_test(WRONG_OPTIONS "after the dominance come")
+endif()
+
+if(TARGET ladder AND NOT CMAKE_CROSSCOMPILING)
+    add_test(NAME docs_match_the_examples COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+        "-DPROGRAMS=$<TARGET_FILE:ladder>;$<TARGET_FILE:problems>"
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/check_docs.cmake)
+endif()

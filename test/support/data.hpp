@@ -24,16 +24,17 @@ inline std::string data()
     return folder != nullptr ? folder : "";
 }
 
+inline boost::test_tools::assertion_result has_data(boost::unit_test::test_unit_id)
+{
+    const bool found = std::ifstream(data() + "/orlib/optima.tsv").good();
+    if (!found)
+        std::cout << "skipped: SPPRC_DATA does not name the public instances\n";
+    return found;
+}
+
 inline auto needs_data()
 {
-    return boost::unit_test::precondition(
-        [](boost::unit_test::test_unit_id)
-        {
-            const bool found = std::ifstream(data() + "/orlib/optima.tsv").good();
-            if (!found)
-                std::cout << "skipped: SPPRC_DATA does not name the public instances\n";
-            return found;
-        });
+    return boost::unit_test::precondition(has_data);
 }
 
 } // namespace test

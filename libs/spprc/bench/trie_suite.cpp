@@ -94,6 +94,7 @@ struct deadline_visitor : boost::default_r_c_shortest_paths_visitor
 };
 
 constexpr std::chrono::seconds patience(2);
+constexpr std::chrono::seconds patience_with_stock(15);
 
 // Seconds, or 0 if it did not finish.
 double run_stock(const pricing_problem& p, const std::vector< route >& expected)
@@ -114,7 +115,8 @@ double run_stock(const pricing_problem& p, const std::vector< route >& expected)
         {
             r_c_shortest_paths(p.g, get(boost::vertex_index, p.g), nullptr, 0, sink, paths, front,
                 {}, extend, with_subset, std::allocator< int >(),
-                deadline_visitor { {}, std::chrono::steady_clock::now() + patience, &finished });
+                deadline_visitor {
+                    {}, std::chrono::steady_clock::now() + patience_with_stock, &finished });
         });
     std::sort(front.begin(), front.end());
     require(!finished
@@ -202,7 +204,9 @@ void compare(const context& report, const std::string& name, std::size_t custome
         run(columns[4], full(spprc::set_index::list));
         run(columns[5], full(spprc::set_index::trie));
         run(columns[6], full(spprc::set_index::hat_trie));
-        const double stock = expected.empty() ? 0 : run_stock(p, expected);
+        // Once stock has been cut it gets no more seeds.
+        const double stock
+            = expected.empty() || columns[0].unfinished != 0 ? 0 : run_stock(p, expected);
         columns[0].add(stock);
         if (stock > 0 && ours > 0)
             ratios.push_back(stock / ours);
@@ -218,7 +222,8 @@ const suite registered("tries",
     {
         if (!report.has_data("the trie paper's set-up"))
             return;
-        heading("The elementary front, in milliseconds over three seeds, cut at 2 s",
+        heading("The elementary front, in milliseconds over three seeds; stock is cut at 15 s, the "
+                "rest at 2 s",
             { "Instance", "Stock", "Default (decremental, HAT-trie)", "Decremental, list",
                 "Decremental, trie", "Full sets, list", "Full sets, trie", "Full sets, HAT-trie" });
         std::vector< double > ratios;

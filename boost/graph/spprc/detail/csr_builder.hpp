@@ -72,8 +72,8 @@ template < class IndexedGraph, class Csr > class csr_builder
     using edge = typename IndexedGraph::edge;
 
 public:
-    csr_builder(const IndexedGraph& graph, Csr& csr, std::vector< edge >& edges, meter& work)
-        : graph_(graph), csr_(csr), edges_(edges), work_(work)
+    csr_builder(const IndexedGraph& g, Csr& csr, std::vector< edge >& edges, meter& work)
+        : graph_(g), csr_(csr), edges_(edges), work_(work)
     {
     }
 

@@ -169,9 +169,9 @@ struct elementary_labeling
         const Options& settings, budget& limits)
     {
         static_assert(has_only_parts< Options, strategy, goal_part, visited_sets, ng_routes,
-                          unreachable_part >,
-            "elementary_spprc: options.with(...) takes strategies, a goal, visited_sets, ng_routes "
-            "and a rule for unreachable vertices");
+                          unreachable_part, order_part >,
+            "elementary_spprc: options.with(...) takes strategies, a goal, a pulse_queue, "
+            "visited_sets, ng_routes and a rule for unreachable vertices");
         constexpr bool is_relaxation = count_parts< Options, ng_routes > != 0;
         state_space space(model.size(),
             !is_relaxation
@@ -224,7 +224,7 @@ struct elementary_labeling
             std::decay_t< decltype(unreachable_rule) > >
             memory(model.dominance, threshold, space, unreachable_rule, limits.memory());
         solution_set_type solutions(model.dominance, goal, limits, threads > 1, patience);
-        const order_by_lowerings order;
+        const auto order = detail::part_or< order_part >(settings, order_by_lowerings());
         pulse_engine engine(
             model, labels, order, memory, strategies, solutions, target, true, threads, limits);
         engine.run();

@@ -153,6 +153,8 @@ public:
                         pause(first, self);
                     static_cast< void >(self.work.extended(1, 1));
                 });
+        if (limits_.stopped())
+            return;
         if (threads_ == 1)
             with_worker(0, [&](worker& self) { drain_alone(self); });
         else if constexpr (Labels::thread_safe)

@@ -101,8 +101,7 @@ template < class Csr, bool Replenishes > struct additive_problem
     tree cheapest { work.memory() }; // along: the need of resource 0
     buffer< tree > lightest { work.memory() }; // for each resource its need; along: the cost
 
-    additive_problem(const Csr& graph, id s, id t, meter& m)
-        : g(graph), source(s), target(t), work(m)
+    additive_problem(const Csr& csr, id s, id t, meter& m) : g(csr), source(s), target(t), work(m)
     {
         g.require_safe_sums(0, "the costs");
     }

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PULSE_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PULSE_HPP
 
+#include <boost/graph/elementary_spprc.hpp>
 #include <boost/graph/pulse_search.hpp>
 #include <boost/graph/spprc/problems/detail/additive_problem.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
@@ -26,6 +27,8 @@ template < class Sum, std::size_t N > struct totals
     Sum cost;
     std::conditional_t< N == dynamic, std::vector< Sum >, std::array< Sum, N == dynamic ? 1 : N > >
         used;
+
+    friend bool operator<(const totals& a, const totals& b) noexcept { return a.cost < b.cost; }
 };
 
 inline constexpr auto first_weight = [](const auto& label) { return label.used[0]; };
@@ -139,6 +142,33 @@ public:
         run(dominance, pulse_queue(settings.depth_limit, settings.order, objective, first_weight),
             memory, solutions, threads, done, maybe_forbid_cycles { {}, !Problem::replenishes },
             strategies...);
+    }
+
+    // For lower limits on a graph with cycles, where a label may stand in for another only if it
+    // has used up no vertex that the other needs. Returns the arcs of a path below `to_beat`.
+    template < class... Strategies >
+    std::optional< std::vector< id > > run_with_visited_sets(
+        sum to_beat, Strategies... strategies) const
+    {
+        budget& limits = problem_.work.shared();
+        const additive_dominance< Problem > dominance { problem_, true };
+        const extension extend { problem_ };
+        const identity_index index;
+        const auto goal = spprc::best(objective).below(just_above(static_cast< double >(to_beat)));
+        std::vector< id > arcs;
+        label end = first_;
+        one_path_output< csr_graph, label > output(problem_.target, arcs, end);
+        default_r_c_shortest_paths_allocator allocator;
+        default_r_c_shortest_paths_visitor visitor;
+        elementary_labeling::run(detail::make_model(static_cast< const csr_graph& >(problem_.g),
+                                     index, problem_.source, first_, extend, dominance),
+            output, allocator, visitor,
+            limits.settings().with(goal,
+                pulse_queue(1, queue_order::best_promise, objective, first_weight), strategies...),
+            limits);
+        output.commit(0);
+        std::reverse(arcs.begin(), arcs.end());
+        return arcs.empty() ? std::nullopt : std::optional(std::move(arcs));
     }
 
 private:

@@ -143,6 +143,9 @@ private:
         constexpr std::size_t known = Problem::replenishes ? 1
             : columns == dynamic                           ? dynamic
                                  : (std::max)(columns, std::size_t(2)) - 1;
+        if constexpr (!Tunable && !Problem::replenishes)
+            if (has_lower_limits() && !between_.is_acyclic())
+                return search_with_visited_sets();
         if constexpr (known != dynamic)
             search_with< known, Tunable >();
         else if (p_.rules.size() == 1)
@@ -151,6 +154,14 @@ private:
             pulse< dynamic, true >();
         else if constexpr (!Tunable)
             p_.rules.size() <= 4 ? pulse< 4, false >() : pulse< 12, false >();
+    }
+
+    void search_with_visited_sets()
+    {
+        const prune_by_needs< dynamic, Problem > feasibility { {}, p_, true };
+        if (auto arcs = additive_pulse< dynamic, Problem >(p_).run_with_visited_sets(
+                to_beat(), feasibility, prune_by_bound(objective, p_.cheapest)))
+            consider(p_.evaluate(std::move(*arcs)));
     }
 
     template < std::size_t N, bool Tunable > void search_with()
@@ -193,7 +204,7 @@ private:
         if constexpr (AsSet)
         {
             // Cutting a cycle out of a path can take it below a lower limit. So where there are
-            // cycles a label stands in for no other, and the search enumerates, depth first.
+            // cycles the pulse has no dominance, and enumerates, depth first.
             const bool dominance_is_sound = !has_lower_limits() || between_.is_acyclic();
             pulse_settings settings = settings_;
             settings.depth_limit = dominance_is_sound || settings.depth_limit != 1

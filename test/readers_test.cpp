@@ -1,0 +1,144 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "../libs/spprc/io/input.hpp"
+#include <boost/test/unit_test.hpp>
+
+#include <string>
+
+using namespace spprc_io;
+using namespace std::string_literals;
+
+namespace
+{
+
+input read(const std::string& bytes)
+{
+    return read_input({ decode("f", bytes) });
+}
+
+// Each arc as "tail>head:weights;".
+std::string arcs_of(const std::string& bytes)
+{
+    const network net = read(bytes).arcs.value();
+    std::ostringstream out;
+    for (std::size_t a = 0; a < net.arcs.size(); ++a)
+    {
+        out << net.name(net.arcs[a].tail) << '>' << net.name(net.arcs[a].head);
+        for (std::size_t c = 0; c < net.columns; ++c)
+            out << (c == 0 ? ':' : ' ') << net.weight(a, c);
+        out << (!net.replenishes.empty() && net.replenishes[a] ? " R;" : ";");
+    }
+    return out.str();
+}
+
+std::string error_of(const std::string& bytes)
+{
+    try
+    {
+        read(bytes);
+    }
+    catch (const format_error& error)
+    {
+        return error.what();
+    }
+    return "no error";
+}
+
+std::string utf16(const std::string& latin1, bool big_endian, bool mark)
+{
+    std::string out = !mark ? "" : big_endian ? "\xfe\xff" : "\xff\xfe";
+    for (const char c : latin1)
+        out += big_endian ? std::string { 0, c } : std::string { c, 0 };
+    return out;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(an_edge_list_reads_the_same_however_it_was_saved)
+{
+    const std::string latin1
+        = "tail,head,cost,time\r\nK\xf6ln,Bonn,1.5,1200\r\nBonn,Trier,-2,0\r\n";
+    const std::string plain = "tail,head,cost,time\nKöln,Bonn,1.5,1200\nBonn,Trier,-2,0";
+    for (const std::string& bytes :
+        { plain, latin1, "\xef\xbb\xbf" + plain, utf16(latin1, false, true),
+            utf16(latin1, true, true), utf16(latin1, false, false),
+            "TAIL;Head;COST;Time\rKöln;Bonn;1,5;1.200\rBonn;Trier;−2;0\r"s,
+            "sep=;\nfrom;to;cost;time\nKöln;Bonn;1,5;1 200\nBonn;Trier;-2;0"s,
+            "tail\thead\tcost\ttime\nKöln\tBonn\t1.5\t1,200\nBonn\tTrier\t-2\t0\t\n"s,
+            "\"tail\",\"head\",cost,time\n\"Köln\", \"Bonn\" ,\"1,5\",12e2\n Bonn , Trier ,-2,+0"s,
+            "Roads, 2024, 7\n\n,,,,\n,tail,head,cost,time\n,Köln,Bonn,1.5,1200\n,,,,\n,Bonn,Trier,-2,0\n\n"s,
+            "Roads,,,\na,b,km,min\nKöln,Bonn,1.5,1200\nBonn,Trier,-2,0"s,
+            "time,head,tail,cost\n1200,Bonn,Köln,1.5\n0,Trier,Bonn,-2"s })
+        BOOST_TEST(arcs_of(bytes) == "Köln>Bonn:1.5 1200;Bonn>Trier:-2 0;");
+    BOOST_TEST(arcs_of("tail,head,cost\n\"a,\"\"1\"\"\",\x80,3") == "a,\"1\">€:3;");
+    BOOST_TEST(arcs_of("u,v,w\nsource,target,3") == "source>target:3;");
+    BOOST_TEST(arcs_of("tail,head,1,2\n7,8,3,4") == "7>8:3 4;");
+    BOOST_TEST(arcs_of("tail,head,cost,w,Replenish\na,b,1,2,TRUE\nb,c,3,4,\nc,d,5,6,0")
+        == "a>b:1 2 R;b>c:3 4;c>d:5 6;");
+}
+
+BOOST_AUTO_TEST_CASE(the_numeric_formats_are_told_apart)
+{
+    BOOST_TEST(arcs_of("c roads\np sp 3 2\na 1 2 5\na 2 3 0\n") == "1>2:5;2>3:0;");
+    BOOST_TEST(arcs_of("a 0 2 5\n") == "0>2:5;");
+    BOOST_TEST(arcs_of("2 1\n1 2 7 8\n") == "1>2:7 8;");
+    const network marked = read("sp min 3 1\n2 1\n3 -1\n2 3 7 8\n").arcs.value();
+    BOOST_TEST((marked.source == 1U && marked.target == 2U));
+    const network limited = read(" 2 1 1\n 3\n 9\n 1\n 2\n 1 2 7 8\n").arcs.value();
+    BOOST_TEST((limited.lower_limits.at(0) == 3 && limited.upper_limits.at(0) == 9
+        && limited.vertex_use.at(1) == 2 && limited.weight(0, 1) == 8));
+
+    const auto solomon = read("X\n\nVEHICLE\nNUMBER CAPACITY\n 25 200\n\nCUSTOMER\nCUST NO. X\n0 0 "
+                              "0 0 0 99 0\n7 1 1 5 2 9 3\n")
+                             .sites.value();
+    BOOST_TEST((solomon.capacity == 200 && solomon.sites.at(1).name == "7"
+        && solomon.sites[1].service == 3 && solomon.distances(1).at(1) == 1.4));
+    const auto scored
+        = read("4 1 1 1\n0 0\n0 0 0 0 0 0 0 0 50\n1 3 4 2 9 1 2 1 2 6 8\n").sites.value();
+    BOOST_TEST((scored.sites.at(1).prize == 9 && scored.sites[1].opens == 6
+        && scored.distances({}).at(1) == 5));
+    const auto matrix
+        = read("NAME : x\nDIMENSION : 2\nEDGE_WEIGHT_SECTION\n0 1.5\n2 0\nNODE_WEIGHT_SECTION\n4 "
+               "-9\nCAPACITY : 5\nDEMAND_SECTION\n1 0\n2 3\nEOF")
+              .sites.value();
+    BOOST_TEST((matrix.matrix.at(1) == 1.5 && matrix.sites.at(1).prize == 9
+        && matrix.sites[1].demand == 3));
+}
+
+BOOST_AUTO_TEST_CASE(what_is_broken_or_ambiguous_gets_its_line_and_cause)
+{
+    const std::vector< std::pair< std::string, std::string > > cases {
+        { "", "f:1: the file is empty" }, { "a,b,1\nb,c,2", "f:1: this row looks like an arc" },
+        { "tail,head,cost\n", "f:1: there are no arcs" },
+        { "tail,head,cost\na,b,x\nb,c,2", "f:2: column 'cost' should be a number, not 'x'" },
+        { "u,v,w\na,b,x\nb,c,2", "f:2: column 'w' should be a number" },
+        { "tail,head,cost\na,b,nan", "f:2: column 'cost' should be a number" },
+        { "tail,head,cost\n\na,b,1,5", "f:3: this row has 4 cells" },
+        { "tail,head,cost,time\na,b,1", "f:2: this row has nothing in column 'time'" },
+        { "tail,head,cost\n,b,1", "f:2: column 'tail' is empty" },
+        { "tail,head,cost\n\"a,b,1\nb,c,2", "f:2: a quotation mark opens here" },
+        { "tail;head;cost\na;b;1.234", "f:2: '1.234' could have a decimal mark" },
+        { "tail,head,cost\na,b,\"1,234\"", "f:2: '1,234' could have a decimal mark" },
+        { "tail;head;cost\na;b;1.5\nb;c;2,5", "f:3: '2,5' and '1.5' on line 2 disagree" },
+        { "tail,head,cost\na,b,9007199254740993", "f:2: '9007199254740993' is too large" },
+        { "tail,head,cost,w,replenish\na,b,1,1,2", "f:2: column 'replenish'" },
+        { "PK\x03\x04\0\0"s, "f:1: this is not a text file" },
+        { "\xff\xfex", "f:1: the UTF-16 text ends" },
+        { "p sp 1000000000 1\na 1 2 3", "f:1: the number of vertices is given as 1000000000" },
+        { "1000000000 1 1\n", "f:1: the number of vertices" },
+        { "1000000000 1\n1 2 3 4", "f:1: the number of vertices" },
+        { "a 1 1000000000 3", "f:1: the head should be a whole number" },
+        { "DIMENSION : 1000000000", "f:1: DIMENSION should be" },
+        { "p sp 2 2\na 1 2 3\n", "f:2: the header promises 2 arcs, but the file has 1" },
+        { "p sp 2 1\na 1 3 3\n", "f:2: the head should be" },
+        { "2 1 1\n0\n9\n0\n", "f:4: the file ends where" },
+        { "VEHICLE\n1 9\n0 0 0 0 5 4 0",
+            "f:3: the time window of customer 0 closes before it opens" },
+        { "4 1 2 1\n0 0\n0 0 0 0 0 0 0 0 50", "f:3: the header promises a depot and 2" }
+    };
+    for (const auto& [bytes, start] : cases)
+        BOOST_TEST(error_of(bytes).substr(0, start.size()) == start);
+    BOOST_CHECK_THROW(read_input({ decode("f", "a 1 2 3"), decode("g", "a 2 1 3") }), format_error);
+}
