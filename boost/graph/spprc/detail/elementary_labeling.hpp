@@ -39,6 +39,7 @@ public:
         vertex_set visited;
         id length;
         id lowerings; // arcs that made it less under operator<
+        id ticket = no_id; // from its vertex's set_trie
     };
 
     static constexpr bool thread_safe = Inner::thread_safe;
@@ -97,7 +98,9 @@ struct order_by_lowerings : order_part
     }
 };
 
-// A set_trie at each vertex. Vertices that a label can no longer reach join its set first.
+// A set_trie at each vertex. Unlike the other memories it takes a label in on arrival, which keeps
+// most of the dominated ones out of the queue. Vertices that the label cannot reach join its set
+// first.
 template < class Resources, class Dominance, class Unreachable > class set_memory
 {
     struct rule
@@ -122,7 +125,8 @@ public:
     }
     template < class Label > bool admit(const Label& label, std::size_t& work)
     {
-        return tries_.admit(label, work);
+        std::size_t none = 0;
+        return label.stored().ticket == no_id ? !covers(label, work) : !tries_.covers(label, none);
     }
 
     template < class Label > bool covers(const Label& label, std::size_t& work)
@@ -136,7 +140,7 @@ public:
                     && unreachable_(label, std::size_t(space_.tracked()[bit])))
                     visited.insert(bit);
         }
-        return tries_.covers(label, work);
+        return !tries_.admit(label, work);
     }
 
 private:

@@ -34,14 +34,14 @@ template < class Model > class pooled_labels
 
     struct record
     {
-        std::optional< container > resources; // only while queued or in a front
-        record* parent;
-        typename Model::edge edge;
-        typename Model::vertex vertex;
-        std::uint64_t number;
-        id children;
         bool queued;
         bool in_front;
+        id children;
+        record* parent;
+        typename Model::vertex vertex;
+        std::optional< container > resources; // only while queued or in a front
+        typename Model::edge edge;
+        std::uint64_t number;
     };
 
 public:
@@ -68,10 +68,14 @@ public:
     // Null for a label of which nothing is left.
     label pop()
     {
-        detail::pop_heap_fetching_ahead(
+        constexpr std::size_t entries_a_line
+            = heap_has_copies ? (std::max)(64 / sizeof(entry), std::size_t(1)) : 1;
+        detail::pop_heap_fetching_ahead< entries_a_line >(
             heap_.begin(), heap_.size(), comes_later(), [](const entry& e) { return &e.key(); });
         record* top = heap_.back().label;
         heap_.pop_back();
+        for (std::size_t i = 0; i < (std::min)(heap_.size(), std::size_t(3)); ++i)
+            prefetch(heap_[i].label);
         return top;
     }
 

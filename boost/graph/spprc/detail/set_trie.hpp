@@ -27,14 +27,39 @@ namespace boost::spprc::detail
 template < class Resources > class set_trie
 {
 public:
-    explicit set_trie(label_memory& memory) : nodes_(memory), stack_(memory)
+    explicit set_trie(label_memory& memory) : nodes_(memory), stack_(memory), removed_(memory)
     {
         nodes_.emplace_back(memory, 0);
     }
 
     std::size_t work() const noexcept { return size_ / 4; }
 
-    template < class Label, class Rule > bool covers(const Label& label, const Rule& rule)
+    // For a label that was admitted: whether a later one has taken its place.
+    template < class Label, class Rule > bool covers(const Label& label, const Rule&) const noexcept
+    {
+        return removed_[label.stored().ticket];
+    }
+
+    // Unless a member dominates the label, adds it and gives it its ticket.
+    template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
+    {
+        if (is_dominated(label, rule))
+            return false;
+        remove_dominated(label, rule);
+        ++size_;
+        auto& stored = label.stored();
+        stored.ticket = to_id(removed_.size(), "labels at one vertex");
+        removed_.push_back(false);
+        id at = 0;
+        while (nodes_[at].has_burst && stored.visited.next(nodes_[at].rest) != no_id)
+            at = child(at, stored.visited.next(nodes_[at].rest));
+        nodes_[at].add({ label.resources(), stored.ticket, stored.visited });
+        burst_from(at, rule.burst_threshold);
+        return true;
+    }
+
+private:
+    template < class Label, class Rule > bool is_dominated(const Label& label, const Rule& rule)
     {
         const vertex_set& visited = label.stored().visited;
         const std::uint64_t absent = ~visited.signature();
@@ -53,26 +78,11 @@ public:
         return false;
     }
 
-    template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
-    {
-        if (covers(label, rule))
-            return false;
-        remove_dominated(label, rule);
-        ++size_;
-        const vertex_set& visited = label.stored().visited;
-        id at = 0;
-        while (nodes_[at].has_burst && visited.next(nodes_[at].rest) != no_id)
-            at = child(at, visited.next(nodes_[at].rest));
-        nodes_[at].add({ visited, label.resources() });
-        burst_from(at, rule.burst_threshold);
-        return true;
-    }
-
-private:
     struct entry
     {
-        vertex_set visited;
         Resources resources;
+        id ticket;
+        vertex_set visited;
     };
 
     struct branch
@@ -137,6 +147,7 @@ private:
                     && rule.dominates(label.resources(), at.entries[i]->resources)
                     && visited.is_subset_of(at.entries[i]->visited))
                 {
+                    removed_[at.entries[i]->ticket] = true;
                     at.remove(i);
                     --size_;
                 }
@@ -187,6 +198,7 @@ private:
 
     buffer< node > nodes_;
     buffer< id > stack_;
+    buffer< bool > removed_; // by ticket
     std::size_t size_ = 0;
 };
 
