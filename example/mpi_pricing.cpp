@@ -61,7 +61,7 @@ try
     const boost::mpi::communicator world;
 
     std::vector< batch > shares(static_cast< std::size_t >(world.size()));
-    std::mt19937 random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): always the same batch
+    std::mt19937 random(1); // always the same batch
     for (std::size_t i = 0; world.rank() == 0 && i < 20 * shares.size(); ++i)
         for (int& dual : shares[i % shares.size()].emplace_back(802))
             dual = crew::between(random, 0, 2000);

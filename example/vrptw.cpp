@@ -22,7 +22,7 @@ namespace
 
 spprc_io::routing_instance generate()
 {
-    std::mt19937 random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): always the same instance
+    std::mt19937 random(1); // always the same instance
     const auto below = [&](unsigned n) { return static_cast< double >(random() % n); };
     spprc_io::routing_instance instance;
     instance.capacity = 120;

@@ -51,7 +51,8 @@ template < class Weight > struct query : weighted_instance< Weight >
             closes.push_back(opens.back() + base::in_units(die(0, 60)));
         }
         limits[0].windows
-            = spprc::time_windows(this->g, this->index(), opens.data(), closes.data()).windows;
+            = spprc::time_windows(this->g, this->index(), by_vertex(opens), by_vertex(closes))
+                  .windows;
     }
 
     bool is_feasible(const std::vector< edge >& path) const

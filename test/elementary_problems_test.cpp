@@ -69,7 +69,8 @@ struct routing
     }
     spprc::limit clock() const
     {
-        return spprc::time_windows(g, get(boost::vertex_index, g), opens.data(), closes.data());
+        return spprc::time_windows(
+            g, get(boost::vertex_index, g), by_vertex(opens), by_vertex(closes));
     }
 
     std::optional< point > follow(
@@ -261,7 +262,7 @@ BOOST_AUTO_TEST_CASE(orienteering_agrees_with_brute_force)
         std::optional< int > expected = q.source == q.target ? std::optional(own) : std::nullopt;
         if (const auto front = q.front(); !front.empty())
             expected = (q.source == q.target ? 0 : own) - front[0][0];
-        const auto found = spprc::orienteering_path(q.g, q.source, q.target, q.scores.data(),
+        const auto found = spprc::orienteering_path(q.g, q.source, q.target, by_vertex(q.scores),
             q.weights(&arc::time), q.clock(), q.random_settings());
         BOOST_TEST_REQUIRE(
             (found.proved() && found.paths.size() == (expected ? 1U : 0U)), "seed " << seed);

@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(a_time_limit_or_ctrl_c_gives_the_best_so_far)
 {
     // Orienteering among 400 customers without windows, which no search proves in seconds.
     std::string rows = "4 1 400 1\n0 0\n0 50 50 0 0 0 0 0 900\n";
-    std::minstd_rand random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::minstd_rand random(1);
     for (int v = 1; v <= 400; ++v)
         rows += std::to_string(v) + " " + std::to_string(random() % 100) + " "
             + std::to_string(random() % 100) + " 1 " + std::to_string(1 + random() % 30)

@@ -32,7 +32,7 @@ struct label
     bool operator<(const label& other) const { return cost < other.cost; }
 };
 
-int main() // NOLINT(bugprone-exception-escape)
+int main()
 {
     namespace spprc = boost::spprc;
     using graph = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS, label, label >;

@@ -22,7 +22,7 @@ namespace own
 {
 
 // Stock finds its own helper only by argument-dependent lookup.
-using boost::detail::r_c_shortest_paths_dispatch; // NOLINT(misc-unused-using-decls)
+using boost::detail::r_c_shortest_paths_dispatch;
 
 // A user's compressed graph, with only what stock calls: no source(), no out_degree().
 struct csr

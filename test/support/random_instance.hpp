@@ -8,6 +8,7 @@
 // Small seeded problems with loops, parallel arcs, zero weights, ties and negative costs.
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <algorithm>
 #include <array>
@@ -126,7 +127,14 @@ template < class Arcs > graph make_graph(std::size_t n, const Arcs& arcs)
     return g;
 }
 
-// Calls `visit(edges)` for every walk from v, in source-to-target order, while it returns true.
+template < class T > auto by_vertex(const std::vector< T >& values)
+{
+    return boost::make_function_property_map< std::size_t >(
+        [&values](std::size_t v) { return values[v]; });
+}
+
+// Calls `visit(end, edges)` for every walk from v, in source-to-target order, while it returns
+// true.
 template < class Visit >
 void for_each_walk(const graph& g, std::size_t v, std::vector< edge >& walk, Visit visit)
 {

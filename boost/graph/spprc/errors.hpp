@@ -9,6 +9,7 @@
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <memory>
 #include <stdexcept>
 #include <string>
 
@@ -26,18 +27,19 @@ class cycle_error : public not_a_dag
 {
 public:
     explicit cycle_error(std::size_t index)
-        : vertex_index(index), message_("the vertex with index " + std::to_string(index)
-                                   + " is on a cycle between the source and the target; use "
-                                     "boost::fast_r_c_shortest_paths, which accepts any graph")
+        : vertex_index(index),
+          message_(std::make_shared< std::string >("the vertex with index " + std::to_string(index)
+              + " is on a cycle between the source and the target; use "
+                "boost::fast_r_c_shortest_paths, which accepts any graph"))
     {
     }
 
-    [[nodiscard]] const char* what() const noexcept override { return message_.what(); }
+    [[nodiscard]] const char* what() const noexcept override { return message_->c_str(); }
 
     std::size_t vertex_index;
 
 private:
-    std::runtime_error message_; // a string whose copy cannot throw
+    std::shared_ptr< const std::string > message_; // so that copying the exception cannot throw
 };
 
 /// A cycle of negative cost lies between the source and the target, so no cheapest walk exists.

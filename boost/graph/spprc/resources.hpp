@@ -36,6 +36,12 @@ template < class Field, class UseMap, class Limit > struct summed_resource
     UseMap use;
     Limit limit;
 
+    // With no default constructor to ask about, std::tuple does not try those of the maps.
+    summed_resource(Field f, UseMap u, Limit l)
+        : field(std::move(f)), use(std::move(u)), limit(std::move(l))
+    {
+    }
+
     // Number i of the limit. The most that its type can hold means none.
     double limit_at([[maybe_unused]] std::size_t i) const noexcept
     {
@@ -55,6 +61,11 @@ template < class Field, class UseMap, class OpensMap, class ClosesMap > struct w
     UseMap use;
     OpensMap opens;
     ClosesMap closes;
+
+    windowed_resource(Field f, UseMap u, OpensMap o, ClosesMap c)
+        : field(std::move(f)), use(std::move(u)), opens(std::move(o)), closes(std::move(c))
+    {
+    }
 };
 
 // The numbers that a description covers in a container.

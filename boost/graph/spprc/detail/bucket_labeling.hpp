@@ -274,7 +274,7 @@ private:
             const double rest = a.head == p_.target ? 0
                 : other_ == nullptr                 ? -unreachable< double >
                                     : other_->least(a.head, other_bucket(next.used[0]));
-            if (!(feasible & (next.cost + rest <= cutoff_) & (on_path_[a.head] != stamp_)))
+            if (!all_hold(feasible, next.cost + rest <= cutoff_, on_path_[a.head] != stamp_))
                 continue;
             arc_is_used_[p_.number(a)] = true;
             if (a.head == p_.target)
@@ -283,9 +283,7 @@ private:
             {
                 const std::size_t bucket = scale_(next.used[0]);
                 route_problem::state& rival = rivals_[bucket * p_.size() + a.head];
-                if (beam_ != 0 ? !outranks(next.cost, rival)
-                               : (rival.cost <= next.cost) & (rival.used[0] <= next.used[0])
-                            & (rival.used[1] <= next.used[1]))
+                if (beam_ != 0 ? !outranks(next.cost, rival) : rival.covers(next))
                     continue;
                 if (!waiting_[bucket].make_room(1))
                     return false;

@@ -97,7 +97,7 @@ template < side Side, class Block > struct portable_kernel
 
 template < class Lane, std::size_t Bytes > struct vector_of
 {
-    typedef Lane type __attribute__((vector_size(Bytes), may_alias)); // NOLINT(modernize-use-using)
+    typedef Lane type __attribute__((vector_size(Bytes), may_alias));
 };
 
 template < class Lane > using vector256 = typename vector_of< Lane, 32 >::type;

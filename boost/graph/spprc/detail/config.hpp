@@ -53,6 +53,13 @@ BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address) noexcept
 #endif
 }
 
+// a && b && ..., with one branch at most: for tests that no processor could predict one by one.
+template < class... Conditions >
+BOOST_FORCEINLINE constexpr bool all_hold(Conditions... conditions) noexcept
+{
+    return (static_cast< unsigned >(conditions) & ...) != 0;
+}
+
 // Hides where a condition came from, so that the compiler computes with it and does not branch.
 BOOST_FORCEINLINE bool as_data(bool condition) noexcept
 {

@@ -70,8 +70,7 @@ public:
 
     // Calls `expand(v, entry)` for one vertex after another, until all are settled or the next is
     // further than `radius()`. False if a limit interrupted it.
-    template < class Expand, class Radius >
-    bool grow(meter& work, Expand expand, Radius radius)
+    template < class Expand, class Radius > bool grow(meter& work, Expand expand, Radius radius)
     {
         while (!queue_.empty() || next_round())
         {

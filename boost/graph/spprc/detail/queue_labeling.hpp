@@ -79,7 +79,8 @@ struct queue_labeling
         // The first label to leave the queue at t is the least only while extension never lowers
         // one.
         bool stop_at_target = MayStopEarly;
-        const auto watch = [&](const auto& after, const auto& before)
+        const auto watch
+            = [&]([[maybe_unused]] const auto& after, [[maybe_unused]] const auto& before)
         {
             if constexpr (MayStopEarly)
                 stop_at_target = stop_at_target && !(after < before);

@@ -38,8 +38,7 @@ template < std::size_t Words > struct route_label
         std::uint64_t extra = 0;
         for (std::size_t w = 0; w < Words; ++w)
             extra |= memory[w] & ~other.memory[w];
-        return (extra == 0) & (state.cost <= other.state.cost)
-            & (state.used[0] <= other.state.used[0]) & (state.used[1] <= other.state.used[1]);
+        return all_hold(extra == 0, state.covers(other.state));
     }
 };
 

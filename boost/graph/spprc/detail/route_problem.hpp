@@ -47,6 +47,11 @@ struct route_problem
         double cost;
         amounts used;
 
+        bool covers(const state& other) const noexcept
+        {
+            return all_hold(cost <= other.cost, used[0] <= other.used[0], used[1] <= other.used[1]);
+        }
+
         friend bool operator<(const state& a, const state& b) noexcept
         {
             return a.cost != b.cost ? a.cost < b.cost : a.used < b.used;
@@ -75,7 +80,7 @@ struct route_problem
         s.cost += a.cost;
         s.used = { (std::max)(s.used[0] + a.use[0], w.opens[0]),
             (std::max)(s.used[1] + a.use[1], w.opens[1]) };
-        return (s.used[0] <= w.closes[0]) & (s.used[1] <= w.closes[1]);
+        return all_hold(s.used[0] <= w.closes[0], s.used[1] <= w.closes[1]);
     }
 
     std::optional< state > follow(const std::vector< id >& path) const noexcept

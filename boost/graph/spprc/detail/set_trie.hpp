@@ -29,7 +29,7 @@ template < class Resources > class set_trie
 public:
     explicit set_trie(label_memory& memory) : nodes_(memory), stack_(memory), removed_(memory)
     {
-        nodes_.emplace_back(memory, 0);
+        nodes_.emplace_back(memory, id(0));
     }
 
     std::size_t work() const noexcept { return size_ / 4; }

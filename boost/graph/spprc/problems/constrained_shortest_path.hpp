@@ -35,7 +35,7 @@ template < class Options > struct constrained_problem
     {
         detail::require_a_limit_each(g, limits.size());
         // Lower limits can make the search far harder, and often do not bind.
-        const auto relaxed = solve(g, s, t, false, shared);
+        auto relaxed = solve(g, s, t, false, shared);
         for (std::size_t k = 0; !relaxed.empty() && k < limits.size(); ++k)
             if (relaxed[0].resources[k]
                 < limits[k].lower.template rounded_up< typename Csr::sum >())

@@ -35,8 +35,7 @@ struct rollback : strategy
         const auto* const direct = problem.find(middle->previous->index, label.last_step().index);
         const route_pulse_label& here = label.resources();
         route_problem::state shortcut = here.two_ago;
-        return direct != nullptr && problem.advance(shortcut, *direct) && shortcut.cost <= here.cost
-            && shortcut.used[0] <= here.used[0] && shortcut.used[1] <= here.used[1];
+        return direct != nullptr && problem.advance(shortcut, *direct) && shortcut.covers(here);
     }
 };
 

@@ -64,7 +64,7 @@ private:
 
     bool is_better(const route_problem::state& a, const route_problem::state& b) const noexcept
     {
-        return a.cost <= b.cost && a.used[0] <= b.used[0] && a.used[1] <= b.used[1]
+        return a.covers(b)
             && (a.cost < b.cost - problem.resolution
                 || a.used[0] < b.used[0] - 1e-9 * problem.horizon[0]);
     }

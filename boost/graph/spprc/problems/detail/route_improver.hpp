@@ -191,7 +191,7 @@ private:
     std::vector< state > reached_;
     std::vector< route_problem::amounts > latest_;
     std::vector< char > on_route_;
-    std::minstd_rand random_ { 1 }; // NOLINT(cert-msc32-c,cert-msc51-cpp): results must repeat
+    std::minstd_rand random_ { 1 }; // results must repeat
 };
 
 } // namespace boost::spprc::detail

@@ -158,10 +158,10 @@ private:
                 return search_heuristically(relaxation), true;
             if (!whole_front)
             {
-                const std::size_t width = round == 0
-                    ? first_width()
-                    : std::clamp(relaxation.labels_in_last_pass() / (labels_per_beam_slot * p_.size()),
-                        std::size_t(2), std::size_t(256));
+                const std::size_t width = round == 0 ? first_width()
+                                                     : std::clamp(relaxation.labels_in_last_pass()
+                                                             / (labels_per_beam_slot * p_.size()),
+                                                         std::size_t(2), std::size_t(256));
                 relaxation.search_beam(cutoff(), width, round % 2 != 0,
                     [&](std::size_t rank, bool, const std::vector< id >& path)
                     { return offer(path), rank < pool_.capacity() + 8; });

@@ -95,10 +95,7 @@ public:
 private:
     struct dominance
     {
-        bool operator()(const label& a, const label& b) const noexcept
-        {
-            return a.cost <= b.cost && a.used[0] <= b.used[0] && a.used[1] <= b.used[1];
-        }
+        bool operator()(const label& a, const label& b) const noexcept { return a.covers(b); }
     };
 
     template < class Solutions, class Done >
