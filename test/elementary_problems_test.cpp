@@ -274,6 +274,28 @@ BOOST_AUTO_TEST_CASE(orienteering_agrees_with_brute_force)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_prohibitive_cost_does_not_blur_the_others)
+{
+    spprc::elementary_settings labeling;
+    labeling.method = spprc::elementary_method::labeling;
+    for (std::uint32_t seed = 0; seed < seeds(300); ++seed)
+    {
+        routing q(seed, false);
+        const auto expected = q.front();
+        q.arcs.push_back({ q.source, q.size - 1, 0, 0, 0 });
+        q.g = make_graph(q.size, q.arcs);
+        const auto cost = boost::make_function_property_map< edge >([&](edge e)
+            { return q.g[e] + 1 == q.arcs.size() ? 1e14 : q.arcs[q.g[e]].cost / 10.0; });
+        const auto prepared = spprc::prepare(
+            q.g, get(boost::vertex_index, q.g), cost, q.weights(&arc::time), q.weights(&arc::load));
+        const auto found = spprc::elementary_shortest_paths(prepared, q.source, q.target,
+            { q.clock(), spprc::at_most(q.capacity / 10.0) }, spprc::options().with(labeling));
+        BOOST_TEST_REQUIRE(
+            (expected.empty() || q.tenths(found.paths.at(0).objective) == expected[0][0]),
+            "seed " << seed);
+    }
+}
+
 // A ring whose only way round visits every vertex, so that each must remember more than 64 others.
 BOOST_AUTO_TEST_CASE(memories_grow_past_one_word)
 {

@@ -22,9 +22,6 @@ namespace spprc = boost::spprc;
 namespace
 {
 
-std::atomic< long > blocks_held { 0 };
-std::atomic< long > allocations_left { -1 };
-
 struct weights
 {
     int cost, weight;
@@ -78,6 +75,9 @@ std::vector< query > all_problems(const grid& g, int side)
 
 // Sanitizers bring their own operator new, and find the leaks themselves.
 #ifndef SPPRC_TEST_SANITIZED
+
+static std::atomic< long > blocks_held { 0 };
+static std::atomic< long > allocations_left { -1 };
 
 void* operator new(std::size_t bytes)
 {

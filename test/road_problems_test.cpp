@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     replenishment_agrees_with_a_search_over_all_states, Weight, weight_types)
 {
-    std::size_t revisits = 0;
+
     for (std::uint32_t seed = 0; seed < seeds(10000); ++seed)
     {
         weighted_instance< Weight > q(seed, 3);
@@ -119,8 +119,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             {
                 BOOST_TEST_REQUIRE((source(e, q.g) == visited.back()
                     && (used = after(used, q.row(e))) <= found.paths[0].resources[0]));
-                revisits += static_cast< std::size_t >(
-                    std::count(visited.begin(), visited.end(), target(e, q.g)));
+
                 visited.push_back(target(e, q.g));
             }
             BOOST_TEST_REQUIRE(
@@ -129,7 +128,18 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
                 "seed " << seed);
         }
     }
-    BOOST_TEST(revisits > 0U);
+}
+
+BOOST_AUTO_TEST_CASE(the_best_walk_revisits_a_vertex_to_replenish)
+{
+    weighted_instance< int > q(0, 3);
+    q.arcs = { { 0, 1, { 1, 3, 0 } }, { 1, 2, { 1, 1, 1 } }, { 2, 1, { 1, 0, 0 } },
+        { 1, 3, { 1, 3, 0 } }, { 0, 3, { 9, 4, 0 } } };
+    q.g = make_graph(4, q.arcs);
+    const auto walk
+        = spprc::replenishment_shortest_path(q.g, 0, 3, q.column(0), q.column(1), q.column(2), 4)
+              .paths.at(0);
+    BOOST_TEST((walk.objective == 4 && walk.edges.size() == 4 && walk.resources.at(0) == 4));
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(

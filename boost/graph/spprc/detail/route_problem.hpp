@@ -64,6 +64,7 @@ struct route_problem
     id source = 0, target = 0;
     amounts horizon {}; // no window closes later
     double longest = 0; // no elementary path costs more, in absolute value
+    bool has_whole_costs = true;
     double resolution = 0; // costs that differ by less count as equal
 
     id size() const noexcept { return static_cast< id >(windows.size()); }

@@ -60,12 +60,14 @@ public:
             return p_.windows[v].opens[0] > p_.windows[v].closes[0]
                 || p_.windows[v].opens[1] > p_.windows[v].closes[1];
         };
-        bool whole_costs = true;
+        double most_gained
+            = 0; // by any path; unlike `longest`, a prohibitive cost does not swell it
         for (id v = 0; v < g_.size()
              && work.proceed(meter::extension_work * (g_.first_out[v + 1] - g_.first_out[v]));
              ++v)
         {
             double dearest = 0;
+            double cheapest = 0;
             for (id a = g_.first_out[v]; a != g_.first_out[v + 1]; ++a)
             {
                 route_problem::arc arc { cost(a), {}, v,
@@ -78,12 +80,15 @@ public:
                     continue;
                 p_.arcs.push_back(arc);
                 dearest = (std::max)(dearest, std::abs(arc.cost));
-                whole_costs = whole_costs && arc.cost == std::floor(arc.cost);
+                cheapest = (std::min)(cheapest, arc.cost);
+                p_.has_whole_costs = p_.has_whole_costs && arc.cost == std::floor(arc.cost);
             }
             p_.longest += dearest;
+            most_gained -= cheapest;
         }
         require_exact(p_.longest, "the costs");
-        p_.resolution = whole_costs && p_.longest < 0x1p50 ? 0.5 : 1e-13 * p_.longest;
+        p_.has_whole_costs = p_.has_whole_costs && p_.longest < 0x1p50;
+        p_.resolution = p_.has_whole_costs ? 0.5 : 1e-13 * most_gained;
         for (id v = 0; v < p_.size(); ++v)
             if (is_closed(v))
                 p_.windows[v] = {};

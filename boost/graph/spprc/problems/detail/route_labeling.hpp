@@ -38,7 +38,7 @@ public:
         for (const auto& indices : settings_.start_paths)
             improve_given(indices);
         // The most that a wanted path can cost.
-        const double ceiling = p_.resolution == 0.5
+        const double ceiling = p_.has_whole_costs
             ? std::ceil(goal_.threshold) - 1
             : std::nextafter(goal_.threshold - p_.resolution, -unreachable< double >);
         search(ceiling, false);
@@ -47,20 +47,8 @@ public:
         if (settles_for_less || is_relaxation_)
             limits_.settle_for(is_relaxation_ ? guarantee::relaxation : guarantee::heuristic);
 
-        // More of the front lies in a band above the optimum, which widens until it holds enough.
         if (goal_.count != 1 && !pool_.empty() && !settles_for_less)
-            for (double band = goal_.count > 1U << 20U
-                     ? unreachable< double >
-                     : 0.01 * std::abs(pool_.best_cost()) + 1e-4 * p_.longest + p_.resolution;
-                 !limits_.stopped(); band *= 4)
-            {
-                const double cutoff = (std::min)(
-                    band > 4 * p_.longest ? unreachable< double > : pool_.best_cost() + band,
-                    ceiling);
-                search(cutoff, true);
-                if (front_.size() == goal_.count || cutoff == ceiling)
-                    break;
-            }
+            search_front(ceiling);
         if (limits_.stopped())
             front_.clear();
         pool_.top_up(front_, (std::max)(front_.size(), std::size_t(1)) + pool_.capacity() - 1);
@@ -125,6 +113,21 @@ private:
             for (auto& w : relaxed.windows)
                 w = { { w.opens[0], 0 }, { w.closes[0], p_.horizon[1] } };
         return relaxed;
+    }
+
+    // More of the front lies in a band above the optimum, which widens until it holds enough.
+    void search_front(double ceiling)
+    {
+        const bool wants_all = goal_.count == (std::numeric_limits< std::size_t >::max)();
+        double band = 0.01 * std::abs(pool_.best_cost()) + 1e-4 * p_.longest;
+        for (bool enough = false; !enough && !limits_.stopped(); band *= 4)
+        {
+            const double cutoff = wants_all || band >= 4 * p_.longest
+                ? ceiling
+                : (std::min)(pool_.best_cost() + band, ceiling);
+            search(cutoff, true);
+            enough = front_.size() == goal_.count || cutoff == ceiling;
+        }
     }
 
     // Starts again whenever the labels need wider memories or the second resource.
