@@ -1,5 +1,6 @@
 set(SPPRC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
     "The folder of public instances; tests on them are skipped if it is absent")
+set(SPPRC_SUITES ".*" CACHE STRING "The test suites to build, such as limits|pulse_search")
 
 add_library(test_main STATIC main.cpp)
 target_link_libraries(test_main PUBLIC Boost::graph_spprc spprc_io)
@@ -8,25 +9,38 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     target_compile_definitions(test_main PUBLIC SPPRC_TEST_SANITIZED)
 endif()
 if(SPPRC_DEFAULT_BUILD)
-    # The tests take far longer to compile than to run. At -O1, GCC sees uninitialised values in
-    # the BGL's iterators that it does not see at -O2.
+    # The tests take far longer to compile than to run. Below -O2, GCC sees uninitialised values in
+    # the BGL's iterators.
     target_compile_options(test_main PRIVATE -O0
-        INTERFACE -O1 $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+        INTERFACE -Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+set(folders dag general problems io)
 set(environment SPPRC_DATA=${SPPRC_DATA})
 if(TARGET spprc_cli AND UNIX)
-    list(APPEND sources command/command_test.cpp command/published_optima_test.cpp)
+    list(APPEND folders command)
     list(APPEND environment SPPRC_COMMAND=$<TARGET_FILE:spprc_cli>)
 endif()
-foreach(source ${sources})
-    get_filename_component(name ${source} NAME_WE)
-    add_executable(${name} ${source})
-    target_link_libraries(${name} PRIVATE test_main)
-    add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES
-        ENVIRONMENT "${environment}" SKIP_REGULAR_EXPRESSION "skipped: SPPRC_DATA")
+
+# Each file holds a suite of its own name. Those of one folder use much the same templates, so they
+# are compiled as one.
+foreach(folder ${folders})
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    list(FILTER sources INCLUDE REGEX "/(${SPPRC_SUITES})_test.cpp$")
+    if(NOT sources)
+        continue()
+    endif()
+    add_executable(${folder}_tests ${sources})
+    target_link_libraries(${folder}_tests PRIVATE test_main)
+    set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    # GCC takes the included files for headers.
+    target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    foreach(source ${sources})
+        get_filename_component(name ${source} NAME_WE)
+        add_test(NAME ${name} COMMAND ${folder}_tests --run_test=${name})
+        set_tests_properties(${name} PROPERTIES
+            ENVIRONMENT "${environment}" SKIP_REGULAR_EXPRESSION "skipped: SPPRC_DATA")
+    endforeach()
 endforeach()
 
 # These are only ever compiled by the linter or by other tools, which take their flags from here.

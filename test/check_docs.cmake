@@ -1,6 +1,8 @@
 # Passes if every C++ listing in the README and doc/ is part of an example, which the tests compile
 # and run, and every listing after "It prints" is part of what PROGRAMS print.
 
+cmake_minimum_required(VERSION 3.21)
+
 function(without_blanks variable)
     string(REGEX REPLACE "[ \t\r\n]+" "" text "${${variable}}")
     set(${variable} "${text}" PARENT_SCOPE)
@@ -34,7 +36,6 @@ function(require_listings_in known opening)
     endif()
 endfunction()
 
-cmake_policy(SET CMP0012 NEW)
 file(GLOB examples ${ROOT}/example/*.?pp)
 foreach(example ${examples})
     file(READ ${example} text)

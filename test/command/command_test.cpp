@@ -8,6 +8,8 @@
 #include <fstream>
 #include <random>
 
+BOOST_AUTO_TEST_SUITE(command_test)
+
 using namespace test;
 
 namespace
@@ -118,3 +120,5 @@ BOOST_AUTO_TEST_CASE(a_time_limit_or_ctrl_c_gives_the_best_so_far)
     BOOST_TEST(
         (interrupted.status == 0 && interrupted.has("Stopped (cancelled)")), interrupted.text);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

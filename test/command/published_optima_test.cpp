@@ -10,6 +10,8 @@
 
 #include <cmath>
 
+BOOST_AUTO_TEST_SUITE(published_optima_test)
+
 using namespace test;
 
 BOOST_AUTO_TEST_CASE(or_library, *needs_data())
@@ -77,3 +79,5 @@ BOOST_AUTO_TEST_CASE(orienteering, *needs_data())
                            .has("\"objective\":" + row[1] + ","),
                 row[0]);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

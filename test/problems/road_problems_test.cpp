@@ -8,12 +8,14 @@
 #include <boost/graph/spprc/problems/replenishment_shortest_path.hpp>
 #include <boost/graph/spprc/problems/robust_shortest_path.hpp>
 
-#include "support/weighted_instance.hpp"
+#include "../support/weighted_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <cmath>
 #include <map>
 #include <set>
+
+BOOST_AUTO_TEST_SUITE(road_problems_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -78,7 +80,6 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     replenishment_agrees_with_a_search_over_all_states, Weight, weight_types)
 {
-
     for (std::uint32_t seed = 0; seed < seeds(10000); ++seed)
     {
         weighted_instance< Weight > q(seed, 3);
@@ -186,3 +187,5 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
                 "seed " << seed);
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -5,11 +5,13 @@
 // A callback or the allocator fails at every point in turn. Nothing may leak, and the caller's
 // outputs must stay as they were.
 
-#include "support/algorithms.hpp"
-#include "support/counting_allocator.hpp"
-#include "support/descriptions.hpp"
-#include "support/graph_kinds.hpp"
+#include "../support/algorithms.hpp"
+#include "../support/counting_allocator.hpp"
+#include "../support/descriptions.hpp"
+#include "../support/graph_kinds.hpp"
 #include <boost/test/unit_test.hpp>
+
+BOOST_AUTO_TEST_SUITE(exception_safety_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -115,3 +117,5 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(nothing_leaks, Algorithm, ladder)
         fail_everywhere< Algorithm, failing_visitor >(seed);
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

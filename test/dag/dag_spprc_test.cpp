@@ -4,14 +4,16 @@
 
 #include <boost/graph/dag_spprc.hpp>
 
-#include "support/solve.hpp"
-#include "support/tracing_visitor.hpp"
+#include "../support/solve.hpp"
+#include "../support/tracing_visitor.hpp"
 #include <boost/graph/spprc/node_block_allocator.hpp>
 #include <boost/pool/pool_alloc.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <functional>
 #include <string>
+
+BOOST_AUTO_TEST_SUITE(dag_spprc_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -262,3 +264,5 @@ BOOST_AUTO_TEST_CASE(gives_the_fronts_at_every_vertex_or_some)
             static_cast< void >(everywhere.resources(problem.size())), spprc::input_error);
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

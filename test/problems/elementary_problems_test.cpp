@@ -5,11 +5,13 @@
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
 #include <boost/graph/spprc/problems/orienteering_path.hpp>
 
-#include "support/random_instance.hpp"
+#include "../support/random_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <cmath>
 #include <set>
+
+BOOST_AUTO_TEST_SUITE(elementary_problems_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -310,3 +312,5 @@ BOOST_AUTO_TEST_CASE(memories_grow_past_one_word)
         spprc::prepare(g, get(boost::vertex_index, g), cost), 0, n - 1, {});
     BOOST_TEST((found.proved() && found.paths.at(0).objective == -78));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -4,13 +4,15 @@
 
 #include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
 
-#include "support/weighted_instance.hpp"
+#include "../support/weighted_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <cmath>
 #include <limits>
 #include <optional>
 #include <string>
+
+BOOST_AUTO_TEST_SUITE(constrained_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -219,3 +221,5 @@ BOOST_AUTO_TEST_CASE(bad_queries_name_their_cause)
     BOOST_CHECK_EXCEPTION(spprc::prepare(g, index, by_number(g, rows)), spprc::input_error,
         says("does not have 2 weights"));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

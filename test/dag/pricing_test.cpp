@@ -8,10 +8,12 @@
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 #include <boost/graph/pulse_search.hpp>
 
-#include "../libs/spprc/bench/crew_pricing_model.hpp"
-#include "support/descriptions.hpp"
-#include "support/solve.hpp"
+#include "../../libs/spprc/bench/crew_pricing_model.hpp"
+#include "../support/descriptions.hpp"
+#include "../support/solve.hpp"
 #include <boost/test/unit_test.hpp>
+
+BOOST_AUTO_TEST_SUITE(pricing_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -113,3 +115,5 @@ BOOST_AUTO_TEST_CASE(what_was_prepared_for_another_query_is_refused)
     BOOST_CHECK_THROW(run(kind, spprc::options().with(order, bounds, goal)), spprc::input_error);
     BOOST_CHECK_THROW(spprc::best(0, &amounts::cost), spprc::input_error);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -4,12 +4,15 @@
 
 // Limits, cancellation, concurrent calls and very long paths, for every algorithm of the ladder.
 
-#include "../libs/spprc/bench/crew_pricing_model.hpp"
-#include "support/algorithms.hpp"
+#include "../../libs/spprc/bench/crew_pricing_model.hpp"
+#include "../support/algorithms.hpp"
+#include "../support/random_instance.hpp"
 #include <boost/graph/grid_graph.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <thread>
+
+BOOST_AUTO_TEST_SUITE(limits_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -174,7 +177,7 @@ BOOST_AUTO_TEST_CASE(a_path_of_two_million_vertices_overflows_no_stack)
     struct watcher : boost::default_r_c_shortest_paths_visitor
     {
     };
-    constexpr std::size_t n = 2000000;
+    const std::size_t n = std::min(seeds(2000000), 2000000U); // shorter under the sanitizers
     const boost::grid_graph< 1 > line(boost::array< std::size_t, 1 > { n });
     const auto onward = [](const auto& g, int& to, int, const auto& e)
     { return ++to > 0 && target(e, g) > source(e, g); };
@@ -196,3 +199,5 @@ BOOST_AUTO_TEST_CASE(a_path_of_two_million_vertices_overflows_no_stack)
         },
         ladder());
 }
+
+BOOST_AUTO_TEST_SUITE_END()

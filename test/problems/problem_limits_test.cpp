@@ -10,11 +10,41 @@
 #include <boost/graph/spprc/problems/replenishment_shortest_path.hpp>
 #include <boost/graph/spprc/problems/robust_shortest_path.hpp>
 
-#include "support/random_instance.hpp"
+#include "../support/random_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <cstdlib>
 #include <thread>
+
+// Sanitizers bring their own operator new, and find the leaks themselves.
+#ifndef SPPRC_TEST_SANITIZED
+
+static std::atomic< long > blocks_held { 0 };
+static std::atomic< long > allocations_left { -1 };
+
+void* operator new(std::size_t bytes)
+{
+    void* p = allocations_left-- == 0 ? nullptr : std::malloc(bytes + 1);
+    if (p == nullptr)
+        throw std::bad_alloc();
+    ++blocks_held;
+    return p;
+}
+
+BOOST_NOINLINE void operator delete(void* p) noexcept
+{
+    blocks_held -= p != nullptr ? 1 : 0;
+    std::free(p);
+}
+
+void operator delete(void* p, std::size_t) noexcept
+{
+    operator delete(p);
+}
+
+#endif
+
+BOOST_AUTO_TEST_SUITE(problem_limits_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -73,31 +103,7 @@ std::vector< query > all_problems(const grid& g, int side)
 
 } // namespace
 
-// Sanitizers bring their own operator new, and find the leaks themselves.
 #ifndef SPPRC_TEST_SANITIZED
-
-static std::atomic< long > blocks_held { 0 };
-static std::atomic< long > allocations_left { -1 };
-
-void* operator new(std::size_t bytes)
-{
-    void* p = allocations_left-- == 0 ? nullptr : std::malloc(bytes + 1);
-    if (p == nullptr)
-        throw std::bad_alloc();
-    ++blocks_held;
-    return p;
-}
-
-BOOST_NOINLINE void operator delete(void* p) noexcept
-{
-    blocks_held -= p != nullptr ? 1 : 0;
-    std::free(p);
-}
-
-void operator delete(void* p, std::size_t) noexcept
-{
-    operator delete(p);
-}
 
 BOOST_AUTO_TEST_CASE(a_failing_allocation_leaks_nothing)
 {
@@ -168,3 +174,5 @@ BOOST_AUTO_TEST_CASE(concurrent_queries_share_one_prepared_graph)
         BOOST_TEST(ours == theirs);
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

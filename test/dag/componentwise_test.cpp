@@ -7,13 +7,15 @@
 #include <boost/graph/dag_spprc.hpp>
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 
-#include "support/random_instance.hpp"
+#include "../support/random_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <bitset>
 #include <cmath>
 #include <limits>
 #include <string>
+
+BOOST_AUTO_TEST_SUITE(componentwise_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -236,3 +238,5 @@ BOOST_AUTO_TEST_CASE(nan_is_an_error_that_names_the_projection)
             fan(points).survivors(swept, componentwise(&point::real)), spprc::input_error);
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

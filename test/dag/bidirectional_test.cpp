@@ -4,11 +4,13 @@
 
 #include <boost/graph/bidirectional_dag_spprc.hpp>
 
-#include "../libs/spprc/bench/crew_pricing_model.hpp"
-#include "support/descriptions.hpp"
-#include "support/solve.hpp"
-#include "support/tracing_visitor.hpp"
+#include "../../libs/spprc/bench/crew_pricing_model.hpp"
+#include "../support/descriptions.hpp"
+#include "../support/solve.hpp"
+#include "../support/tracing_visitor.hpp"
 #include <boost/test/unit_test.hpp>
+
+BOOST_AUTO_TEST_SUITE(bidirectional_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -157,3 +159,5 @@ BOOST_AUTO_TEST_CASE(large_fronts_and_their_paths_do_not_depend_on_the_threads)
                 && run(both_ways(), declared, model, on_threads(threads)) == joined));
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

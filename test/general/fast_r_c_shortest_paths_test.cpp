@@ -4,9 +4,11 @@
 
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 
-#include "support/solve.hpp"
-#include "support/tracing_visitor.hpp"
+#include "../support/solve.hpp"
+#include "../support/tracing_visitor.hpp"
 #include <boost/test/unit_test.hpp>
+
+BOOST_AUTO_TEST_SUITE(fast_r_c_shortest_paths_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -180,3 +182,5 @@ BOOST_AUTO_TEST_CASE(gives_stocks_output_for_every_vertex_from_one_search)
         }
     }
 }
+
+BOOST_AUTO_TEST_SUITE_END()

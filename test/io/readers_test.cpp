@@ -2,10 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "../libs/spprc/io/input.hpp"
+#include "../../libs/spprc/io/input.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <string>
+
+BOOST_AUTO_TEST_SUITE(readers_test)
 
 using namespace spprc_io;
 using namespace std::string_literals;
@@ -142,3 +144,5 @@ BOOST_AUTO_TEST_CASE(what_is_broken_or_ambiguous_gets_its_line_and_cause)
         BOOST_TEST(error_of(bytes).substr(0, start.size()) == start);
     BOOST_CHECK_THROW(read_input({ decode("f", "a 1 2 3"), decode("g", "a 2 1 3") }), format_error);
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -6,11 +6,13 @@
 #include <boost/graph/spprc/check_path.hpp>
 #include <boost/graph/spprc/node_block_allocator.hpp>
 
-#include "support/solve.hpp"
+#include "../support/solve.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <cstring>
 #include <sstream>
+
+BOOST_AUTO_TEST_SUITE(checks_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -160,3 +162,5 @@ BOOST_AUTO_TEST_CASE(stock_accepts_the_node_block_allocator)
         spprc::node_block_allocator<>(), boost::default_r_c_shortest_paths_visitor());
     BOOST_TEST((!found.front.empty() && has_stock_front(found, problem, kind)));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

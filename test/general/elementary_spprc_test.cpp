@@ -4,10 +4,12 @@
 
 #include <boost/graph/elementary_spprc.hpp>
 
-#include "support/solve.hpp"
-#include "support/tracing_visitor.hpp"
+#include "../support/solve.hpp"
+#include "../support/tracing_visitor.hpp"
 #include <boost/graph/spprc/strategies/unreachable.hpp>
 #include <boost/test/unit_test.hpp>
+
+BOOST_AUTO_TEST_SUITE(elementary_spprc_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -148,3 +150,5 @@ BOOST_AUTO_TEST_CASE(a_round_trip_competes_with_the_empty_path_and_free_cycles_e
         elementary(), problem, vector_kind(problem), amounts(), extend { problem }, dominates());
     BOOST_TEST((values_of(found.front) == values { { -1, 0, 1 }, { 0, 0, 0 } }));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -4,8 +4,8 @@
 
 #include <boost/graph/pulse_search.hpp>
 
-#include "support/solve.hpp"
-#include "support/tracing_visitor.hpp"
+#include "../support/solve.hpp"
+#include "../support/tracing_visitor.hpp"
 #include <boost/graph/spprc/distances_to.hpp>
 #include <boost/graph/spprc/strategies/forbid_cycles.hpp>
 #include <boost/graph/spprc/strategies/limited_memory.hpp>
@@ -15,6 +15,8 @@
 #include <boost/graph/spprc/strategies/prune_infeasible.hpp>
 #include <boost/graph/spprc/strategies/pulse_queue.hpp>
 #include <boost/test/unit_test.hpp>
+
+BOOST_AUTO_TEST_SUITE(pulse_search_test)
 
 using namespace test;
 namespace spprc = boost::spprc;
@@ -195,3 +197,5 @@ BOOST_AUTO_TEST_CASE(each_memory_rule_forgets_the_label_that_it_should)
     BOOST_TEST((by_chance == std::set< std::size_t > { 0, 1, 2, 3 }));
     BOOST_TEST((by_three_label == std::set< std::size_t > { 0, 2, 3 }));
 }
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -4,8 +4,10 @@
 
 #include <boost/graph/dag_spprc.hpp>
 
-#include "../libs/spprc/bench/stock_models.hpp"
-#include "support/data.hpp"
+#include "../../libs/spprc/bench/stock_models.hpp"
+#include "../support/data.hpp"
+
+BOOST_AUTO_TEST_SUITE(published_dags_test)
 
 using namespace test;
 
@@ -39,3 +41,5 @@ BOOST_AUTO_TEST_CASE(the_acyclic_or_library_instances_reach_their_optima, *needs
         }
     BOOST_TEST(solved == 12);
 }
+
+BOOST_AUTO_TEST_SUITE_END()
