@@ -10,11 +10,12 @@ endfunction()
 spprc_example(crew_pricing "The fronts agree")
 spprc_example(ladder "elementary_spprc")
 spprc_example(problems "orienteering")
-if(SPPRC_DEFAULT_BUILD)
-    # These two solve toy problems with every algorithm, so all their time goes into compiling.
-    set_source_files_properties(ladder.cpp problems.cpp PROPERTIES COMPILE_OPTIONS -O0)
-endif()
 spprc_example(shift_scheduling "Best shift: reduced cost")
+if(SPPRC_DEFAULT_BUILD)
+    # These solve small problems, so all their time goes into compiling.
+    set_source_files_properties(ladder.cpp problems.cpp shift_scheduling.cpp
+        PROPERTIES COMPILE_OPTIONS -O0)
+endif()
 install(TARGETS crew_pricing DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spprc)
 
 if(TARGET PkgConfig::CLP)

@@ -13,6 +13,12 @@ if(CLI11_FOUND AND nlohmann_json_FOUND)
     target_compile_definitions(spprc_cli PRIVATE SPPRC_VERSION="${PROJECT_VERSION}")
     set_target_properties(spprc_cli PROPERTIES
         OUTPUT_NAME spprc RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+    # Solvers that instantiate the same templates are compiled together.
+    set_target_properties(spprc_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    set_source_files_properties(cli/solve_constrained.cpp cli/solve_road_problems.cpp
+        PROPERTIES UNITY_GROUP roads)
+    set_source_files_properties(cli/solve_general.cpp cli/solve_routing.cpp
+        PROPERTIES UNITY_GROUP routes)
     if(SPPRC_DEFAULT_BUILD)
         # Reading arguments and printing need no speed, and their libraries are slow to optimise.
         set_source_files_properties(cli/main.cpp cli/print.cpp PROPERTIES COMPILE_OPTIONS -O0)
