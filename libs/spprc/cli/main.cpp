@@ -115,19 +115,17 @@ cli::answer solve(cli::request asked)
     const auto duals
         = asked.duals.empty() ? std::nullopt : std::optional(spprc_io::read_text(asked.duals));
 
-    const auto start = std::chrono::steady_clock::now();
-    const auto elapsed = [&]
-    { return std::chrono::duration< double >(std::chrono::steady_clock::now() - start).count(); };
+    const cli::stopwatch watch;
     bool shows_progress = false;
     if (!asked.json && isatty(2) != 0)
         asked.options.progress = [&](const boost::spprc::result& so_far)
         {
-            if (elapsed() < 0.5)
+            if (watch.seconds() < 0.5)
                 return;
             shows_progress = true;
             std::fprintf(stderr,
-                "\r%.1f s, %llu labels, %zu MB. Ctrl-C prints the best so far.\033[K", elapsed(),
-                static_cast< unsigned long long >(so_far.labels_created),
+                "\r%.1f s, %llu labels, %zu MB. Ctrl-C prints the best so far.\033[K",
+                watch.seconds(), static_cast< unsigned long long >(so_far.labels_created),
                 so_far.peak_memory >> 20U);
         };
     asked.options.cancel = &interrupted;
@@ -136,7 +134,6 @@ cli::answer solve(cli::request asked)
     cli::answer found = input.arcs
         ? cli::solve_network(*input.arcs, asked)
         : cli::solve_routing(std::move(*input.sites), input.kind, duals, asked);
-    found.seconds = elapsed();
     if (shows_progress)
         std::fputs("\r\033[K", stderr);
     return found;

@@ -11,6 +11,7 @@
 #include <boost/graph/spprc/options.hpp>
 #include <boost/graph/spprc/result.hpp>
 
+#include <chrono>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -39,6 +40,18 @@ struct request
     boost::spprc::options options;
 };
 
+class stopwatch
+{
+public:
+    double seconds() const
+    {
+        return std::chrono::duration< double >(std::chrono::steady_clock::now() - start_).count();
+    }
+
+private:
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
 struct answer
 {
     struct path
@@ -53,7 +66,7 @@ struct answer
     std::vector< std::string > resource_names;
     std::vector< path > paths;
     bool numbered_vertices = true;
-    double seconds = 0;
+    double seconds = 0; // from when the file had become a graph
 };
 
 answer solve_network(const spprc_io::network& net, const request& asked);

@@ -36,7 +36,10 @@ public:
         build_graph();
         try
         {
-            return translate(run());
+            const stopwatch watch;
+            answer found = translate(run());
+            found.seconds = watch.seconds();
+            return found;
         }
         catch (const boost::spprc::negative_cycle_error& error)
         {

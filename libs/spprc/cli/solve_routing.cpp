@@ -72,6 +72,7 @@ answer solve_routing(routing_instance instance, spprc_io::format kind,
         settings.method = asked.algorithm == "pulse" ? spprc::elementary_method::pulse
                                                      : spprc::elementary_method::labeling;
     const auto options = asked.options.with(settings);
+    const stopwatch watch;
     const auto found = scores
         ? spprc::orienteering_path(net.g, s, t, get(&routing_instance::site::prize, net.g),
             get(&leg::time, net.g), net.limits[0], options)
@@ -80,6 +81,7 @@ answer solve_routing(routing_instance instance, spprc_io::format kind,
 
     answer out;
     out.result = found;
+    out.seconds = watch.seconds();
     out.objective_name = scores ? "score" : duals ? "reduced cost" : "cost";
     for (const auto resource : net.resources)
         out.resource_names.emplace_back(resource == &leg::time ? "time" : "load");

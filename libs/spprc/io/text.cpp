@@ -19,7 +19,13 @@ namespace spprc_io
 namespace
 {
 
-constexpr std::string_view blanks = " \t\f\v";
+constexpr auto is_blank = [](char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; };
+
+std::string_view without_leading_blanks(std::string_view s)
+{
+    return s.substr(
+        static_cast< std::size_t >(std::find_if_not(s.begin(), s.end(), is_blank) - s.begin()));
+}
 
 void append_utf8(std::string& out, std::uint32_t code)
 {
@@ -157,8 +163,9 @@ std::string_view trimmed(std::string_view s)
     for (std::size_t before = s.size() + 1; s.size() != before;)
     {
         before = s.size();
-        s.remove_prefix(std::min(s.find_first_not_of(blanks), s.size()));
-        s = s.substr(0, s.find_last_not_of(blanks) + 1);
+        s = without_leading_blanks(s);
+        while (!s.empty() && is_blank(s.back()))
+            s.remove_suffix(1);
         if (s.substr(0, 2) == no_break_space)
             s.remove_prefix(2);
         if (s.size() >= 2 && s.substr(s.size() - 2) == no_break_space)
@@ -226,7 +233,9 @@ std::size_t scanner::words_left() const
 
 std::string_view scanner::peek() const
 {
-    return current_.substr(0, current_.find_first_of(blanks));
+    return current_.substr(0,
+        static_cast< std::size_t >(
+            std::find_if(current_.begin(), current_.end(), is_blank) - current_.begin()));
 }
 
 std::string_view scanner::word(const char* what)
@@ -234,8 +243,7 @@ std::string_view scanner::word(const char* what)
     const std::string_view found = peek();
     if (found.empty())
         fail(std::string("the line ends where ") + what + " should be");
-    current_.remove_prefix(
-        std::min(current_.find_first_not_of(blanks, found.size()), current_.size()));
+    current_ = without_leading_blanks(current_.substr(found.size()));
     return found;
 }
 
