@@ -41,15 +41,17 @@ struct outcome : spprc::result
     std::vector< resources > front;
 };
 
-const crew::network& schedule()
+// The bidirectional search needs a larger one to make as many labels.
+template < class Algorithm > const crew::network& schedule()
 {
-    static const crew::network net = crew::make_network(crew::random_flights(500, 3, 1), 3, 1);
+    constexpr std::size_t flights = std::is_same_v< Algorithm, joined > ? 500 : 360;
+    static const crew::network net = crew::make_network(crew::random_flights(flights, 3, 1), 3, 1);
     return net;
 }
 
 template < class Algorithm >
 outcome run(const spprc::options& options, std::function< void() > hook = {},
-    const crew::network& net = schedule())
+    const crew::network& net = schedule< Algorithm >())
 {
     outcome out;
     static_cast< spprc::result& >(out)
