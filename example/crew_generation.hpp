@@ -75,6 +75,8 @@ public:
     int rounds = 0, calls = 0;
     double objective = 0;
     double pricing_seconds = 0;
+    // Hears how long each call took, while the graph still has that call's duals.
+    std::function< void(double) > after_call = [](double) {};
 
     // Vertex i is flight i, and the source and the sink come after the flights.
     crew_generation(std::vector< crew::flight > flights, int days)
@@ -123,17 +125,13 @@ public:
         for (bool improving = true; improving;)
         {
             objective = master_.solve();
-            const auto start = std::chrono::steady_clock::now();
+            const double before = pricing_seconds;
             improving = add_columns(
                 [&] {
                     return kind == pricer::library ? price()
                                                    : price_with_stock(std::chrono::hours(24 * 365));
                 });
-            const double seconds
-                = std::chrono::duration< double >(std::chrono::steady_clock::now() - start).count();
-            pricing_seconds += seconds;
-            set_duals();
-            report({ ++rounds, objective, seconds });
+            report({ ++rounds, objective, pricing_seconds - before });
         }
     }
 
@@ -164,7 +162,7 @@ private:
     static constexpr double call_out = 600; // a pairing costs this, and its idle minutes on duty
     static constexpr double uncovered = 1000; // the price of a flight that another base must crew
     static constexpr double tolerance = 1e-4;
-    static constexpr std::size_t columns_a_call = 3;
+    static constexpr std::size_t columns_a_call = 10;
     static constexpr int calls_a_round = 30;
 
     struct until : boost::default_r_c_shortest_paths_visitor
@@ -201,8 +199,12 @@ private:
         set_duals();
         for (int call = 0; call < calls_a_round; ++call, apply_duals())
         {
+            const auto start = std::chrono::steady_clock::now();
             const paths found = price();
+            const std::chrono::duration< double > time = std::chrono::steady_clock::now() - start;
+            pricing_seconds += time.count();
             ++calls;
+            after_call(time.count());
             if (found.empty())
                 return call != 0;
             for (const auto& path : found)

@@ -126,7 +126,7 @@ const suite roots("vrptw",
         report.record("5 minutes / the slowest VRPTW root", 300 / slowest, 1);
     });
 
-// Stock would need hours for all calls, so it prices a few sets of duals, each for at most 15 s.
+// Stock would need hours for all calls, so it repeats evenly spaced ones, each for at most 45 s.
 const suite crews("crew",
     [](context& report)
     {
@@ -134,26 +134,21 @@ const suite crews("crew",
             return;
         crew_generation generation(crew::real_flights(report.data + "/flights/instance7", 7), 7);
         heading("Crew pairing on a week of instance 7",
-            { "Round", "Objective", "Our mean call s", "One call of stock s, cut at 15" });
+            { "Call", "Objective", "dag_spprc s", "Stock s, cut at 45" });
         std::vector< double > stock;
-        int calls_before = 0;
-        generation.solve(crew_generation::pricer::library,
-            [&](const crew_generation::progress& p)
-            {
-                const int calls = generation.calls - std::exchange(calls_before, generation.calls);
-                if (p.round % 40 != 5)
-                    return;
-                stock.push_back(
-                    seconds_of([&] { generation.price_with_stock(std::chrono::seconds(15)); }));
-                row(std::to_string(p.round),
-                    { p.objective, p.pricing_seconds / calls, stock.back() });
-            });
+        generation.after_call = [&](double seconds)
+        {
+            if (generation.calls % 307 != 153)
+                return;
+            stock.push_back(
+                seconds_of([&] { generation.price_with_stock(std::chrono::seconds(45)); }));
+            row(std::to_string(generation.calls), { generation.objective, seconds, stock.back() });
+        };
+        generation.solve(crew_generation::pricer::library, [](const crew_generation::progress&) {});
         const double mean = std::accumulate(stock.begin(), stock.end(), 0.0)
             / static_cast< double >(stock.size());
-        row({ "all " + std::to_string(generation.rounds) + ", " + std::to_string(generation.calls)
-                + " calls",
-            figure(generation.objective), figure(generation.pricing_seconds / generation.calls),
-            figure(mean) });
+        row({ "mean of " + std::to_string(generation.calls), figure(generation.objective),
+            figure(generation.pricing_seconds / generation.calls), figure(mean) });
         report.record("crew example / stock, total pricing time (stock sampled and cut)",
             mean * generation.calls / generation.pricing_seconds, 200);
     });

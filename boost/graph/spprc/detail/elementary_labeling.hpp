@@ -55,7 +55,7 @@ public:
     label child(
         const label& from, const typename Model::edge& e, const typename Model::vertex& head)
     {
-        return { inner_.child(from.inner, e, head), from.visited, from.length + 1, from.lowerings };
+        return { inner_.child(from.inner, e, head), {}, from.length + 1, from.lowerings };
     }
     bool may_enter(const label& from, id head) const noexcept
     {
@@ -67,11 +67,12 @@ public:
         return inner_.take_turn(l.inner, waiting, verdict);
     }
 
-    bool extend(label& to, label& from, const typename Model::edge& e)
+    BOOST_FORCEINLINE bool extend(label& to, label& from, const typename Model::edge& e)
     {
         if (!inner_.extend(to.inner, from.inner, e))
             return false;
-        space_.enter(to.visited, model_.index(detail::head_of(e, model_.g), vertex_count_));
+        space_.enter(
+            to.visited, from.visited, model_.index(detail::head_of(e, model_.g), vertex_count_));
         to.lowerings += std::as_const(resources(to)) < std::as_const(resources(from)) ? 1U : 0U;
         return true;
     }

@@ -39,7 +39,7 @@ public:
     {
         return from;
     }
-    bool extend(label& to, label& from, const typename Model::edge& e) const
+    BOOST_FORCEINLINE bool extend(label& to, label& from, const typename Model::edge& e) const
     {
         return model_.extend(to, from, e);
     }

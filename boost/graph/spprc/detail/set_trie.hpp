@@ -63,14 +63,26 @@ private:
     {
         const vertex_set& visited = label.stored().visited;
         const std::uint64_t absent = ~visited.signature();
+        const auto dominates = [&](const node& at, std::size_t i)
+        {
+            return (at.signatures[i] & absent) == 0
+                && rule.dominates(at.entries[i]->resources, label.resources())
+                && at.entries[i]->visited.is_subset_of(visited);
+        };
+        if (last_entry_ < nodes_[last_node_].entries.size()
+            && dominates(nodes_[last_node_], last_entry_))
+            return true;
         for (start_walk(); !stack_.empty();)
         {
-            node& at = next_node();
+            const id number = stack_.back();
+            const node& at = next_node();
             for (std::size_t i = at.entries.size(); i-- != 0;)
-                if ((at.signatures[i] & absent) == 0
-                    && rule.dominates(at.entries[i]->resources, label.resources())
-                    && at.entries[i]->visited.is_subset_of(visited))
+                if (dominates(at, i))
+                {
+                    last_node_ = number;
+                    last_entry_ = i;
                     return true;
+                }
             for (const branch& b : at.branches)
                 if (visited.contains(b.member))
                     stack_.push_back(b.node);
@@ -200,6 +212,9 @@ private:
     buffer< id > stack_;
     buffer< bool > removed_; // by ticket
     std::size_t size_ = 0;
+    // Where the last dominator was found. Whatever lies there now is tried first.
+    id last_node_ = 0;
+    std::size_t last_entry_ = 0;
 };
 
 } // namespace boost::spprc::detail

@@ -43,10 +43,10 @@ public:
         return everything_ || masks_[mask_of_[v]].contains(member_bit);
     }
 
-    void enter(vertex_set& visited, id v) const
+    // Fills an empty set with what is remembered after going on to v.
+    BOOST_FORCEINLINE void enter(vertex_set& visited, const vertex_set& before, id v) const
     {
-        if (!everything_)
-            visited.intersect(masks_[mask_of_[v]]);
+        visited.assign_common(before, everything_ ? before : masks_[mask_of_[v]]);
         if (bit_of_[v] != no_id)
             visited.insert(bit_of_[v]);
     }

@@ -23,20 +23,21 @@ class vertex_set
 public:
     bool contains(id i) const noexcept { return (word(i / 64) >> i % 64 & 1U) != 0; }
 
-    void insert(id i)
+    BOOST_FORCEINLINE void insert(id i)
     {
-        if (i / 64 >= words())
-            more_.resize(i / 64 - in_place + 1);
-        (i / 64 < in_place ? first_[i / 64] : more_[i / 64 - in_place]) |= std::uint64_t(1)
-            << i % 64;
+        (BOOST_LIKELY(i / 64 < in_place) ? first_[i / 64] : spilled(i / 64 - in_place))
+            |= std::uint64_t(1) << i % 64;
     }
 
-    void intersect(const vertex_set& other) noexcept
+    // Makes an empty set the intersection of two others.
+    BOOST_FORCEINLINE void assign_common(const vertex_set& a, const vertex_set& b)
     {
+        BOOST_SPPRC_UNROLL
         for (std::size_t w = 0; w < in_place; ++w)
-            first_[w] &= other.first_[w];
-        for (std::size_t w = 0; w < more_.size(); ++w)
-            more_[w] &= other.word(w + in_place);
+            first_[w] = a.first_[w] & b.first_[w];
+        for (std::size_t w = (std::min)(a.more_.size(), b.more_.size()); w-- != 0;)
+            if (const std::uint64_t common = a.more_[w] & b.more_[w]; common != 0)
+                spilled(w) = common;
     }
 
     BOOST_FORCEINLINE bool is_subset_of(const vertex_set& other) const noexcept
@@ -65,13 +66,22 @@ public:
     std::uint64_t signature() const noexcept
     {
         std::uint64_t bits = 0;
-        for (std::size_t w = 0; w < words(); ++w)
-            bits |= word(w);
+        BOOST_SPPRC_UNROLL
+        for (const std::uint64_t w : first_)
+            bits |= w;
+        for (const std::uint64_t w : more_)
+            bits |= w;
         return bits;
     }
 
 private:
     static constexpr std::size_t in_place = 4;
+
+    BOOST_NOINLINE std::uint64_t& spilled(std::size_t w)
+    {
+        more_.resize((std::max)(more_.size(), w + 1));
+        return more_[w];
+    }
 
     std::size_t words() const noexcept { return in_place + more_.size(); }
     std::uint64_t word(std::size_t w) const noexcept
