@@ -10,7 +10,10 @@
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
+#include <iterator>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -45,6 +48,22 @@ public:
     }
 
 private:
+    // The few that a pulse can take latest.
+    struct shortlist
+    {
+        std::array< option, 8 > options {};
+        std::size_t size = 0;
+
+        void add(option next) noexcept
+        {
+            for (std::size_t i = 0; i < size; ++i)
+                if (next.latest > options[i].latest)
+                    std::swap(next, options[i]);
+            if (size < options.size())
+                options[size++] = next;
+        }
+    };
+
     static bool costs_belong_to_vertices(const route_problem& p)
     {
         std::vector< const route_problem::arc* > first_in(p.size());
@@ -60,7 +79,7 @@ private:
     bool collect(const route_problem& p, meter& work)
     {
         std::vector< const route_problem::arc* > direct(p.size());
-        std::vector< std::vector< option > > by_head(p.size());
+        std::vector< shortlist > by_head(p.size());
         for (id i = 0; i < p.size(); ++i)
         {
             for (const auto& a : p.out(i))
@@ -81,7 +100,7 @@ private:
                                                   p.windows[in.head].closes[0])
                         - 1e-9 * p.horizon[0];
                     if (in.cost < 0 && on.use[0] > 0 && latest_via >= p.windows[in.head].opens[0])
-                        by_head[on.head].push_back({ latest_via - in.use[0], in.head });
+                        by_head[on.head].add({ latest_via - in.use[0], in.head });
                 }
                 if (!work.proceed(4 * p.out(in.head).size()))
                     return false;
@@ -89,13 +108,9 @@ private:
             for (const auto& a : p.out(i))
             {
                 auto& found = by_head[a.head];
-                const auto last = found.begin()
-                    + static_cast< std::ptrdiff_t >((std::min)(found.size(), std::size_t(8)));
-                std::partial_sort(found.begin(), last, found.end(),
-                    [](const option& x, const option& y) { return x.latest > y.latest; });
-                options_.insert(options_.end(), found.begin(), last);
+                std::copy_n(found.options.begin(), std::exchange(found.size, 0),
+                    std::back_inserter(options_));
                 first_[p.number(a) + 1] = options_.size();
-                found.clear();
                 direct[a.head] = nullptr;
             }
         }

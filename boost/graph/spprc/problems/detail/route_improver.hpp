@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <random>
 #include <vector>
 
@@ -24,9 +25,7 @@ class route_improver
     using state = route_problem::state;
 
 public:
-    explicit route_improver(const route_problem& problem) : p_(problem), on_route_(problem.size())
-    {
-    }
+    explicit route_improver(const route_problem& problem) : p_(problem) { }
 
     // `walk` may repeat vertices. Makes `tries` routes, and calls `found(arcs)` for the wanted
     // ones.
@@ -34,7 +33,7 @@ public:
     void improve(const std::vector< id >& walk, std::size_t tries, meter& work, IsWanted is_wanted,
         Found found)
     {
-        if (p_.size() > 2048 || tries == 0)
+        if (p_.size() > most_vertices || tries == 0)
             return;
         if (cheapest_.empty())
             index_arcs();
@@ -68,13 +67,33 @@ public:
     }
 
 private:
+    static constexpr id most_vertices = 1024; // the tables have an entry for every two
+
+    // Enough of an arc to rule out most moves without a branch.
+    struct hop
+    {
+        double cost = unreachable< double >, time = 0;
+    };
+
     void index_arcs()
     {
-        cheapest_.assign(std::size_t(p_.size()) * p_.size(), nullptr);
+        const std::size_t n = p_.size();
+        cheapest_.assign(n * n, nullptr);
+        from_.resize(n * n);
+        into_.resize(n * n);
+        promising_.resize(n);
         for (const arc& a : p_.arcs)
-            if (const arc*& known = cheapest_[std::size_t(a.tail) * p_.size() + a.head];
+            if (const arc*& known = cheapest_[a.tail * n + a.head];
                 known == nullptr || a.cost < known->cost)
+            {
                 known = &a;
+                from_[a.tail * n + a.head] = into_[a.head * n + a.tail] = { a.cost, a.use[0] };
+            }
+    }
+
+    double cost_between(std::size_t i, std::size_t j) const noexcept
+    {
+        return from_[std::size_t(route_[i]) * p_.size() + route_[j]].cost;
     }
 
     const arc* link(id tail, id head) const noexcept
@@ -131,19 +150,40 @@ private:
                     : i));
     }
 
+    // The vertices whose insertion before position i saves something and keeps the first clock.
+    span< const id > promising_before(std::size_t i) noexcept
+    {
+        const hop* const in = &from_[std::size_t(route_[i - 1]) * p_.size()];
+        const hop* const out = &into_[std::size_t(route_[i]) * p_.size()];
+        const double direct = cost_between(i - 1, i);
+        const double leaves = reached_[i - 1].used[0];
+        const double latest = latest_[i][0];
+        id* last = promising_.data();
+        for (const id v : off_route_)
+        {
+            const double arrives = (std::max)(leaves + in[v].time, p_.windows[v].opens[0]);
+            *last = v;
+            last += all_hold(in[v].cost + out[v].cost < direct, arrives <= p_.windows[v].closes[0],
+                arrives + out[v].time <= latest);
+        }
+        return { promising_.data(), last };
+    }
+
     bool insert_one(bool by_ratio)
     {
-        std::fill(on_route_.begin(), on_route_.end(), false);
+        off_route_.resize(p_.size());
+        std::iota(off_route_.begin(), off_route_.end(), id(0));
         for (const id v : route_)
-            on_route_[v] = true;
+            off_route_[v] = no_id;
+        off_route_.erase(
+            std::remove(off_route_.begin(), off_route_.end(), no_id), off_route_.end());
         double best = 0;
         std::pair< std::size_t, id > choice;
         for (std::size_t i = 1; i < route_.size(); ++i)
-            for (const arc& in : p_.out(route_[i - 1]))
+            for (const id v : promising_before(i))
             {
                 state s = reached_[i - 1];
-                if (on_route_[in.head] || !p_.advance(s, in) || !go(s, in.head, route_[i])
-                    || saving(s, i) == 0)
+                if (!go(s, route_[i - 1], v) || !go(s, v, route_[i]) || saving(s, i) == 0)
                     continue;
                 const double price = by_ratio ? (std::max)(s.used[0] - reached_[i].used[0], 0.0)
                         + 1e-3 * p_.horizon[0] + 1e-30
@@ -153,7 +193,7 @@ private:
                     worth > best)
                 {
                     best = worth;
-                    choice = { i, in.head };
+                    choice = { i, v };
                 }
             }
         if (best > 0)
@@ -164,8 +204,14 @@ private:
     bool reverse_a_part()
     {
         for (std::size_t i = 1; i + 2 < route_.size(); ++i)
+        {
+            double backwards = 0;
             for (std::size_t j = i + 1; j + 1 < (std::min)(route_.size(), i + 16); ++j)
             {
+                backwards += cost_between(j, j - 1);
+                if (cost_between(i - 1, j) + backwards + cost_between(i, j + 1)
+                    >= reached_[j + 1].cost - reached_[i - 1].cost)
+                    continue;
                 state s = reached_[i - 1];
                 bool feasible = go(s, route_[i - 1], route_[j]);
                 for (std::size_t k = j; feasible && k > i; --k)
@@ -173,6 +219,7 @@ private:
                 if (feasible && go(s, route_[i], route_[j + 1]) && saving(s, j + 1) > 0)
                     return std::reverse(at(i), at(j + 1)), true;
             }
+        }
         return false;
     }
 
@@ -187,10 +234,11 @@ private:
 
     const route_problem& p_;
     std::vector< const arc* > cheapest_; // by tail and then by head
+    std::vector< hop > from_, into_; // by tail and then by head, and the other way round
     std::vector< id > route_;
     std::vector< state > reached_;
     std::vector< route_problem::amounts > latest_;
-    std::vector< char > on_route_;
+    std::vector< id > off_route_, promising_;
     std::minstd_rand random_ { 1 }; // results must repeat
 };
 
