@@ -63,7 +63,7 @@ private:
     {
         const vertex_set& visited = label.stored().visited;
         const std::uint64_t absent = ~visited.signature();
-        const auto dominates = [&](const node& at, std::size_t i)
+        const auto dominates = [&](node& at, std::size_t i)
         {
             return (at.signatures[i] & absent) == 0
                 && rule.dominates(at.entries[i]->resources, label.resources())
@@ -75,7 +75,7 @@ private:
         for (start_walk(); !stack_.empty();)
         {
             const id number = stack_.back();
-            const node& at = next_node();
+            node& at = next_node();
             for (std::size_t i = at.entries.size(); i-- != 0;)
                 if (dominates(at, i))
                 {
