@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "heap.hpp"
 #include "request.hpp"
 
 #include <CLI/CLI.hpp>
@@ -166,6 +167,7 @@ int run(int argc, char** argv)
 int main(int argc, char** argv)
 try
 {
+    cli::prefer_huge_pages();
     return run(argc, argv);
 }
 catch (const spprc_io::format_error& error)

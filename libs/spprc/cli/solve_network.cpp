@@ -37,9 +37,11 @@ public:
         try
         {
             const stopwatch watch;
-            answer found = translate(run());
-            found.seconds = watch.seconds();
-            return found;
+            const network_answer found = run();
+            const double seconds = watch.seconds();
+            answer named = translate(found);
+            named.seconds = seconds;
+            return named;
         }
         catch (const boost::spprc::negative_cycle_error& error)
         {
