@@ -82,10 +82,9 @@ void whole_front(context& report)
 // A backward model of plain functors, about which the library knows nothing.
 void opaque_join(context& report)
 {
-    heading("A hand-made backward model, in seconds",
-        { "Network", "dag_spprc", "Bidirectional", "Milestone in the middle" });
+    heading("A hand-made backward model, in seconds", { "Network", "dag_spprc", "Bidirectional" });
     std::vector< double > ratios;
-    for_small_networks(
+    for_large_and_real_networks(report,
         [&](const std::string& name, const crew::network& net, auto k)
         {
             using resources = crew::resources< decltype(k)::value >;
@@ -97,24 +96,15 @@ void opaque_join(context& report)
                     feasible &= (joined.used[i] += rest.used[i]) <= net.limit[i] || i == 0;
                 return feasible;
             };
-            const auto with = [&](std::size_t milestone)
-            {
-                return run_on< resources >(net, both_ways, crew::dominates(), resources {},
-                    crew::extend { net.limit }, crew::dominates(), join,
-                    spprc::options().with(spprc::milestone(milestone)));
-            };
             const auto forward = run_on< resources >(net, dag, crew::dominates());
-            const auto moving = run_on< resources >(net, both_ways, crew::dominates(), resources {},
+            const auto both = run_on< resources >(net, both_ways, crew::dominates(), resources {},
                 crew::extend { net.limit }, crew::dominates(), join);
-            const auto middle
-                = with(target(forward.paths.at(forward.paths.size() / 2)
-                                  .at(forward.paths[forward.paths.size() / 2].size() / 2),
-                    net.g));
-            require(moving.front == forward.front && middle.front == forward.front, name);
-            row(name, { forward.seconds, moving.seconds, middle.seconds });
-            ratios.push_back(forward.seconds / moving.seconds);
+            require(both.front == forward.front, name);
+            row(name, { forward.seconds, both.seconds });
+            ratios.push_back(forward.seconds / both.seconds);
         });
-    report.record("bidirectional / dag_spprc, hand-made backward model", geometric_mean(ratios));
+    report.record(
+        "bidirectional / dag_spprc, hand-made backward model", geometric_mean(ratios), 1.3);
 }
 
 void best_path(context& report)

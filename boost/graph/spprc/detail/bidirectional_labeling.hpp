@@ -90,7 +90,7 @@ struct bidirectional_labeling
             pilot.model(), dag, forward, backward, backward_model, join, skyline, limits);
         // A join that must form every pair is cheap only while one side is small.
         milestone = meet(forward, backward, dag.size(), milestone,
-            decltype(joins)::prunes_pairs ? 1 : 4096, limits);
+            decltype(joins)::prunes_pairs ? 1 : 16, limits);
         if (!forward.run(milestone, dag.size(), milestone))
             return detail::deliver_targets(forward, dag, pilot, output, limits);
 
