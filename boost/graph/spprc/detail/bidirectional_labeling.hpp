@@ -88,13 +88,14 @@ struct bidirectional_labeling
         sweep backward(backward_model, reversed, backward_labels, skyline, limits);
         sweep_join joins(
             pilot.model(), dag, forward, backward, backward_model, join, skyline, limits);
+        thread_team team(limits);
         // A join that must form every pair is cheap only while one side is small.
-        milestone = meet(forward, backward, dag.size(), milestone,
+        milestone = meet(team, forward, backward, dag.size(), milestone,
             decltype(joins)::prunes_pairs ? 1 : 16, limits);
-        if (!forward.run(milestone, dag.size(), milestone))
+        if (!forward.run(team, milestone, dag.size(), milestone))
             return detail::deliver_targets(forward, dag, pilot, output, limits);
 
-        joins.run(milestone, thread_count(limits.settings()));
+        joins.run(team, milestone);
         label_memory unlimited;
         buffer< typename decltype(joins)::handle > front(unlimited);
         joins.list(front);
@@ -104,14 +105,14 @@ struct bidirectional_labeling
     // Sweeps forward over the ranks before the milestone and backward over the rest. Unless it is
     // given, the side whose last stretch made fewer labels takes the next.
     template < class Forward, class Backward >
-    static id meet(Forward& forward, Backward& backward, id n, id milestone,
+    static id meet(thread_team& team, Forward& forward, Backward& backward, id n, id milestone,
         std::uint64_t backward_weight, budget& limits)
     {
         if (milestone != no_id)
-            return forward.run(0, milestone), backward.run(0, n - milestone), milestone;
+            return forward.run(team, 0, milestone), backward.run(team, 0, n - milestone), milestone;
         id ahead = 0;
         id behind = 1;
-        backward.run(0, 1);
+        backward.run(team, 0, 1);
         for (std::uint64_t forward_labels = 0, backward_labels = 1;
              ahead + behind < n && !limits.stopped();)
         {
@@ -119,7 +120,8 @@ struct bidirectional_labeling
             const std::uint64_t before = limits.report().labels_created;
             const bool goes_forward = forward_labels <= backward_labels * backward_weight;
             id& done = goes_forward ? ahead : behind;
-            goes_forward ? forward.run(done, done + stretch) : backward.run(done, done + stretch);
+            goes_forward ? forward.run(team, done, done + stretch)
+                         : backward.run(team, done, done + stretch);
             done += stretch;
             (goes_forward ? forward_labels : backward_labels)
                 = limits.report().labels_created - before;

@@ -81,7 +81,8 @@ struct dag_labeling
                         while (pilot.needs_pass())
                         {
                             sweep search(pilot.model(), dag, labels, skyline, limits);
-                            search.run(0, dag.size());
+                            thread_team team(limits);
+                            search.run(team, 0, dag.size());
                             detail::deliver_targets(search, dag, pilot, output, limits);
                         }
                     });

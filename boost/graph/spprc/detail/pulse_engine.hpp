@@ -158,7 +158,7 @@ public:
         if (threads_ == 1)
             with_worker(0, [&](worker& self) { drain_alone(self); });
         else if constexpr (Labels::thread_safe)
-            run_on_threads(threads_, limits_,
+            thread_team(limits_).run(threads_,
                 [&](unsigned i) {
                     with_worker(i,
                         [&](worker& self)

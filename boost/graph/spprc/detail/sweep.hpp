@@ -61,14 +61,12 @@ public:
 
     // Finds the fronts of the vertices with ranks [first, last), from those of the vertices before
     // `horizon`. False if a limit interrupted it.
-    bool run(id first, id last, id horizon = no_id)
+    bool run(thread_team& team, id first, id last, id horizon = no_id)
     {
         if (limits_.stopped() || first == last)
             return !limits_.stopped();
         std::atomic< std::size_t > next { first };
-        detail::run_on_threads(
-            static_cast< unsigned >((std::min)(workers_.size(), std::size_t(last - first))),
-            limits_,
+        team.run(static_cast< unsigned >((std::min)(workers_.size(), std::size_t(last - first))),
             [&](unsigned thread)
             {
                 meter work(limits_);

@@ -56,19 +56,19 @@ public:
     {
     }
 
-    void run(id milestone, unsigned threads)
+    void run(thread_team& team, id milestone)
     {
         buffer< id > meetings(limits_.memory());
         for (id v = milestone; v < dag_.size(); ++v)
             if (forward_count(v) != 0 && backward_count(v) != 0)
                 meetings.push_back(v);
-        if (meetings.size() > 2 && !order_by_sample(meetings, threads))
+        if (meetings.size() > 2 && !order_by_sample(meetings, team))
             return;
         for (std::size_t first = 0, size = 2; first < meetings.size();
              first += size, size = (std::min)(size + size / 2, std::size_t(32)))
             if (!round({ meetings.begin() + first,
                            meetings.begin() + (std::min)(first + size, meetings.size()) },
-                    everything, threads))
+                    everything, team))
                 return;
     }
 
@@ -135,10 +135,10 @@ private:
         return { dag_.size() - 1 - v, i };
     }
 
-    bool order_by_sample(buffer< id >& meetings, unsigned threads)
+    bool order_by_sample(buffer< id >& meetings, thread_team& team)
     {
         buffer< id > survivors(limits_.memory());
-        if (!round({ meetings.begin(), meetings.end() }, 8, threads)
+        if (!round({ meetings.begin(), meetings.end() }, 8, team)
             || !survivors.try_assign(dag_.size(), 0))
             return false;
         for (const label& l : front_.labels)
@@ -149,15 +149,15 @@ private:
         return true;
     }
 
-    bool round(span< const id > meetings, std::size_t sample, unsigned threads)
+    bool round(span< const id > meetings, std::size_t sample, thread_team& team)
     {
         buffer< buffer< label > > found(limits_.memory());
         found.reserve(meetings.size());
         while (found.size() < meetings.size())
             found.emplace_back(limits_.memory());
         std::atomic< std::size_t > next { 0 };
-        detail::run_on_threads(
-            static_cast< unsigned >((std::min)(std::size_t(threads), meetings.size())), limits_,
+        const std::size_t threads = thread_count(limits_.settings());
+        team.run(static_cast< unsigned >((std::min)(threads, meetings.size())),
             [&](unsigned)
             {
                 meter work(limits_);

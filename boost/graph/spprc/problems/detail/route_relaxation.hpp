@@ -117,7 +117,7 @@ private:
     {
         const unsigned directions = backward_too ? 2 : 1;
         const unsigned threads = (std::min)(thread_count(limits_.settings()), directions);
-        detail::run_on_threads(threads, limits_,
+        thread_team(limits_).run(threads,
             [&](unsigned thread)
             {
                 meter work(limits_);
