@@ -13,6 +13,7 @@
 #include <array>
 #include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <set>
 #include <vector>
@@ -149,12 +150,26 @@ private:
         return true;
     }
 
+    // Positions in `meetings`. A long job that starts last would leave the other threads idle.
+    buffer< id > most_pairs_first(span< const id > meetings) const
+    {
+        buffer< id > order(limits_.memory());
+        for (id i = 0; i < meetings.size(); ++i)
+            order.push_back(i);
+        const auto pairs = [&](id i)
+        { return std::uint64_t(forward_count(meetings[i])) * backward_count(meetings[i]); };
+        std::sort(order.begin(), order.end(),
+            [&](id a, id b) { return std::pair(pairs(b), a) < std::pair(pairs(a), b); });
+        return order;
+    }
+
     bool round(span< const id > meetings, std::size_t sample, thread_team& team)
     {
         buffer< buffer< label > > found(limits_.memory());
         found.reserve(meetings.size());
         while (found.size() < meetings.size())
             found.emplace_back(limits_.memory());
+        const buffer< id > order = most_pairs_first(meetings);
         std::atomic< std::size_t > next { 0 };
         const std::size_t threads = thread_count(limits_.settings());
         team.run(static_cast< unsigned >((std::min)(threads, meetings.size())),
@@ -164,7 +179,7 @@ private:
                 filter local(model_.dominance, skyline_, limits_);
                 pair_search< sweep_join, front, filter > pairs(*this, front_, local, work);
                 for (std::size_t i = next++;
-                     i < meetings.size() && pairs.run(meetings[i], sample, found[i]);)
+                     i < meetings.size() && pairs.run(meetings[order[i]], sample, found[order[i]]);)
                     i = next++;
             });
         return !limits_.stopped() && merge(found);
