@@ -115,8 +115,9 @@ BOOST_AUTO_TEST_CASE(a_time_limit_or_ctrl_c_gives_the_best_so_far)
     const std::string hard = file("hard.txt", rows);
     const auto late = solve_json(hard + "--time-limit 0.1");
     BOOST_TEST((late.status == 0 && late.has(R"("status":"stopped")")));
-    const auto interrupted
-        = shell("timeout --preserve-status -s INT 2 \"$SPPRC_COMMAND\" solve " + hard);
+    // One interrupt can arrive more than once: timeout(1) signals the process and then its group.
+    const auto interrupted = shell("{ \"$SPPRC_COMMAND\" solve " + hard
+        + "& sleep 2; for i in $(seq 200); do kill -INT $! 2>/dev/null; done; wait $!; }");
     BOOST_TEST(
         (interrupted.status == 0 && interrupted.has("Stopped (cancelled)")), interrupted.text);
 }

@@ -3,14 +3,13 @@
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "heap.hpp"
+#include "interrupt.hpp"
 #include "request.hpp"
 
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
-#include <atomic>
 #include <chrono>
-#include <csignal>
 #include <cstdio>
 #include <iostream>
 #include <limits>
@@ -23,15 +22,6 @@
 
 namespace
 {
-
-std::atomic< bool > interrupted { false };
-
-// The first Ctrl-C stops the search, which then prints what it has. A second ends the program.
-extern "C" void on_interrupt(int)
-{
-    interrupted = true;
-    static_cast< void >(std::signal(SIGINT, SIG_DFL));
-}
 
 std::vector< double > parse_limits(const std::string& list)
 {
@@ -129,8 +119,7 @@ cli::answer solve(cli::request asked)
                 watch.seconds(), static_cast< unsigned long long >(so_far.labels_created),
                 so_far.peak_memory >> 20U);
         };
-    asked.options.cancel = &interrupted;
-    static_cast< void >(std::signal(SIGINT, on_interrupt));
+    asked.options.cancel = cli::catch_interrupts();
 
     cli::answer found = input.arcs
         ? cli::solve_network(*input.arcs, asked)

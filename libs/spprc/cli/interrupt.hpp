@@ -1,0 +1,44 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_SPPRC_CLI_INTERRUPT_HPP
+#define BOOST_SPPRC_CLI_INTERRUPT_HPP
+
+// The first Ctrl-C stops the search, which then prints what it has. A later one ends the program.
+
+#include <atomic>
+#include <csignal>
+#include <ctime>
+
+namespace cli
+{
+
+inline std::atomic< bool > interrupted { false };
+inline std::atomic< std::time_t > first_interrupt { 0 };
+
+// Signals within a second or two of the first count as that one, because timeout(1) and other
+// supervisors signal both a process and its group.
+extern "C" inline void on_interrupt(int)
+{
+    static_cast< void >(std::signal(SIGINT, on_interrupt)); // some systems reset it
+    interrupted = true;
+    const std::time_t now = std::time(nullptr);
+    std::time_t first = 0;
+    if (!first_interrupt.compare_exchange_strong(first, now) && now - first > 1)
+    {
+        static_cast< void >(std::signal(SIGINT, SIG_DFL));
+        static_cast< void >(std::raise(SIGINT));
+    }
+}
+
+// Returns the flag that Ctrl-C sets.
+inline std::atomic< bool >* catch_interrupts()
+{
+    static_cast< void >(std::signal(SIGINT, on_interrupt));
+    return &interrupted;
+}
+
+} // namespace cli
+
+#endif
