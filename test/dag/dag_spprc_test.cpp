@@ -37,6 +37,24 @@ struct cheapest_only : spprc::skyline_policy
     }
 };
 
+// Where a Boost.Pool allocator gets its memory.
+struct counted_source : boost::default_user_allocator_new_delete
+{
+    static inline int taken = 0;
+    static inline int returned = 0;
+
+    static char* malloc(size_type bytes)
+    {
+        ++taken;
+        return default_user_allocator_new_delete::malloc(bytes);
+    }
+    static void free(char* block)
+    {
+        ++returned;
+        default_user_allocator_new_delete::free(block);
+    }
+};
+
 instance with_arcs(std::size_t n, std::vector< arc > arcs, std::size_t target)
 {
     instance problem(0, shape::acyclic);
@@ -90,6 +108,24 @@ BOOST_AUTO_TEST_CASE(policies_allocators_and_componentwise_agree_with_stock)
             BOOST_TEST_REQUIRE(agrees(declared));
         }
     }
+}
+
+// What stays in such a pool slows every later call.
+BOOST_AUTO_TEST_CASE(leaves_no_arrays_in_a_boost_pool)
+{
+    const instance problem = with_arcs(2, { { 0, 1, 5, 1, 0 }, { 0, 1, 2, 9, 0 } }, 1);
+    const auto check = [&](const auto& allocator)
+    {
+        counted_source::taken = counted_source::returned = 0;
+        const auto found
+            = solve(dag(), problem, vector_kind(problem), amounts(), extend { problem },
+                dominates(), allocator, boost::default_r_c_shortest_paths_visitor());
+        BOOST_TEST(found.front.size() == 2U);
+        BOOST_TEST(counted_source::taken > 0);
+        BOOST_TEST(counted_source::returned == counted_source::taken);
+    };
+    check(boost::pool_allocator< int, counted_source >());
+    check(boost::fast_pool_allocator< int, counted_source >());
 }
 
 BOOST_AUTO_TEST_CASE(takes_awkward_containers_and_callbacks)

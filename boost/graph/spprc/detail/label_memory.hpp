@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_LABEL_MEMORY_HPP
 
 #include <boost/core/pointer_traits.hpp>
+#include <boost/graph/spprc/detail/array_allocator.hpp>
 #include <boost/graph/spprc/detail/config.hpp>
 
 #include <atomic>
@@ -40,7 +41,7 @@ public:
     // `allocator` must outlive this object.
     template < class Allocator > explicit label_memory(Allocator& allocator)
     {
-        using rebound = typename std::allocator_traits< Allocator >::template rebind_alloc< unit >;
+        using rebound = typename array_allocator< std::remove_cv_t< Allocator >, unit >::type;
         using traits = std::allocator_traits< rebound >;
         if constexpr (!std::is_same_v< rebound, std::allocator< unit > >)
         {
