@@ -34,7 +34,7 @@ template < class Source, class T > struct pool_source
     {
         void* const block = (Source::malloc)(n * sizeof(T));
         if (block == nullptr)
-            boost::throw_exception(std::bad_alloc());
+            BOOST_THROW_EXCEPTION(std::bad_alloc());
         return static_cast< T* >(block);
     }
 
