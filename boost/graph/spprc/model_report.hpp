@@ -26,10 +26,15 @@ enum class model_fault
     extension_lowers_label
 };
 
+namespace detail
+{
+
 constexpr bool changes_front(model_fault fault) noexcept
 {
     return fault <= model_fault::extension_not_repeatable;
 }
+
+} // namespace detail
 
 /// One sentence on the fault, naming the witnesses a, b and c, and one on what follows from it.
 constexpr const char* to_string(model_fault fault) noexcept
@@ -83,7 +88,7 @@ template < class Graph > struct model_report
     [[nodiscard]] bool same_front_expected() const noexcept
     {
         return std::none_of(findings.begin(), findings.end(),
-            [](const finding& f) { return changes_front(f.fault); });
+            [](const finding& f) { return detail::changes_front(f.fault); });
     }
 
     friend std::ostream& operator<<(std::ostream& out, const model_report& report)
@@ -91,7 +96,8 @@ template < class Graph > struct model_report
         out << report.labels_sampled << " labels sampled"
             << (report.findings.empty() ? ", nothing found\n" : "\n");
         for (const finding& f : report.findings)
-            out << (changes_front(f.fault) ? "error: " : "note: ") << to_string(f.fault) << ".\n";
+            out << (detail::changes_front(f.fault) ? "error: " : "note: ") << to_string(f.fault)
+                << ".\n";
         return out;
     }
 };
