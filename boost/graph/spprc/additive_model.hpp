@@ -26,8 +26,11 @@ namespace boost::spprc
 /// `windowed`. Give it to bidirectional_dag_spprc in the place of those four.
 ///
 /// Describe every field that the extension function changes, by a member pointer or a callable that
-/// returns a reference. Less must be better in each. Floating-point sums are grouped differently
-/// from a forward sweep's, so they can differ from its by rounding.
+/// returns a reference. Less must be better in each.
+///
+/// Its sums are grouped differently from the extension's, so they are only optimistic: they
+/// saturate where they would overflow, and give way at a limit where they round. The search
+/// confirms each path of its answer with the extension.
 template < class ResourceContainer, class... Descriptions > class additive_model
 {
     template < class Description >
@@ -45,9 +48,10 @@ template < class ResourceContainer, class... Descriptions > class additive_model
             int, detail::sum_of< typename view< Descriptions >::type... > >;
     static constexpr std::size_t slots
         = ((view< Descriptions >::count * (Descriptions::has_windows ? 3 : 1)) + ...);
-    static constexpr number far = std::is_integral_v< number >
-        ? (std::numeric_limits< number >::max)()
-        : std::numeric_limits< number >::infinity();
+    // Sums of ints are made in this, and cut back when they are stored.
+    using wide = detail::sum_of< number >;
+
+    static constexpr number bottom = detail::bottom< number >;
 
 public:
     /// The rest of a path, from a vertex to the target. Less is better in every slot. A sum takes
@@ -71,14 +75,12 @@ public:
             [&](const auto& d, std::size_t i, std::size_t slot)
             {
                 if constexpr (std::decay_t< decltype(d) >::has_windows)
-                    at_target_.rest[slot + 1] = at_target_.rest[slot + 2] = -far;
+                    at_target_.rest[slot + 1] = at_target_.rest[slot + 2] = bottom;
                 else
                 {
-                    const double limit
-                        = std::is_integral_v< number > ? std::floor(d.limit_at(i)) : d.limit_at(i);
-                    limits_[slot]
-                        = limit >= static_cast< double >(far) ? far : static_cast< number >(limit);
-                    starts_[slot] = static_cast< number >(detail::field_at(d, initial, i));
+                    starts_[slot] = detail::rounded_down< wide >(detail::field_at(d, initial, i));
+                    limits_[slot] = eased< std::decay_t< decltype(d) > >(
+                        d.template limit_at< wide >(i), starts_[slot]);
                 }
             });
     }
@@ -112,19 +114,41 @@ private:
                 [&](const auto& d, std::size_t i, std::size_t slot)
                 {
                     using description = std::decay_t< decltype(d) >;
-                    const auto start = static_cast< number >(detail::field_at(d, joined, i));
-                    number total = start + backward.rest[slot];
+                    const auto start = detail::rounded_down< wide >(detail::field_at(d, joined, i));
+                    wide total = plus< description >(backward.rest[slot], start);
                     if constexpr (description::has_windows)
                     {
-                        feasible &= start <= -backward.rest[slot + 2];
-                        total = (std::max)(total, backward.rest[slot + 1]);
+                        feasible &= plus< description >(backward.rest[slot + 2], start)
+                            <= eased< description >(0, start);
+                        total = (std::max)(total, wide(backward.rest[slot + 1]));
                     }
                     else
                         feasible &= total <= model.limits_[slot];
                     view< description >::set(std::invoke(d.field, joined), i,
-                        static_cast< typename view< description >::type >(total));
+                        detail::rounded_down< typename view< description >::type >(total));
                 });
             return feasible;
+        }
+
+        // Whether the extension made of `forward` what the join did, up to rounding.
+        bool confirms(const ResourceContainer& forward, const ResourceContainer& joined,
+            const ResourceContainer& replayed) const
+        {
+            bool same = true;
+            model.for_each_number(
+                [&](const auto& d, std::size_t i, std::size_t)
+                {
+                    const auto a = detail::field_at(d, joined, i);
+                    const auto b = detail::field_at(d, replayed, i);
+                    if constexpr (std::is_floating_point_v< decltype(a) >)
+                        same &= a == b
+                            || std::abs(a - b)
+                                <= detail::slack<
+                                       decltype(a) > * detail::magnitude(b, detail::field_at(d, forward, i));
+                    else
+                        same &= a == b;
+                });
+            return same;
         }
 
         // Lets the join index its front when the caller's dominance is a plain functor.
@@ -140,6 +164,57 @@ private:
         detail::for_each_number< ResourceContainer, 3 >(descriptions_, visit);
     }
 
+    template < class Description >
+    static constexpr bool is_whole = std::is_integral_v< typename view< Description >::type >;
+
+    // A whole field that shares its row with real ones is exact only while it is small.
+    template < class Description > static double rounding(double size) noexcept
+    {
+        return is_whole< Description > && size < 0x1p52
+            ? 0
+            : detail::slack< typename view< Description >::type > * size;
+    }
+
+    // A limit, raised by what rounding can do to sums between it and `other`.
+    template < class Description >
+    BOOST_FORCEINLINE static wide eased(wide limit, [[maybe_unused]] wide other) noexcept
+    {
+        if constexpr (std::is_floating_point_v< wide >)
+            return limit + rounding< Description >(detail::magnitude(limit, other));
+        else
+            return limit;
+    }
+
+    // No more than rest + x. A rest at the bottom of its range may stand for anything lower.
+    template < class Description > BOOST_FORCEINLINE static wide plus(number rest, wide x) noexcept
+    {
+        if (rest == bottom)
+            return detail::bottom< wide >;
+        if constexpr (std::is_same_v< number, int >)
+            return rest + x;
+        else if constexpr (std::is_integral_v< number >)
+            return detail::saturated_sum(rest, x);
+        else if constexpr (is_whole< Description >)
+            return rest + x - rounding< Description >(detail::magnitude(rest, x));
+        else
+            return x == bottom ? x : rest + x;
+    }
+
+    // No more than what x is worth in a field.
+    template < class Description, class Number >
+    BOOST_FORCEINLINE static wide in_field(const Number& given) noexcept
+    {
+        const auto x = detail::as_number(given);
+        if constexpr (std::is_same_v< number,
+                          int > && !detail::holds_every< int, std::decay_t< decltype(x) > >)
+            return std::clamp(
+                detail::rounded_down< wide >(x), -detail::largest_sum, detail::largest_sum);
+        else if constexpr (is_whole< Description > && std::is_floating_point_v< wide >)
+            return std::floor(detail::rounded_down< wide >(x));
+        else
+            return detail::rounded_down< wide >(x);
+    }
+
     template < class Edge, class Vertex >
     BOOST_FORCEINLINE bool extend(backward_container& to, const Edge& e, const Vertex& head) const
     {
@@ -147,33 +222,42 @@ private:
         for_each_number(
             [&](const auto& d, std::size_t i, std::size_t slot)
             {
-                const auto use = static_cast< number >(detail::use_at(d, e, i));
-                if constexpr (std::decay_t< decltype(d) >::has_windows)
+                using description = std::decay_t< decltype(d) >;
+                const auto store = [&](std::size_t k, wide x)
+                { to.rest[slot + k] = detail::rounded_down< number >(x); };
+                const wide use = in_field< description >(detail::use_at(d, e, i));
+                if constexpr (description::has_windows)
                 {
-                    const auto opens = static_cast< number >(get(d.opens, head));
-                    const number latest = (std::min)(
-                        number(-to.rest[slot + 2]), static_cast< number >(get(d.closes, head)));
-                    feasible &= opens <= latest;
-                    to.rest[slot + 1]
-                        = (std::max)(to.rest[slot + 1], number(opens + to.rest[slot]));
-                    to.rest[slot + 2] = latest == far ? -far : use - latest;
+                    const wide opens = in_field< description >(get(d.opens, head));
+                    const wide closes
+                        = eased< description >(detail::upper_limit< wide >(get(d.closes, head)), 0);
+                    const number not_after = (std::max)(to.rest[slot + 2],
+                        closes == detail::top< wide > ? bottom
+                                                      : detail::rounded_down< number >(-(std::max)(
+                                                          closes, -detail::top< wide >)));
+                    feasible &= plus< description >(not_after, opens) <= 0;
+                    store(1,
+                        (std::max)(
+                            wide(to.rest[slot + 1]), plus< description >(to.rest[slot], opens)));
+                    store(2, plus< description >(not_after, use));
                 }
                 else
                 {
-                    if (BOOST_UNLIKELY(use < 0 && limits_[slot] != far))
+                    if (BOOST_UNLIKELY(use < 0 && limits_[slot] != detail::top< wide >))
                         detail::reject(
                             "additive_model: an edge lowers a resource that has a limit");
-                    feasible &= starts_[slot] + to.rest[slot] + use <= limits_[slot];
                 }
-                to.rest[slot] += use;
+                store(0, plus< description >(to.rest[slot], use));
+                if constexpr (!description::has_windows)
+                    feasible &= plus< description >(to.rest[slot], starts_[slot]) <= limits_[slot];
             });
         return feasible;
     }
 
     std::tuple< Descriptions... > descriptions_;
     backward_container at_target_ {};
-    std::array< number, slots > limits_ {};
-    std::array< number, slots > starts_ {};
+    std::array< wide, slots > limits_ {};
+    std::array< wide, slots > starts_ {};
 };
 
 } // namespace boost::spprc

@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/detail/negative_costs.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -25,7 +26,15 @@ public:
         Edge next_edge;
     };
 
-    explicit path_tree(std::vector< entry > entries) : entries_(std::move(entries)) { }
+    explicit path_tree(std::vector< entry > entries) : entries_(std::move(entries))
+    {
+        for (const entry& e : entries_)
+            most_negative_ = (std::min)(most_negative_, e.distance);
+    }
+
+    /// The least distance, or 0 if none is negative. Bounds allow for terms of that size
+    /// cancelling.
+    [[nodiscard]] Number most_negative() const noexcept { return most_negative_; }
 
     [[nodiscard]] bool reaches(std::size_t index) const
     {
@@ -41,10 +50,12 @@ public:
 
 private:
     std::vector< entry > entries_;
+    Number most_negative_ = 0;
 };
 
 /// The tree that the bounding strategies take. The graph need not store in-edges. Weights may be
-/// negative; a negative cycle that reaches t throws `negative_cycle_error`.
+/// negative; a negative cycle that reaches t throws `negative_cycle_error`. If none is, a distance
+/// beyond 2^61, or 1e300, is given as that.
 template < class Graph, class VertexIndexMap, class WeightMap >
 auto distances_to(const Graph& g, const VertexIndexMap& vertex_index,
     typename graph_traits< Graph >::vertex_descriptor t, const WeightMap& weight)
@@ -56,7 +67,8 @@ auto distances_to(const Graph& g, const VertexIndexMap& vertex_index,
     using number = typename decltype(prepared)::number;
     static_assert(std::decay_t< decltype(csr) >::static_columns == 1,
         "distances_to needs a map that gives one number for each edge");
-    csr.require_safe_sums(0, "the weights");
+    if (csr.facts[0].least < 0)
+        csr.require_safe_sums(0, "the weights");
 
     detail::meter work(limits.get());
     const detail::id target = access::index(prepared, t, "the target");

@@ -5,11 +5,14 @@
 #ifndef BOOST_GRAPH_SPPRC_GOALS_HPP
 #define BOOST_GRAPH_SPPRC_GOALS_HPP
 
+#include <boost/graph/spprc/detail/arithmetic.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
+#include <type_traits>
 #include <utility>
 
 namespace boost::spprc
@@ -36,13 +39,28 @@ template < class Cost > struct cheapest_paths : detail::goal_part
     Cost cost;
     std::size_t count;
     double threshold;
+    /// What a 64-bit threshold has beyond the double below it.
+    std::uint16_t threshold_remainder = 0;
 
-    /// The same goal, for paths that cost strictly less than `limit`.
+    /// The same goal, for paths that cost strictly less than `limit`. Infinity or a type's maximum
+    /// means no threshold.
     [[nodiscard]] cheapest_paths below(double limit) const
     {
         if (std::isnan(limit))
             detail::reject("the threshold of a goal is NaN");
-        return { {}, cost, count, limit };
+        return { {}, cost, count, detail::upper_limit< double >(limit) };
+    }
+
+    template < class Number, class = std::enable_if_t< std::is_arithmetic_v< Number > > >
+    [[nodiscard]] cheapest_paths below(Number limit) const
+    {
+        if (detail::is_no_limit(limit))
+            return below(detail::top< double >);
+        cheapest_paths goal = below(detail::rounded_down< double >(limit));
+        if constexpr (std::is_integral_v< Number >)
+            goal.threshold_remainder
+                = static_cast< std::uint16_t >(limit - static_cast< Number >(goal.threshold));
+        return goal;
     }
 };
 
@@ -64,7 +82,8 @@ template < class Cost > cheapest_paths< Cost > best(Cost cost)
 }
 
 /// All paths of the front that cost strictly less than `threshold`.
-template < class Cost > cheapest_paths< Cost > below(double threshold, Cost cost)
+template < class Cost, class Number = double >
+cheapest_paths< Cost > below(Number threshold, Cost cost)
 {
     return spprc::best((std::numeric_limits< std::size_t >::max)(), std::move(cost))
         .below(threshold);

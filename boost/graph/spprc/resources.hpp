@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_RESOURCES_HPP
 
 #include <boost/graph/spprc/concepts.hpp>
+#include <boost/graph/spprc/detail/arithmetic.hpp>
 #include <boost/graph/spprc/detail/component.hpp>
 
 #include <array>
@@ -42,14 +43,13 @@ template < class Field, class UseMap, class Limit > struct summed_resource
     {
     }
 
-    // Number i of the limit. The most that its type can hold means none.
-    double limit_at([[maybe_unused]] std::size_t i) const noexcept
+    // Number i of the limit, as a `To`.
+    template < class To > To limit_at([[maybe_unused]] std::size_t i) const noexcept
     {
-        if constexpr (!std::is_same_v< Limit, no_limit >)
-            if (const auto x = numbers< Limit >::at(limit, i);
-                x < (std::numeric_limits< decltype(x) >::max)())
-                return static_cast< double >(x);
-        return std::numeric_limits< double >::infinity();
+        if constexpr (std::is_same_v< Limit, no_limit >)
+            return top< To >;
+        else
+            return detail::upper_limit< To >(numbers< Limit >::at(limit, i));
     }
 };
 

@@ -69,17 +69,27 @@ struct bidirectional_labeling
                     detail::with_labels(pilot.model(), allocator, visitor, limits,
                         [&](auto&& labels)
                         {
-                            while (pilot.needs_pass())
-                                this->pass(pilot, labels, backward_model, dag, reversed, milestone,
-                                    detail::part_or< skyline_policy >(settings, default_skyline()),
-                                    output, limits);
+                            const auto skyline
+                                = detail::part_or< skyline_policy >(settings, default_skyline());
+                            for (bool joins_hold = true; pilot.needs_pass();)
+                            {
+                                joins_hold = joins_hold
+                                    && this->pass(pilot, labels, backward_model, dag, reversed,
+                                        milestone, skyline, output, limits);
+                                if (!joins_hold)
+                                    detail::sweep_forward(
+                                        pilot, labels, dag, skyline, output, limits);
+                            }
                         });
                 });
     }
 
+    // False, with nothing delivered, if the extension refutes a path of the joined front. The
+    // backward label of that path may have dominated one that would have passed, so only a forward
+    // sweep can tell the answer.
     template < class Guide, class Labels, class BackwardModel, class Dag, class Skyline,
         class Output >
-    void pass(Guide& pilot, Labels& labels, const BackwardModel& backward_model, const Dag& dag,
+    bool pass(Guide& pilot, Labels& labels, const BackwardModel& backward_model, const Dag& dag,
         const Dag& reversed, id milestone, const Skyline& skyline, Output& output,
         budget& limits) const
     {
@@ -93,13 +103,18 @@ struct bidirectional_labeling
         milestone = meet(team, forward, backward, dag.size(), milestone,
             decltype(joins)::prunes_pairs ? 1 : 16, limits);
         if (!forward.run(team, milestone, dag.size(), milestone))
-            return detail::deliver_targets(forward, dag, pilot, output, limits);
+            return detail::deliver_targets(forward, dag, pilot, output, limits), true;
 
         joins.run(team, milestone);
+        if (!joins.confirm(
+                [&](auto& to, auto& from, const auto& e) { return pilot.replay(to, from, e); })
+            && !limits.stopped())
+            return false;
         label_memory unlimited;
         buffer< typename decltype(joins)::handle > front(unlimited);
         joins.list(front);
         pilot.deliver(dag.index(dag.size() - 1), front, joins, output);
+        return true;
     }
 
     // Sweeps forward over the ranks before the milestone and backward over the rest. Unless it is

@@ -151,10 +151,16 @@ private:
                 if (!std::isfinite(static_cast< double >(value)))
                     reject(describe_edge() + " has a weight that is NaN or infinite");
             }
-            else if constexpr (std::is_unsigned_v< Value > && sizeof(Value) >= sizeof(std::int64_t))
-                if (value > static_cast< Value >(largest_sum))
-                    overflow("a weight of " + describe_edge());
-            csr_.weights.push_back(static_cast< weight >(value));
+            if (csr_.heads.size() == 1)
+            {
+                csr_.facts.resize((std::max)(csr_.facts.size(), csr_.weights.size() + 1));
+                csr_.facts[csr_.weights.size()].tolerance = tolerance< Value >;
+            }
+            // A whole weight that does not fit is far beyond the largest sum, and stays so.
+            if constexpr (std::is_integral_v< weight >)
+                csr_.weights.push_back(rounded_down< weight >(value));
+            else
+                csr_.weights.push_back(static_cast< weight >(value));
         }
     }
 

@@ -59,6 +59,17 @@ void deliver_targets(Sweep& search, const typename Sweep::graph& dag, Guide& pil
     }
 }
 
+// One pass over the whole graph.
+template < class Guide, class Labels, class Dag, class Skyline, class Output >
+void sweep_forward(Guide& pilot, Labels& labels, const Dag& dag, const Skyline& skyline,
+    Output& output, budget& limits)
+{
+    sweep search(pilot.model(), dag, labels, skyline, limits);
+    thread_team team(limits);
+    search.run(team, 0, dag.size());
+    detail::deliver_targets(search, dag, pilot, output, limits);
+}
+
 // dag_spprc, behind its overloads.
 struct dag_labeling
 {
@@ -79,12 +90,7 @@ struct dag_labeling
                     [&](auto&& labels)
                     {
                         while (pilot.needs_pass())
-                        {
-                            sweep search(pilot.model(), dag, labels, skyline, limits);
-                            thread_team team(limits);
-                            search.run(team, 0, dag.size());
-                            detail::deliver_targets(search, dag, pilot, output, limits);
-                        }
+                            detail::sweep_forward(pilot, labels, dag, skyline, output, limits);
                     });
             });
     }

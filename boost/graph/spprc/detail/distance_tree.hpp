@@ -10,6 +10,7 @@
 #include <boost/graph/spprc/detail/buffer.hpp>
 #include <boost/graph/spprc/detail/radix_queue.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -54,6 +55,10 @@ public:
         return entries_[v].distance != unreachable< Sum >;
     }
     id next_edge(std::size_t v) const noexcept { return entries_[v].arc; }
+
+    // Kept by whoever adds negative weights; see path_tree.
+    Sum most_negative() const noexcept { return most_negative_; }
+    void note_negative(Sum x) noexcept { most_negative_ = (std::min)(most_negative_, x); }
 
     bool improves(id v, Sum distance) const noexcept { return distance < entries_[v].distance; }
     void overwrite(id v, const entry& better) noexcept { entries_[v] = better; }
@@ -107,6 +112,7 @@ private:
     buffer< entry > entries_;
     buffer< id > later_;
     radix_queue< id > queue_;
+    Sum most_negative_ = 0;
 };
 
 } // namespace boost::spprc::detail

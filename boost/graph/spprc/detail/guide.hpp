@@ -90,12 +90,12 @@ public:
             pruned_.emplace(settings.threads != 1);
         if constexpr (prunes_by_cost)
         {
-            cutoff_ = goal_.threshold;
+            cutoff_ = last_cutoff_ = threshold_above(goal_);
             if (!finished_ && target_ != no_id
                 && goal_.count != (std::numeric_limits< std::size_t >::max)())
                 cutoff_ = (std::min)(cutoff_,
                     just_above(
-                        (std::max)(static_cast< double >(strategies_.bound(first)), -1e300)));
+                        (std::max)(rounded_down< double >(strategies_.bound(first)), -1e300)));
         }
     }
 
@@ -117,6 +117,14 @@ public:
             return static_cast< const Model& >(model_);
     }
 
+    // An extension that heeds the strategies' rules, but no cutoff.
+    bool replay(container& to, container& from, const typename Model::edge& e)
+    {
+        const typename Model::vertex head = detail::head_of(e, model_.g);
+        return static_cast< const Model& >(model_).extend(to, from, e)
+            && !strategies_.prune(label_view(to, head, model_.index(head, vertex_count_)));
+    }
+
     // no_id if there are several.
     id target() const noexcept { return target_; }
 
@@ -130,9 +138,8 @@ public:
         detail::select_for_goal(front, tree, goal_);
         if constexpr (prunes_by_cost)
             if (const bool enough = front.size() == goal_.count
-                    && static_cast< double >(
-                           std::invoke(goal_.cost, std::as_const(tree.resources(front.back()))))
-                        < cutoff_;
+                    && is_less(detail::cost_for(goal_, std::as_const(tree.resources(front.back()))),
+                        cutoff_);
                 !enough && raise_cutoff())
                 return;
         output.add(index, front, tree);
@@ -145,16 +152,19 @@ private:
         if (strategies_.prune(label))
             return pruned_->add(excess_histogram::never, label.index()), false;
         if constexpr (prunes_by_cost)
-            if (const auto bound = static_cast< double >(strategies_.bound(label));
-                bound >= cutoff_)
-                return pruned_->add(bound >= goal_.threshold
-                               ? excess_histogram::never
-                               : static_cast< float >((std::min)(bound - cutoff_, 1e38)),
-                           label.index()),
-                       false;
+            if (const auto bound = strategies_.bound(label);
+                !is_less(bound, cutoff_) && cutoff_ != top< double >)
+                return pruned_->add(excess_of(rounded_down< double >(bound)), label.index()), false;
         if constexpr (prunes_by_cost)
             pruned_->add_admitted(label.index());
         return true;
+    }
+
+    float excess_of(double bound) const noexcept
+    {
+        if (bound >= last_cutoff_ && last_cutoff_ != top< double >)
+            return excess_histogram::never;
+        return bound - cutoff_ < 1e38 ? static_cast< float >(bound - cutoff_) : 1e38F;
     }
 
     bool raise_cutoff()
@@ -163,9 +173,8 @@ private:
         limits_.count_pruned(summary.pruned);
         if (summary.rise == 0 || limits_.stopped())
             return false;
-        cutoff_
-            = (std::min)(summary.rise > 1e37 ? goal_.threshold : just_above(cutoff_ + summary.rise),
-                goal_.threshold);
+        cutoff_ = (std::min)(
+            summary.rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + summary.rise), last_cutoff_);
         finished_ = false;
         return true;
     }
@@ -178,6 +187,7 @@ private:
     id target_ = no_id;
     bool finished_ = false;
     double cutoff_ = 0;
+    double last_cutoff_ = 0;
 
     std::optional< std::conditional_t< has_strategies, excess_histogram, char > > pruned_;
 };

@@ -63,9 +63,10 @@ struct route_problem
     std::vector< window > windows;
     id source = 0, target = 0;
     amounts horizon {}; // no window closes later
+    // Clocks round differently when they run backward, so then they get this much of a start.
+    amounts margin {};
     double longest = 0; // no elementary path costs more, in absolute value
     bool has_whole_costs = true;
-    double resolution = 0; // costs that differ by less count as equal
 
     id size() const noexcept { return static_cast< id >(windows.size()); }
     span< const arc > out(id v) const noexcept
@@ -90,6 +91,15 @@ struct route_problem
         return std::all_of(path.begin(), path.end(), [&](id a) { return advance(s, arcs[a]); })
             ? std::optional(s)
             : std::nullopt;
+    }
+
+    // A path is cheaper than this one only if it saves at least so much; less may be rounding.
+    double resolution(const std::vector< id >& path) const noexcept
+    {
+        double size = 0;
+        for (const id a : path)
+            size += std::abs(arcs[a].cost);
+        return has_whole_costs ? 0.5 : tolerance< double > * size;
     }
 
     // The first arc from one vertex to another, or null.
@@ -121,7 +131,8 @@ struct route_problem
         route_problem back = *this;
         std::swap(back.source, back.target);
         for (window& w : back.windows)
-            w = { { horizon[0] - w.closes[0], horizon[1] - w.closes[1] },
+            w = { { (std::max)(horizon[0] - w.closes[0] - margin[0], 0.0),
+                      (std::max)(horizon[1] - w.closes[1] - margin[1], 0.0) },
                 { horizon[0] - w.opens[0], horizon[1] - w.opens[1] } };
         std::vector< id > next(std::size_t(size()) + 1);
         for (const arc& a : arcs)

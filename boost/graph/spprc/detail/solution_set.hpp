@@ -36,6 +36,7 @@ namespace boost::spprc::detail
 template < class Resources, class Dominance, class Path, class Goal > class solution_set
 {
     using cost_type = typename goal_cost< Goal, Resources >::type;
+    using own_cost = typename goal_cost< Goal, Resources >::own;
     static constexpr bool has_goal = !std::is_same_v< Goal, whole_front >;
 
 public:
@@ -53,12 +54,23 @@ public:
           front_(limits.memory()), costs_(limits.memory())
     {
         if constexpr (has_goal)
-            cutoff_ = ceiling_as< cost_type >(goal.threshold);
+        {
+            const auto most = rounded_up< cost_type >(threshold_above(goal));
+            // The threshold itself is not wanted.
+            if constexpr (std::is_integral_v< cost_type >)
+                cutoff_ = is_below_threshold(goal, most) || most == bottom< cost_type > ? most
+                                                                                        : most - 1;
+            else
+                cutoff_ = most == top< double > || !holds_every< double, own_cost >
+                    ? most
+                    : just_below(most);
+        }
     }
 
     template < class Bound > bool excludes([[maybe_unused]] Bound bound) const noexcept
     {
-        return has_goal && at_least(bound, cutoff_.load(std::memory_order_relaxed));
+        return has_goal
+            && is_less(cutoff_.load(std::memory_order_relaxed), detail::as_number(bound));
     }
 
     bool covers(Resources& resources)
@@ -122,19 +134,20 @@ public:
     static const Resources& resources(const solution* s) noexcept { return *s->resources; }
 
 private:
-    cost_type cost_of(const Resources& resources) const
+    own_cost cost_of(const Resources& resources) const
     {
-        return static_cast< cost_type >(std::invoke(goal_.cost, resources));
+        return detail::cost_for(goal_, resources);
     }
 
     void tighten(std::size_t& work)
     {
         costs_.clear();
-        front_.for_each([&](const solution* s) { costs_.push_back(cost_of(*s->resources)); });
+        front_.for_each([&](const solution* s)
+            { costs_.push_back(rounded_up< cost_type >(cost_of(*s->resources))); });
         cost_type* last_wanted = costs_.begin() + (goal_.count * patience_ - 1);
         std::nth_element(costs_.begin(), last_wanted, costs_.end());
         // Ties stay in, since one of them may dominate a path that is already here.
-        cutoff_.store((std::min)(just_above(*last_wanted), cutoff_.load(std::memory_order_relaxed)),
+        cutoff_.store((std::min)(*last_wanted, cutoff_.load(std::memory_order_relaxed)),
             std::memory_order_relaxed);
         guessed_ = true;
         work += 4 * size_;
@@ -147,7 +160,7 @@ private:
     std::size_t patience_;
     std::size_t size_ = 0;
     std::uint64_t offers_ = 0;
-    std::atomic< cost_type > cutoff_ { 0 };
+    std::atomic< cost_type > cutoff_ { 0 }; // the most that a wanted path costs
     object_pool< solution > pool_;
     live_front< Resources, Dominance, solution* > front_;
     buffer< cost_type > costs_;
@@ -169,7 +182,7 @@ public:
     }
     template < class Bound > bool improved_by(Bound cost) const noexcept
     {
-        return !at_least(cost, cost_.load(std::memory_order_relaxed));
+        return is_less(cost, cost_.load(std::memory_order_relaxed));
     }
 
     template < class Resources, class MakePath >

@@ -96,9 +96,9 @@ private:
     BOOST_FORCEINLINE auto bound([[maybe_unused]] const Label& label, std::index_sequence< I... >)
     {
         using sum = sum_of< decltype(bound_of(std::get< I >(items), label))... >;
-        sum highest = std::numeric_limits< sum >::lowest();
+        sum highest = bottom< sum >;
         ((highest = is_valid< bound_call, Strategies, Label >
-                 ? (std::max)(highest, static_cast< sum >(bound_of(std::get< I >(items), label)))
+                 ? (std::max)(highest, rounded_down< sum >(bound_of(std::get< I >(items), label)))
                  : highest),
             ...);
         return highest;
@@ -109,7 +109,7 @@ private:
         [[maybe_unused]] Strategy& s, [[maybe_unused]] const Label& label)
     {
         if constexpr (is_valid< bound_call, Strategy, Label >)
-            return s.bound(label);
+            return detail::as_number(s.bound(label));
         else
             return 0;
     }

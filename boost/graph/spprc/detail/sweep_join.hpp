@@ -15,11 +15,18 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <set>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
+
+template < class Join, class Resources >
+using confirms_call
+    = decltype(std::declval< const Join& >().confirms(std::declval< const Resources& >(),
+        std::declval< const Resources& >(), std::declval< const Resources& >()));
 
 // Joins a forward and a backward sweep that have met, into one front.
 //
@@ -71,6 +78,46 @@ public:
                            meetings.begin() + (std::min)(first + size, meetings.size()) },
                     everything, team))
                 return;
+    }
+
+    // Makes each path of the front again, with `extend(to, from, edge)` along its backward half,
+    // and keeps those that pass. False if one was infeasible or not what the join had said.
+    template < class Extend > bool confirm(Extend extend)
+    {
+
+        buffer< label > confirmed(limits_.memory());
+        bool as_joined = true;
+        bool has_moved = false;
+        for (label& l : front_.labels)
+        {
+            const container& start = forward(l.vertex, l.forward);
+            std::optional< container > reached(std::in_place, start);
+            for (auto h = backward_handle(l.vertex, l.backward); reached && !backward_.is_root(h);
+                 h = backward_.parent(h))
+            {
+                container next(std::as_const(*reached));
+                if (extend(next, *reached, backward_.edge(h)))
+                    reached.emplace(std::move_if_noexcept(next));
+                else
+                    reached.reset();
+            }
+            if constexpr (is_valid< confirms_call, Join, container >)
+                as_joined = as_joined && reached && join_.confirms(start, l.container, *reached);
+            as_joined = as_joined && reached;
+            if (reached)
+                confirmed.emplace_back(*reached, l.vertex, l.forward, l.backward);
+            // Rounding can have moved it under another path.
+            has_moved = has_moved
+                || (reached
+                    && !(model_.dominance(*reached, l.container)
+                        && model_.dominance(l.container, *reached)));
+        }
+        meter work(limits_);
+        filter global(model_.dominance, skyline_, limits_);
+        if (has_moved && !limits_.stopped())
+            detail::reduce(confirmed, global, work);
+        front_.labels.swap(confirmed);
+        return as_joined;
     }
 
     // The tree of paths, as outputs read it. A handle first walks the backward half from the target

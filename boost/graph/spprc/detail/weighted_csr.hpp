@@ -10,6 +10,7 @@
 #include <boost/graph/spprc/detail/budget.hpp>
 #include <boost/graph/spprc/detail/buffer.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
@@ -103,6 +104,7 @@ template < class Weight, std::size_t Columns > struct weighted_csr : csr_graph
         Weight least = 0;
         Weight most = 0;
         double longest_path = 0; // no path without a cycle sums to more, in absolute value
+        double tolerance = 0; // of the type that the caller's weights have
     };
 
     std::vector< Weight > weights;
@@ -111,6 +113,16 @@ template < class Weight, std::size_t Columns > struct weighted_csr : csr_graph
     std::size_t columns() const noexcept { return Columns == dynamic ? facts.size() : Columns; }
     const Weight* row(id arc) const noexcept { return weights.data() + arc * columns(); }
     sum weight(id arc, std::size_t column) const noexcept { return row(arc)[column]; }
+
+    double tolerance_of(std::size_t column) const noexcept
+    {
+        return (std::max)(tolerance< sum >, column < facts.size() ? facts[column].tolerance : 0);
+    }
+    // Whether the caller's weights are integers, though they may be stored as doubles.
+    bool is_whole(std::size_t column) const noexcept
+    {
+        return column >= facts.size() || facts[column].tolerance == 0;
+    }
 
     void require_non_negative(std::size_t column, const char* what) const
     {

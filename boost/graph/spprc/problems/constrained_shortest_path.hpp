@@ -38,7 +38,7 @@ template < class Options > struct constrained_problem
         auto relaxed = solve(g, s, t, false, shared);
         for (std::size_t k = 0; !relaxed.empty() && k < limits.size(); ++k)
             if (relaxed[0].resources[k]
-                < limits[k].lower.template rounded_up< typename Csr::sum >())
+                < limits[k].lower.template as_lower< typename Csr::sum >(g.tolerance_of(k + 1)))
                 return solve(g, s, t, true, shared);
         return relaxed;
     }

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_LIMIT_HPP
 
 #include <boost/graph/spprc/concepts.hpp>
+#include <boost/graph/spprc/detail/any_number.hpp>
 #include <boost/graph/spprc/detail/arithmetic.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
@@ -18,48 +19,6 @@
 
 namespace boost::spprc
 {
-namespace detail
-{
-
-// A caller's number, held exactly until the type of the weights is known.
-class any_number
-{
-public:
-    template < class T, class = std::enable_if_t< std::is_arithmetic_v< T > > >
-    any_number(T x) : real_(static_cast< double >(x))
-    {
-        if (std::isnan(real_))
-            reject("a limit is NaN");
-        if (std::abs(real_) >= 0x1p61)
-            floor_ = ceiling_ = real_ > 0 ? largest_sum : -largest_sum;
-        else if constexpr (std::is_integral_v< T >)
-            floor_ = ceiling_ = static_cast< std::int64_t >(x);
-        else
-        {
-            floor_ = static_cast< std::int64_t >(std::floor(real_));
-            ceiling_ = static_cast< std::int64_t >(std::ceil(real_));
-        }
-    }
-
-    template < class Sum > Sum rounded_down() const noexcept { return pick< Sum >(floor_); }
-    template < class Sum > Sum rounded_up() const noexcept { return pick< Sum >(ceiling_); }
-    bool is_whole() const noexcept { return floor_ == ceiling_; }
-
-private:
-    template < class Sum > Sum pick([[maybe_unused]] std::int64_t whole) const noexcept
-    {
-        if constexpr (std::is_integral_v< Sum >)
-            return whole;
-        else
-            return real_;
-    }
-
-    double real_;
-    std::int64_t floor_ = 0;
-    std::int64_t ceiling_ = 0;
-};
-
-} // namespace detail
 
 /// What one resource may come to. Make it with at_most, between or time_windows.
 struct limit

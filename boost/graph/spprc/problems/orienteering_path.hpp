@@ -13,6 +13,8 @@
 #include <boost/property_map/function_property_map.hpp>
 
 #include <algorithm>
+#include <cmath>
+#include <type_traits>
 
 namespace boost::spprc
 {
@@ -26,7 +28,7 @@ template < class Options > struct orienteering_problem
         "orienteering_path: options.with(...) takes an elementary_settings");
 
     const limit& clock;
-    double source_score;
+    any_number source_score;
     const Options& settings;
 
     static bool needs_only_totals() noexcept { return false; }
@@ -35,18 +37,18 @@ template < class Options > struct orienteering_problem
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {
         using sum = typename Csr::sum;
-        if (!std::isfinite(source_score))
-            reject("the source's score is NaN or infinite");
+        if (std::is_integral_v< sum > && std::abs(source_score.as_value< double >()) >= 0x1p61)
+            overflow("the source's score");
         const auto cost
             = [&](id a) { return g.heads[a] == s ? 0 : -static_cast< double >(g.weight(a, 0)); };
         // Staying at home is a round trip too, so another has to score something.
         const route_goal goal { 1, s == t ? 0 : unreachable< double > };
         auto paths = detail::solve_route_query(g, s, t, { clock }, 1, cost, goal, settings, shared);
         if (sum start = 0;
-            s == t && paths.empty() && resource_rule< sum >(clock, 0, g.size()).arrive(start, s))
+            s == t && paths.empty() && resource_rule< sum >(clock, g, 1).arrive(start, s))
             paths.push_back({ 0, { start }, {} });
         for (auto& path : paths)
-            path.objective = static_cast< sum >(source_score) - path.objective;
+            path.objective = source_score.as_value< sum >() - path.objective;
         return paths;
     }
 };
@@ -67,12 +69,13 @@ auto orienteering_path(const Graph& g, detail::vertex_of< Graph > s, detail::ver
     const auto& index = get(vertex_index, g);
     const auto graph = detail::indexed_graph< Graph, std::decay_t< decltype(index) > > { g, index };
     graph.index(s, graph.size(), "the source");
+    const auto own_score = detail::as_number(get(score, s));
+    if (!std::isfinite(static_cast< double >(own_score)))
+        detail::reject("the source's score is NaN or infinite");
     const auto head_score = make_function_property_map< edge >(
         [&](const edge& e) { return get(score, detail::head_of(e, g)); });
     return detail::query_graph(g, s, t, settings,
-        detail::orienteering_problem< Options > {
-            clock, static_cast< double >(get(score, s)), settings },
-        head_score, travel);
+        detail::orienteering_problem< Options > { clock, own_score, settings }, head_score, travel);
 }
 
 } // namespace boost::spprc

@@ -32,17 +32,18 @@ struct robust_problem
         if (g.columns() == 0 && !g.heads.empty())
             reject("the edges have no scenarios");
         double longest = 0;
+        double share = 0;
         sum heaviest = 0;
         for (std::size_t k = 0; k < g.facts.size(); ++k)
         {
             g.require_non_negative(k, "a scenario's cost");
             g.require_safe_sums(k, "a scenario's costs");
+            share = (std::max)(share, g.tolerance_of(k));
             longest = (std::max)(longest, g.facts[k].longest_path);
             heaviest = (std::max)(heaviest, sum(g.facts[k].most));
         }
-        const sum limit
-            = (std::min)(w.rounded_down< sum >(), ceiling_as< sum >(longest * (1 + 1e-9)));
-        const sum target = std::clamp(b.rounded_down< sum >(), sum(-1), (std::max)(limit, sum(0)));
+        const sum limit = (std::min)(w.as_upper< sum >(share), more_than< sum >(longest));
+        const sum target = std::clamp(b.as_upper< sum >(share), sum(-1), (std::max)(limit, sum(0)));
         if (limit < 0)
             return {};
         // A sum so far, an arc and a distance must fit in a lane together.

@@ -104,17 +104,13 @@ public:
                     * static_cast< double >(detail::field_at(d, label.resources(), i));
             });
         const auto cost = detail::field_at(cost_, label.resources(), 0);
-        const double size
-            = std::abs(static_cast< double >(cost)) + t.lagrangian.magnitude() + t.credit_magnitude;
         return static_cast< double >(cost) + t.lagrangian.bound(order().rank(label.index()), credit)
-            - tolerance< decltype(cost) > * size;
+            - detail::slack<
+                  decltype(cost) > * detail::magnitude(cost, credit, t.lagrangian.magnitude(), t.credit_magnitude);
     }
 
 private:
     static constexpr double infinity = std::numeric_limits< double >::infinity();
-    template < class Number >
-    static constexpr double tolerance
-        = std::is_same_v< std::decay_t< Number >, float > ? 1e-4 : 1e-9;
 
     struct tables
     {
@@ -127,11 +123,12 @@ private:
 
     const auto& order() const noexcept { return detail::dag_access::order(dag_); }
 
+    // Bounds stay valid if a weight is lowered, and their sums then stay finite.
     template < class Number > static double finite(Number x)
     {
-        if (!std::isfinite(static_cast< double >(x)))
-            detail::reject("completion_bounds: an edge has a weight that is NaN or infinite");
-        return static_cast< double >(x);
+        if (!(static_cast< double >(x) > -1e100))
+            detail::reject("completion_bounds: an edge has a weight that is NaN or below -1e100");
+        return (std::min)(static_cast< double >(x), 1e100);
     }
 
     template < class Container, class Search > bool read_resources(const Search& search) const
@@ -165,22 +162,25 @@ private:
         const auto closes = [&]([[maybe_unused]] detail::id v)
         {
             if constexpr (Description::has_windows)
-                return v == 0 ? infinity : static_cast< double >(get(d.closes, dag.vertex(v)));
+                return v == 0 ? infinity
+                              : detail::upper_limit< double >(get(d.closes, dag.vertex(v)));
             else
-                return v == 0 ? infinity : d.limit_at(i);
+                return v == 0 ? infinity : d.template limit_at< double >(i);
         };
-        t.limits[slot] = most(dag.size() - 1) = closes(dag.size() - 1);
+        using field = typename detail::field_numbers< Description, Container >::type;
+        const double limit = most(dag.size() - 1) = closes(dag.size() - 1);
+        t.limits[slot] = limit > 1e100 ? infinity : (std::max)(limit, -1e100) + detail::slack< field > * detail::magnitude((std::max)(limit, -1e100), detail::field_at(d, search.initial(), i));
         std::vector< double > uses(dag.arc_count());
         for (detail::id v = dag.size(); v-- != 0;)
         {
-            const double latest = (std::min)(most(v), closes(v));
-            most(v) = latest
-                + tolerance< typename detail::field_numbers< Description, Container >::
-                          type > * (std::abs(latest) + (t.limits[slot] == infinity ? 0 : std::abs(t.limits[slot])));
+            most(v) = (std::min)(most(v), closes(v));
+            const double latest = most(v)
+                += detail::step_slack< field > * detail::magnitude(most(v));
             for (detail::id a = dag.first_arc(v); a != dag.first_arc(v + 1); ++a)
             {
                 uses[a] = latest == infinity ? 0 : finite(detail::use_at(d, dag.arc_at(a).edge, i));
-                most(dag.arc_at(a).tail) = (std::max)(most(dag.arc_at(a).tail), latest - uses[a]);
+                most(dag.arc_at(a).tail) = (std::max)(most(dag.arc_at(a).tail),
+                    latest - uses[a] + detail::step_slack< field > * std::abs(uses[a]));
             }
             if (!search.proceed(4 * (dag.first_arc(v + 1) - dag.first_arc(v) + 1)))
                 return false;

@@ -98,7 +98,7 @@ private:
                         return false;
                     const double latest_via = (std::min)(p.windows[on.head].opens[0] - on.use[0],
                                                   p.windows[in.head].closes[0])
-                        - 1e-9 * p.horizon[0];
+                        - p.margin[0];
                     if (in.cost < 0 && on.use[0] > 0 && latest_via >= p.windows[in.head].opens[0])
                         by_head[on.head].add({ latest_via - in.use[0], in.head });
                 }

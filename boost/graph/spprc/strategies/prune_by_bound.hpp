@@ -33,8 +33,8 @@ public:
 
     template < class Label > BOOST_FORCEINLINE auto bound(const Label& label) const
     {
-        return detail::optimistic_sum(
-            std::invoke(cost_, label.resources()), cheapest_->distance(label.index()));
+        return detail::optimistic_sum(detail::as_number(std::invoke(cost_, label.resources())),
+            cheapest_->distance(label.index()), detail::cancelling_in(*cheapest_));
     }
 
 private:

@@ -22,22 +22,27 @@ template < class Resource, class Tree, class Limit > class prune_infeasible : pu
 {
 public:
     prune_infeasible(Resource resource, const Tree& needed, Limit limit)
-        : resource_(std::move(resource)), needed_(&needed), limit_(limit)
+        : resource_(std::move(resource)), needed_(&needed),
+          limit_(detail::upper_limit< limit_type >(limit))
     {
     }
     prune_infeasible(Resource, const Tree&&, Limit) = delete;
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
     {
-        const auto total = detail::optimistic_sum(
-            std::invoke(resource_, label.resources()), needed_->distance(label.index()));
-        return !needed_->reaches(label.index()) || !detail::at_least(limit_, total);
+        const auto total
+            = detail::optimistic_sum(detail::as_number(std::invoke(resource_, label.resources())),
+                needed_->distance(label.index()), detail::cancelling_in(*needed_));
+        return !needed_->reaches(label.index())
+            || (detail::is_less(limit_, total) && limit_ != detail::top< limit_type >);
     }
 
 private:
+    using limit_type = detail::sum_of< decltype(detail::as_number(std::declval< Limit >())) >;
+
     Resource resource_;
     const Tree* needed_;
-    Limit limit_;
+    limit_type limit_;
 };
 
 } // namespace boost::spprc

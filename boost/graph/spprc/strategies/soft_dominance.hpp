@@ -65,8 +65,8 @@ private:
     bool is_better(const route_problem::state& a, const route_problem::state& b) const noexcept
     {
         return a.covers(b)
-            && (a.cost < b.cost - problem.resolution
-                || a.used[0] < b.used[0] - 1e-9 * problem.horizon[0]);
+            && (a.cost < b.cost - slack< double > * problem.longest
+                || a.used[0] < b.used[0] - problem.margin[0]);
     }
 };
 

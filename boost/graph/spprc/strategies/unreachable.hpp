@@ -50,16 +50,15 @@ auto unreachable_in_time(const Graph& g, const VertexIndexMap& vertex_index, Clo
     const auto& csr = detail::prepared_access::csr(prepared);
     csr.require_non_negative(0, "a travel time");
     const std::size_t n = csr.size();
-    const auto latest = std::make_shared< std::vector< double > >(n * n);
+    // By vertex: the least time to each vertex. After those rows, one of the deadlines.
+    const auto table = std::make_shared< std::vector< double > >((n + 1) * n);
     detail::meter work(limits.get());
     detail::distance_tree< double > tree(work.memory());
-    const double tolerance
-        = std::is_same_v< detail::map_value< TravelMap, detail::edge_of< Graph > >, float > ? 1e-4
-                                                                                            : 1e-9;
+
     for (auto [next, last] = vertices(g); next != last; ++next)
     {
         const detail::id to = detail::prepared_access::index(prepared, *next, "a vertex");
-        const auto deadline = static_cast< double >(get(closes, *next));
+        (*table)[n * n + to] = detail::upper_limit< double >(get(closes, *next));
         static_cast< void >(tree.start(n, to, 0, 0));
         tree.grow(work,
             [&](detail::id v, const auto& here)
@@ -71,14 +70,14 @@ auto unreachable_in_time(const Graph& g, const VertexIndexMap& vertex_index, Clo
                         tree.improve(in.tail, { time, 0, in.arc });
             });
         for (std::size_t from = 0; from < n; ++from)
-            (*latest)[from * n + to]
-                = deadline + tolerance * std::abs(deadline) - tree.distance(from);
+            (*table)[from * n + to] = tree.distance(from);
     }
     return unreachable_if(
         [=](const auto& label, std::size_t to)
         {
-            return static_cast< double >(std::invoke(clock, label.resources()))
-                > (*latest)[label.index() * n + to];
+            return detail::optimistic_sum(detail::as_number(std::invoke(clock, label.resources())),
+                       (*table)[label.index() * n + to])
+                > (*table)[n * n + to];
         });
 }
 

@@ -13,7 +13,9 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -42,10 +44,13 @@ template < class Sum > struct resource_rule
     Sum upper = 0;
     std::vector< window > windows;
 
-    // `most` is more than any path can add, and stands in for an upper limit beyond it.
-    resource_rule(const limit& given, double most, std::size_t vertex_count)
-        : lower(given.lower.rounded_up< Sum >())
+    // For a column of g. An upper limit beyond what any path can add is lowered to that.
+    template < class Csr >
+    resource_rule(const limit& given, const Csr& g, std::size_t column)
+        : lower(given.lower.as_lower< Sum >(g.tolerance_of(column)))
     {
+        const std::size_t vertex_count = g.size();
+        const double most = column < g.facts.size() ? g.facts[column].longest_path : 0;
         if (!given.windows.empty() && given.windows.size() != vertex_count)
             reject("a limit has " + std::to_string(given.windows.size())
                 + " time windows, but the graph has " + std::to_string(vertex_count) + " vertices");
@@ -54,16 +59,21 @@ template < class Sum > struct resource_rule
         {
             if (std::is_integral_v< Sum > && !w.opens.is_whole())
                 reject("a time window opens at a fraction, but all weights are integers");
-            windows.push_back({ (std::max)(w.opens.rounded_up< Sum >(), Sum(0)),
-                w.closes.rounded_down< Sum >() });
+            windows.push_back({ (std::max)(w.opens.as_value< Sum >(), Sum(0)),
+                w.closes.as_upper< Sum >(g.tolerance_of(column)) });
             last_opening = (std::max)(last_opening, static_cast< double >(windows.back().opens));
         }
         if (most + last_opening >= (std::is_integral_v< Sum > ? 0x1p61 : 1e300))
             overflow("a time window's opening plus the travel times");
-        upper = (std::min)(given.upper.rounded_down< Sum >(),
-            ceiling_as< Sum >((most + last_opening) * (1 + 1e-9)));
+        upper = (std::min)(given.upper.as_upper< Sum >(g.tolerance_of(column)),
+            more_than< Sum >(most + last_opening));
         for (window& w : windows)
             w.closes = (std::min)(w.closes, upper);
+        if (std::is_floating_point_v< Sum > && g.is_whole(column)
+            && binds_beyond(0x1p53, given, most + last_opening))
+            BOOST_THROW_EXCEPTION(
+                std::overflow_error("a whole resource is added up in a double, because other "
+                                    "weights are real, and has a limit beyond 2^53"));
     }
 
     // Waits for v's window. False if it is too late, or over the limit.
@@ -82,6 +92,15 @@ template < class Sum > struct resource_rule
             return optimistic_sum(Sum(0), onward) <= upper ? onward : unreachable< Sum >;
         onward = (std::max)(onward, upper - windows[v].closes);
         return optimistic_sum(windows[v].opens, onward) <= upper ? onward : unreachable< Sum >;
+    }
+
+private:
+    bool binds_beyond(double size, const limit& given, double most) const
+    {
+        const auto binds = [&](double x) { return x >= size && x <= most; };
+        return binds(given.upper.as_value< double >()) || binds(given.lower.as_value< double >())
+            || std::any_of(windows.begin(), windows.end(),
+                [&](const window& w) { return binds(static_cast< double >(w.closes)); });
     }
 };
 
@@ -111,8 +130,7 @@ template < class Csr, bool Replenishes > struct additive_problem
         const std::size_t column = rules.size() + 1;
         g.require_non_negative(column, "a resource");
         g.require_safe_sums(column, "a resource");
-        rules.emplace_back(
-            given, column < g.facts.size() ? g.facts[column].longest_path : 0, g.size());
+        rules.emplace_back(given, g, column);
     }
 
     bool resets([[maybe_unused]] id arc) const noexcept

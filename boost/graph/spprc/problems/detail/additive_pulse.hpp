@@ -154,7 +154,7 @@ public:
         const additive_dominance< Problem > dominance { problem_, true };
         const extension extend { problem_ };
         const identity_index index;
-        const auto goal = spprc::best(objective).below(just_above(static_cast< double >(to_beat)));
+        const auto goal = spprc::best(objective).below(to_beat);
         std::vector< id > arcs;
         label end = first_;
         one_path_output< csr_graph, label > output(problem_.target, arcs, end);

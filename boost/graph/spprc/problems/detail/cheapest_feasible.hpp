@@ -12,6 +12,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 namespace boost::spprc::detail
@@ -93,6 +94,9 @@ private:
         if (best_ || trivial || !p_.cheapest.reaches(p_.source))
             return false;
 
+        if constexpr (std::is_floating_point_v< sum >)
+            has_free_cycle_ = negative && !between_.is_acyclic()
+                && detail::may_have_free_cycle(p_.g, p_.cheapest, p_.work.memory());
         p_.lightest.reserve(p_.rules.size());
         for (std::size_t k = 0; k < p_.rules.size(); ++k)
         {
@@ -150,7 +154,7 @@ private:
             search_with< known, Tunable >();
         else if (p_.rules.size() == 1)
             search_with< 1, Tunable >();
-        else if (p_.rules.size() > 12 || Tunable || has_lower_limits())
+        else if (p_.rules.size() > 12 || Tunable || has_lower_limits() || has_free_cycle_)
             pulse< dynamic, true >();
         else if constexpr (!Tunable)
             p_.rules.size() <= 4 ? pulse< 4, false >() : pulse< 12, false >();
@@ -167,7 +171,7 @@ private:
     template < std::size_t N, bool Tunable > void search_with()
     {
         if constexpr (!Tunable && !Problem::replenishes)
-            if (has_lower_limits())
+            if (has_lower_limits() || has_free_cycle_)
                 return pulse< N, true >();
         pulse< N, Tunable >();
     }
@@ -221,6 +225,7 @@ private:
     Problem& p_;
     const pulse_settings& settings_;
     corridor between_;
+    bool has_free_cycle_ = false; // then cycles have to be forbidden
     std::optional< solution_path< id, sum > > best_;
 };
 

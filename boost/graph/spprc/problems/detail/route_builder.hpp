@@ -33,8 +33,7 @@ public:
         {
             const std::size_t column = first_column + k;
             g.require_non_negative(column, "a resource");
-            rules_.emplace_back(
-                limits[k], column < g.facts.size() ? g.facts[column].longest_path : 0, g.size());
+            rules_.emplace_back(limits[k], g, column);
             if (rules_.back().lower > 0)
                 reject("the elementary problems take no lower limits");
             require_exact(static_cast< double >(rules_.back().upper), "a resource");
@@ -60,14 +59,13 @@ public:
             return p_.windows[v].opens[0] > p_.windows[v].closes[0]
                 || p_.windows[v].opens[1] > p_.windows[v].closes[1];
         };
-        double most_gained
-            = 0; // by any path; unlike `longest`, a prohibitive cost does not swell it
+
         for (id v = 0; v < g_.size()
              && work.proceed(meter::extension_work * (g_.first_out[v + 1] - g_.first_out[v]));
              ++v)
         {
             double dearest = 0;
-            double cheapest = 0;
+
             for (id a = g_.first_out[v]; a != g_.first_out[v + 1]; ++a)
             {
                 route_problem::arc arc { cost(a), {}, v,
@@ -80,15 +78,14 @@ public:
                     continue;
                 p_.arcs.push_back(arc);
                 dearest = (std::max)(dearest, std::abs(arc.cost));
-                cheapest = (std::min)(cheapest, arc.cost);
+
                 p_.has_whole_costs = p_.has_whole_costs && arc.cost == std::floor(arc.cost);
             }
             p_.longest += dearest;
-            most_gained -= cheapest;
         }
         require_exact(p_.longest, "the costs");
         p_.has_whole_costs = p_.has_whole_costs && p_.longest < 0x1p50;
-        p_.resolution = p_.has_whole_costs ? 0.5 : 1e-13 * most_gained;
+
         for (id v = 0; v < p_.size(); ++v)
             if (is_closed(v))
                 p_.windows[v] = {};
@@ -108,8 +105,6 @@ private:
                 + " along a path can exceed what the elementary problems hold exactly (2^50)"));
     }
 
-    // A clock is run forward and backward, which round differently. So floating-point windows stay
-    // open a billionth of the horizon longer, and arriving exactly at the close is always feasible.
     void add_windows(std::size_t k)
     {
         const auto& rule = rules_[k];
@@ -117,14 +112,14 @@ private:
             return static_cast< double >(
                 rule.windows.empty() ? rule.upper : rule.windows[v].closes);
         };
-        const double grace = std::is_integral_v< sum > ? 0 : 1e-9 * std::abs(closes(end_));
-        p_.horizon[k] = (std::max)(closes(end_) + grace, 0.0);
+        p_.margin[k] = std::is_integral_v< sum > ? 0 : slack< double > * magnitude(closes(end_));
+        p_.horizon[k] = (std::max)(closes(end_) + p_.margin[k], 0.0);
         for (id v = 0; v < p_.size(); ++v)
         {
             const id original = v == p_.target ? end_ : v;
             p_.windows[v].opens[k]
                 = rule.windows.empty() ? 0 : static_cast< double >(rule.windows[original].opens);
-            p_.windows[v].closes[k] = (std::min)(closes(original), closes(end_)) + grace;
+            p_.windows[v].closes[k] = (std::min)(closes(original), closes(end_));
         }
     }
 
@@ -154,6 +149,7 @@ private:
             return;
         const auto flip = [](route_problem::amounts& x) { std::swap(x[0], x[1]); };
         flip(p_.horizon);
+        flip(p_.margin);
         for (auto& a : p_.arcs)
             flip(a.use);
         for (auto& w : p_.windows)

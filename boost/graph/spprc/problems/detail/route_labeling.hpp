@@ -38,9 +38,8 @@ public:
         for (const auto& indices : settings_.start_paths)
             improve_given(indices);
         // The most that a wanted path can cost.
-        const double ceiling = p_.has_whole_costs
-            ? std::ceil(goal_.threshold) - 1
-            : std::nextafter(goal_.threshold - p_.resolution, -unreachable< double >);
+        const double ceiling
+            = p_.has_whole_costs ? std::ceil(goal_.threshold) - 1 : just_below(goal_.threshold);
         search(ceiling, false);
         const bool settles_for_less = settings_.effort == effort::heuristic
             || (settings_.effort == effort::any_improvement && !pool_.empty());
@@ -111,7 +110,7 @@ private:
         }
         if (!watches_both_)
             for (auto& w : relaxed.windows)
-                w = { { w.opens[0], 0 }, { w.closes[0], p_.horizon[1] } };
+                w = { { w.opens[0], 0 }, { w.closes[0], p_.horizon[1] - p_.margin[1] } };
         return relaxed;
     }
 
@@ -149,7 +148,11 @@ private:
         const bool watched_both = watches_both_;
         route_relaxation< Words > relaxation(relaxed_problem(), near_, settings_, limits_);
         const auto cutoff = [&]
-        { return whole_front ? ceiling : (std::min)(ceiling, pool_.best_cost() - p_.resolution); };
+        {
+            return whole_front || pool_.empty()
+                ? ceiling
+                : (std::min)(ceiling, pool_.best_cost() - p_.resolution(pool_.best().arcs));
+        };
         const auto is_enough = [&] {
             return limits_.stopped()
                 || (settings_.effort == effort::any_improvement && !pool_.empty());
