@@ -127,6 +127,40 @@ BOOST_AUTO_TEST_CASE(check_model_names_each_fault)
                    .has(model_fault::extension_not_repeatable));
 }
 
+BOOST_AUTO_TEST_CASE(check_model_finds_a_limit_that_only_long_paths_meet)
+{
+    for (std::uint32_t seed = 0; seed < seeds(10); ++seed)
+    {
+        instance problem(0, shape::cyclic);
+        dice roll(seed);
+        problem.windows.assign(200, { 0, 2000 });
+        problem.arcs.clear();
+        for (std::size_t i = 0; i < 800; ++i)
+            problem.arcs.push_back({ i / 4, roll.below(200), roll(-3, 0), roll(3, 10), 0 });
+        problem.source = 0;
+        const auto report
+            = report_on(problem, order::lexicographic, extend { problem }, rule::cost_alone);
+        BOOST_TEST(
+            (report.has(model_fault::dominance_lost_by_extension) && !report.saw_every_label));
+        BOOST_TEST((report.labels_sampled >= 50000 && report.labels_at_a_limit > 0
+            && report.longest_path >= 200));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(check_model_finds_a_tolerance_that_few_pairs_show)
+{
+    instance problem(0, shape::acyclic);
+    problem.windows.assign(2, { 0, 0 });
+    problem.arcs = { { 0, 1, 5001, 0, 0 } };
+    for (int i = 0; i < 3000; ++i)
+        problem.arcs.push_back({ 0, 1, 10 * i, 0, 0 });
+    problem.source = 0;
+    const auto report
+        = report_on(problem, order::lexicographic, extend { problem }, rule::tolerant);
+    BOOST_TEST((report.has(model_fault::dominance_has_tolerance) && !report.same_front_expected()));
+    BOOST_TEST((report.saw_every_label && report.vertices_reached == 2));
+}
+
 BOOST_AUTO_TEST_CASE(node_blocks_do_not_overlap_and_are_reused)
 {
     spprc::node_block_allocator< unsigned char > allocator;

@@ -15,7 +15,7 @@
 namespace boost::spprc
 {
 
-/// What check_model can find. The first three can change the front.
+/// What check_model can find. The first three and the last can change the front.
 enum class model_fault
 {
     dominance_not_transitive,
@@ -23,7 +23,8 @@ enum class model_fault
     extension_not_repeatable,
     less_not_an_order,
     less_against_dominance,
-    extension_lowers_label
+    extension_lowers_label,
+    dominance_has_tolerance
 };
 
 namespace detail
@@ -31,7 +32,8 @@ namespace detail
 
 constexpr bool changes_front(model_fault fault) noexcept
 {
-    return fault <= model_fault::extension_not_repeatable;
+    return fault <= model_fault::extension_not_repeatable
+        || fault == model_fault::dominance_has_tolerance;
 }
 
 } // namespace detail
@@ -59,6 +61,9 @@ constexpr const char* to_string(model_fault fault) noexcept
     case model_fault::extension_lowers_label:
         return "extending a gave b, and b < a. The single-path overloads of stock and "
                "fast_r_c_shortest_paths can stop too early";
+    case model_fault::dominance_has_tolerance:
+        return "a and b dominate each other, yet a < b, so the order of the search decides which "
+               "stays. Only fast_r_c_shortest_paths will give stock's front";
     }
     return "unknown";
 }
@@ -76,6 +81,16 @@ template < class Graph > struct model_report
 
     std::vector< finding > findings;
     std::size_t labels_sampled = 0;
+    /// How many of them had an edge that they could not take: those that show what a limit does.
+    std::size_t labels_at_a_limit = 0;
+    /// Pairs of which one dominates the other, and which were extended side by side.
+    std::size_t pairs_extended = 0;
+    std::size_t vertices_reached = 0;
+    std::size_t vertex_count = 0;
+    /// The edges of the longest path in the sample.
+    std::size_t longest_path = 0;
+    /// The sample holds every feasible label there is.
+    bool saw_every_label = false;
 
     [[nodiscard]] bool has(model_fault fault) const noexcept
     {
@@ -95,6 +110,11 @@ template < class Graph > struct model_report
     {
         out << report.labels_sampled << " labels sampled"
             << (report.findings.empty() ? ", nothing found\n" : "\n");
+        out << "covered: "
+            << (report.saw_every_label ? "every label, at " : "a part of the labels, at ")
+            << report.vertices_reached << " of " << report.vertex_count << " vertices, up to "
+            << report.longest_path << " edges deep; " << report.labels_at_a_limit << " at a limit, "
+            << report.pairs_extended << " pairs extended\n";
         for (const finding& f : report.findings)
             out << (detail::changes_front(f.fault) ? "error: " : "note: ") << to_string(f.fault)
                 << ".\n";

@@ -5,193 +5,183 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_MODEL_SAMPLER_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_MODEL_SAMPLER_HPP
 
-#include <boost/graph/spprc/detail/stock_model.hpp>
-#include <boost/graph/spprc/model_report.hpp>
+#include <boost/graph/spprc/detail/merge_sort.hpp>
+#include <boost/graph/spprc/detail/model_laws.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <initializer_list>
+#include <optional>
 #include <random>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
 
-// Grows a random tree of feasible labels, then tries every law on the labels that share a vertex.
-// At most 64 are kept at a vertex, so that a relation is a matrix with one word a row.
+// Samples feasible labels for check_model, in two halves.
+//
+// The first grows a random tree, which for a small model is all there is. The second makes dives,
+// each as far as any edge is feasible, since most faults show only near a limit. A dive takes along
+// a label that is comparable with its own, so that one of the two meets the limit before the other.
+//
+// Then the labels at each vertex are examined in groups: at random, and as neighbours under
+// operator<, which is where a tolerance shows.
 template < class Model > class model_sampler
 {
-    using container = typename Model::resources;
+    using laws = model_laws< Model >;
+    using label = typename laws::label;
     using edge = typename Model::edge;
     using vertex = typename Model::vertex;
 
 public:
     model_sampler(const Model& model, std::uint32_t seed)
-        : model_(model), random_(seed), residents_(model.size())
+        : model_(model), laws_(model), random_(seed), residents_(model.size())
     {
     }
 
     model_report< typename Model::graph > run(std::size_t sample_size)
     {
-        keep({ model_.initial, model_.source, edge(), nullptr });
-        while (!open_.empty() && labels_.size() < sample_size)
+        auto& report = laws_.report;
+        report.saw_every_label = grow_tree(sample_size / 2);
+        // Most dives add many labels, but none need add any.
+        for (std::size_t dives = 0;
+             !report.saw_every_label && labels_.size() < sample_size && dives < 4 * sample_size;
+             ++dives)
+            dive(sample_size);
+        for (auto& group : residents_)
         {
-            // Half of the time the newest, so that the sample also goes deep.
-            if (random_() % 2 == 0)
-                std::swap(open_[random_() % open_.size()], open_.back());
-            label* next = open_.back();
-            open_.pop_back();
-            grow(*next);
-        }
-        for (const auto& group : residents_)
+            report.vertices_reached += group.empty() ? 0U : 1U;
             examine(group);
-        report_.labels_sampled = labels_.size();
-        return std::move(report_);
+        }
+        report.labels_sampled = labels_.size();
+        report.vertex_count = residents_.size();
+        return std::move(report);
     }
 
 private:
-    static constexpr std::size_t group_limit = 64;
-
-    struct label
+    std::size_t below(std::size_t n) { return random_() % n; }
+    std::vector< label* >& residents(const vertex& v)
     {
-        container resources;
-        vertex at;
-        edge last_edge;
-        const label* parent;
-    };
-
-    using relation = std::array< std::uint64_t, group_limit >;
-
-    static bool holds(const relation& r, std::size_t a, std::size_t b) noexcept
-    {
-        return (r[a] >> b & 1U) != 0;
-    }
-    bool dominates(label& a, label& b) const
-    {
-        return static_cast< bool >(model_.dominance(a.resources, b.resources));
-    }
-    static bool less(const label& a, const label& b) { return a.resources < b.resources; }
-    static label child(const label& from, const edge& e, const vertex& head)
-    {
-        return { from.resources, head, e, &from };
+        return residents_[model_.index(v, residents_.size())];
     }
 
-    void keep(const label& l)
+    label* keep(const label& l)
     {
-        auto& group = residents_[model_.index(l.at, residents_.size())];
-        if (group.size() == group_limit)
-            return;
-        labels_.push_back(l);
-        group.push_back(&labels_.back());
-        open_.push_back(&labels_.back());
+        laws_.report.longest_path = (std::max)(laws_.report.longest_path, l.depth);
+        return residents(l.at).emplace_back(&labels_.emplace_back(l));
     }
 
-    void grow(label& from)
+    template < class Visit > void for_each_child(label& from, Visit visit)
     {
+        bool is_at_a_limit = false;
         model_.for_each_out_edge(from.at,
             [&](const edge& e, const vertex& head)
             {
-                label to = child(from, e, head);
-                label again = child(from, e, head);
-                const bool feasible = model_.extend(to.resources, from.resources, e);
-                const bool feasible_again = model_.extend(again.resources, from.resources, e);
-                if (feasible != feasible_again || (feasible && !indistinguishable(to, again)))
-                    record(model_fault::extension_not_repeatable, { &to });
-                if (feasible && less(to, from) && !less(from, to))
-                    record(model_fault::extension_lowers_label, { &from, &to });
-                if (feasible)
-                    keep(to);
+                if (label to = laws::child(from, e, head); laws_.extend(to, from))
+                    visit(to);
+                else
+                    is_at_a_limit = true;
                 return true;
             });
+        if (is_at_a_limit)
+            laws_.report.labels_at_a_limit += at_a_limit_.insert(&from).second ? 1U : 0U;
     }
 
-    // The container has no ==, so two labels count as the same if they compare as a label does
-    // with itself.
-    bool indistinguishable(label& a, label& b) const
+    // True if it ran out of labels.
+    bool grow_tree(std::size_t size)
     {
-        const bool self_less = less(a, a);
-        const bool self_dominates = dominates(a, a);
-        return less(a, b) == self_less && less(b, a) == self_less
-            && dominates(a, b) == self_dominates && dominates(b, a) == self_dominates;
-    }
-
-    void examine(const std::vector< label* >& group)
-    {
-        relation dominance {};
-        relation lower {};
-        relation not_lower {};
-        for (std::size_t a = 0; a < group.size(); ++a)
-            for (std::size_t b = 0; b < group.size(); ++b)
-            {
-                dominance[a] |= std::uint64_t(a == b || dominates(*group[a], *group[b])) << b;
-                (less(*group[a], *group[b]) ? lower : not_lower)[a] |= std::uint64_t(1) << b;
-            }
-        require_transitive(dominance, group, model_fault::dominance_not_transitive);
-        require_transitive(not_lower, group, model_fault::less_not_an_order);
-        for (std::size_t a = 0; a < group.size(); ++a)
-            for (std::size_t b = 0; b < group.size(); ++b)
-            {
-                if (holds(lower, a, b) && holds(lower, b, a))
-                    record(model_fault::less_not_an_order, { group[a], group[b] });
-                if (holds(dominance, a, b) && !holds(dominance, b, a) && holds(lower, b, a))
-                    record(model_fault::less_against_dominance, { group[a], group[b] });
-            }
-        if (group.size() > 1)
-            model_.for_each_out_edge(group[0]->at,
-                [&](const edge& e, const vertex& head)
-                { return survives(dominance, group, e, head); });
-    }
-
-    void require_transitive(
-        const relation& r, const std::vector< label* >& group, model_fault fault)
-    {
-        for (std::size_t a = 0; a < group.size(); ++a)
-            for (std::size_t b = 0; b < group.size(); ++b)
-                if (const std::uint64_t missing = r[b] & ~r[a]; holds(r, a, b) && missing != 0)
-                    return record(fault, { group[a], group[b], group[highest_bit(missing)] });
-    }
-
-    bool survives(const relation& dominance, const std::vector< label* >& group, const edge& e,
-        const vertex& head)
-    {
-        std::deque< label > after;
-        std::array< bool, group_limit > feasible {};
-        for (std::size_t i = 0; i < group.size(); ++i)
+        std::vector< label* > open { keep({ model_.initial, model_.source, edge(), nullptr, 0 }) };
+        while (!open.empty() && labels_.size() <= size)
         {
-            after.push_back(child(*group[i], e, head));
-            feasible[i] = model_.extend(after[i].resources, group[i]->resources, e);
+            std::swap(open[below(open.size())], open.back());
+            label* next = open.back();
+            open.pop_back();
+            for_each_child(*next, [&](const label& to) { open.push_back(keep(to)); });
         }
-        for (std::size_t a = 0; a < group.size(); ++a)
-            for (std::size_t b = 0; b < group.size(); ++b)
-                if (a != b && holds(dominance, a, b) && feasible[b]
-                    && !(feasible[a] && dominates(after[a], after[b])))
-                {
-                    record(model_fault::dominance_lost_by_extension, { &after[a], &after[b] });
-                    return false;
-                }
-        return true;
+        return open.empty();
     }
 
-    void record(model_fault fault, std::initializer_list< const label* > witnesses)
+    // A label at the same vertex that differs from this one, and of which one dominates the other.
+    label* find_companion(label& l)
     {
-        if (report_.has(fault))
+        const auto& group = residents(l.at);
+        for (std::size_t tries = (std::min)(group.size(), std::size_t(4)); tries != 0; --tries)
+            if (label& other = *group[below(group.size())];
+                laws_.dominates(l, other) != laws_.dominates(other, l))
+                return &other;
+        return nullptr;
+    }
+
+    // A random child, or with `greedy` the least of two.
+    std::optional< label > choose_child(label& from, bool greedy)
+    {
+        std::optional< label > chosen[2];
+        std::size_t seen = 0;
+        for_each_child(from,
+            [&](const label& to)
+            {
+                ++seen;
+                for (auto& choice : chosen)
+                    if (below(seen) == 0)
+                        choice.emplace(to);
+            });
+        return chosen[seen != 0 && greedy && laws::less(*chosen[1], *chosen[0]) ? 1 : 0];
+    }
+
+    void dive(std::size_t sample_size)
+    {
+        label* here = &labels_[below(3) == 0 ? 0 : below(labels_.size())];
+        label* companion = nullptr;
+        const bool greedy = below(2) == 0;
+        // A model without limits must not spend the whole sample on one dive.
+        const std::size_t end = (std::min)(sample_size, labels_.size() + sample_size / 8 + 2);
+        while (labels_.size() < end)
+        {
+            companion = companion != nullptr ? companion : find_companion(*here);
+            if (companion != nullptr)
+                laws_.examine(std::array< label*, 2 > { here, companion }.data(), 2);
+            const std::optional< label > next = choose_child(*here, greedy);
+            if (!next)
+                return;
+            here = keep(*next);
+            if (companion == nullptr)
+                continue;
+            label beside = laws::child(*companion, next->last_edge, next->at);
+            companion = laws_.extend(beside, *companion) ? keep(beside) : nullptr;
+        }
+    }
+
+    void examine(std::vector< label* >& group)
+    {
+        const auto in_parts = [&](std::size_t stride)
+        {
+            for (std::size_t first = 0; first < group.size(); first += stride)
+                laws_.examine(&group[first], (std::min)(group.size() - first, laws::largest_group));
+        };
+        for (std::size_t i = group.size(); i > laws::largest_group; --i)
+            std::swap(group[i - 1], group[below(i)]);
+        in_parts(laws::largest_group);
+        if (group.size() <= laws::largest_group)
             return;
-        report_.findings.push_back({ fault, {} });
-        for (const label* l : witnesses)
-            for (auto& path = report_.findings.back().witnesses.emplace_back();
-                 l->parent != nullptr; l = l->parent)
-                path.push_back(l->last_edge);
+        unlimited_budget limits;
+        meter work(limits.get());
+        merge_sorter< label* >(work.memory())
+            .sort(
+                group.data(), group.data() + group.size(),
+                [](const label* a, const label* b) { return laws::less(*a, *b); }, work);
+        in_parts(laws::largest_group - 2);
     }
 
     const Model& model_;
+    laws laws_;
     std::minstd_rand random_;
     std::deque< label > labels_;
-    std::vector< label* > open_;
     std::vector< std::vector< label* > > residents_;
-    model_report< typename Model::graph > report_;
+    std::unordered_set< const label* > at_a_limit_;
 };
 
 } // namespace boost::spprc::detail
