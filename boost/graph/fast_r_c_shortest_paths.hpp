@@ -41,8 +41,9 @@ spprc::result fast_r_c_shortest_paths(const Graph& g, const VertexIndexMap& vert
 
 /// One path: the least at t under operator< when the first label there leaves the queue, as in
 /// Boost 1.86. If an extension has lowered a label by then, the search runs to its end and gives
-/// the least of the front. A lowering arc that has not been met yet can still hide a better path.
-/// Without a path, the outputs are not touched.
+/// the least of the front. A lowering edge that has not been met yet can still hide a better path,
+/// so after an early stop the result is `complete()` but not `proved()`. Without a path, the
+/// outputs are not touched.
 template < class Graph, class VertexIndexMap, class EdgeIndexMap, class ResourceContainer,
     class ResourceExtensionFunction, class DominanceFunction, class... Rest >
 spprc::result fast_r_c_shortest_paths(const Graph& g, const VertexIndexMap& vertex_index,

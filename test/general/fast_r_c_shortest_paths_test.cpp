@@ -161,6 +161,50 @@ BOOST_AUTO_TEST_CASE(the_single_overload_stops_early_only_while_no_extension_has
     BOOST_TEST(ran_on > 0U);
 }
 
+BOOST_AUTO_TEST_CASE(the_single_overload_is_proved_only_if_it_is_the_least_of_the_front)
+{
+    std::size_t missed = 0;
+    std::size_t proved = 0;
+    for (std::uint32_t seed = 0; seed < seeds(4000); ++seed)
+    {
+        const instance problem = instance_for(seed);
+        const vector_kind kind(problem);
+        const values best = cheap_end(problem, 1, 1000);
+        std::vector< edge > path;
+        amounts least { 999, 0, 0 };
+        const auto result
+            = boost::fast_r_c_shortest_paths(kind.g, kind.index(), nullptr, problem.source,
+                problem.target, path, least, amounts(), extend { problem }, dominates());
+        const bool is_best = best.empty() ? least.cost == 999 : least.values() == best[0];
+        BOOST_TEST_REQUIRE((result.complete() && (is_best || !result.proved())), "seed " << seed);
+        missed += is_best ? 0U : 1U;
+        proved += result.proved() ? 1U : 0U;
+    }
+    BOOST_TEST((missed > 0 && proved > 0));
+}
+
+BOOST_AUTO_TEST_CASE(stop_at_target_makes_the_extensions_of_stocks_single_overload)
+{
+    for (std::uint32_t seed = 0; seed < seeds(2000); ++seed)
+    {
+        const instance problem = instance_for(seed);
+        const vector_kind kind(problem);
+        std::vector< std::size_t > tried;
+        const auto noting = [&](const graph& g, amounts& to, const amounts&, edge e)
+        { return tried.push_back(g[e]), advance(problem, to, g[e]); };
+        std::vector< edge > path;
+        amounts theirs { 999, 0, 0 };
+        amounts ours = theirs;
+        boost::r_c_shortest_paths(kind.g, kind.index(), nullptr, problem.source, problem.target,
+            path, theirs, amounts(), noting, dominates());
+        const auto expected = std::exchange(tried, {});
+        boost::fast_r_c_shortest_paths(kind.g, kind.index(), nullptr, problem.source,
+            problem.target, path, ours, amounts(), noting, dominates(),
+            spprc::options().with(spprc::stop_at_target()));
+        BOOST_TEST_REQUIRE((tried == expected && !(theirs < ours)), "seed " << seed);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(gives_stocks_output_for_every_vertex_from_one_search)
 {
     for (std::uint32_t seed = 0; seed < seeds(500); ++seed)

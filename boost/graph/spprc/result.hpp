@@ -43,7 +43,8 @@ constexpr const char* to_string(status value) noexcept
     return "unknown";
 }
 
-/// What a complete search has proved. It is `exact` unless the caller asked for less.
+/// What a complete search has proved. It is `exact` unless the caller asked for less, as the
+/// single-solution overload of fast_r_c_shortest_paths does when it stops early.
 enum class guarantee
 {
     exact,

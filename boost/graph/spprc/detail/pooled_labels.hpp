@@ -58,11 +58,12 @@ public:
     bool start()
     {
         record* first = fronts_.reset(model_.size())
-            ? make(nullptr, model_.initial, {}, model_.source)
+            ? make(nullptr, model_.initial, typename Model::edge(), model_.source)
             : nullptr;
         return first != nullptr && admit(first);
     }
 
+    bool is_empty() const noexcept { return heap_.empty(); }
     bool has_next() const noexcept { return !heap_.empty(); }
 
     // Null for a label of which nothing is left.

@@ -54,6 +54,8 @@ public:
 
     bool start() { return residents_.reset(model_.size()) && admit(factory_.first()); }
 
+    bool is_empty() const noexcept { return queue_.empty(); }
+
     bool has_next()
     {
         if (queue_.empty())
