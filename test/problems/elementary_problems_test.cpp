@@ -298,6 +298,48 @@ BOOST_AUTO_TEST_CASE(a_prohibitive_cost_does_not_blur_the_others)
     }
 }
 
+BOOST_AUTO_TEST_CASE(every_method_has_a_route_when_it_is_stopped_early)
+{
+    dice roll(1);
+    std::vector< arc > arcs;
+    for (std::size_t i = 0; i < 6400; ++i)
+        arcs.push_back({ i / 80, i % 80, roll(-60, 20), 0, 1 });
+    const graph g = make_graph(80, arcs);
+    const auto rows = boost::make_function_property_map< edge >(
+        [&](edge e) {
+            return std::vector< int > { arcs[g[e]].cost, 1 };
+        });
+    for (const auto method :
+        { spprc::elementary_method::pulse, spprc::elementary_method::labeling })
+    {
+        spprc::options options;
+        options.label_limit = 3000;
+        spprc::elementary_settings settings;
+        settings.method = method;
+        const auto found
+            = spprc::elementary_shortest_paths(spprc::prepare(g, get(boost::vertex_index, g), rows),
+                0, 0, { spprc::at_most(20) }, options.with(settings));
+        BOOST_TEST((!found.complete() && found.paths.at(0).objective < 0));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_front_of_every_path_is_collected_whole)
+{
+    constexpr std::size_t stages = 14;
+    std::vector< arc > arcs;
+    for (std::size_t i = 0; i < stages; ++i)
+        arcs.insert(arcs.end(), { { i, i + 1, -(1 << i), 1 << i, 0 }, { i, i + 1, 0, 0, 1 << i } });
+    const graph g = make_graph(stages + 1, arcs);
+    const auto rows = boost::make_function_property_map< edge >(
+        [&](edge e) {
+            return std::vector< int > { arcs[g[e]].cost, arcs[g[e]].time, arcs[g[e]].load };
+        });
+    const auto found
+        = spprc::elementary_shortest_paths(spprc::prepare(g, get(boost::vertex_index, g), rows), 0,
+            stages, { {}, {} }, spprc::options().with(spprc::below(1, spprc::objective)));
+    BOOST_TEST((found.proved() && found.paths.size() == std::size_t(1) << stages));
+}
+
 // A ring whose only way round visits every vertex, so that each must remember more than 64 others.
 BOOST_AUTO_TEST_CASE(memories_grow_past_one_word)
 {

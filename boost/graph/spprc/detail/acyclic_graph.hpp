@@ -48,7 +48,7 @@ public:
     {
         const id n = forward.size();
         if (!nodes_.make_room(n) || !first_arc_.try_assign(std::size_t(n) + 2, 0)
-            || !arcs_.try_assign(forward.arc_count(), arc {}))
+            || !arcs_.try_assign(forward.arc_count(), arc { 0, Edge() }))
             return false;
         for (id v = 0; v < n; ++v)
         {
@@ -229,7 +229,7 @@ private:
             rank_of_index_[v.index] = rank;
             first_arc_[rank + 1] = first_arc_[rank] + std::exchange(v.next_arc, first_arc_[rank]);
         }
-        if (!arcs_.try_assign(first_arc_[n], arc {}))
+        if (!arcs_.try_assign(first_arc_[n], arc { 0, Edge() }))
             return false;
         for (id rank = 0; rank < n; ++rank)
         {

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_BUCKET_LABELING_HPP
 
 #include <boost/graph/spprc/detail/budget.hpp>
+#include <boost/graph/spprc/detail/merge_sort.hpp>
 #include <boost/graph/spprc/detail/neighbourhoods.hpp>
 #include <boost/graph/spprc/detail/route_labels.hpp>
 
@@ -153,16 +154,19 @@ private:
             if (!work.proceed(effort))
                 return false;
         }
-        std::sort(first, kept,
-            [](const candidate& a, const candidate& b)
-            {
-                return a.value.state < b.value.state
-                    || (!(b.value.state < a.value.state) && a.value.memory < b.value.memory);
-            });
+        const auto before = [](const candidate& a, const candidate& b)
+        {
+            return a.value.state < b.value.state
+                || (!(b.value.state < a.value.state) && a.value.memory < b.value.memory);
+        };
+        if (kept - first < 4096)
+            std::sort(first, kept, before);
+        else if (!merge_sorter< candidate >(work.memory()).sort(first, kept, before, work))
+            return false;
         const std::size_t earlier = beam_ != 0 ? 0 : settled_.count(v, bucket_);
         for (const candidate* c = first; c != kept; ++c)
         {
-            std::size_t effort = 4;
+            std::size_t effort = beam_ != 0 ? 4 + c->length : 4;
             if (beam_ != 0
                     ? !enter_beam(*c)
                     : settled_.newly_covers(v, bucket_, earlier, with_unreachable(*c), effort))

@@ -44,6 +44,23 @@ public:
             || options_.time_limit.count() < std::numeric_limits< double >::infinity();
     }
 
+    // Whether any limit could end the search early.
+    bool can_stop() const noexcept
+    {
+        return options_.cancel != nullptr
+            || options_.time_limit.count() < std::numeric_limits< double >::infinity()
+            || options_.label_limit != (std::numeric_limits< std::uint64_t >::max)()
+            || options_.memory_limit != (std::numeric_limits< std::size_t >::max)();
+    }
+
+    // Runs a job on this thread whose labels are no part of the search's counts.
+    template < class Job > void without_counting(Job job)
+    {
+        is_counting_ = false;
+        job();
+        is_counting_ = true;
+    }
+
     void count_pruned(std::uint64_t labels) noexcept
     {
         pruned_.fetch_add(labels, std::memory_order_relaxed);
@@ -98,6 +115,7 @@ private:
     std::atomic< std::uint64_t > dominated_ { 0 };
     std::atomic< std::uint64_t > pruned_ { 0 };
     guarantee guarantee_ = guarantee::exact;
+    bool is_counting_ = true;
     std::mutex progress_mutex_;
     clock::time_point last_progress_;
 };
@@ -157,6 +175,8 @@ public:
     // Adds this thread's counts to the budget's, which happens now and then anyway.
     void publish() noexcept
     {
+        if (!budget_.is_counting_)
+            created_ = dominated_ = pruned_ = 0;
         if (created_ != 0)
             budget_.created_.fetch_add(created_, std::memory_order_relaxed);
         if (dominated_ != 0)

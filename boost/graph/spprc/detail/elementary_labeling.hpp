@@ -13,6 +13,7 @@
 #include <atomic>
 #include <limits>
 #include <type_traits>
+#include <vector>
 
 namespace boost::spprc::detail
 {
@@ -60,6 +61,10 @@ public:
     bool may_enter(const label& from, id head) const noexcept
     {
         return head != closed_ && !space_.forbids(from.visited, head);
+    }
+    template < class Edge > static bool allows(const trail< Edge >* last)
+    {
+        return !detail::repeats_a_vertex(last);
     }
     static auto& resources(label& l) noexcept { return Inner::resources(l.inner); }
     template < class Verdict > bool take_turn(const label& l, std::size_t waiting, Verdict verdict)
@@ -150,19 +155,27 @@ private:
     const Unreachable& unreachable_;
 };
 
-// Paths end at the target. And a relaxed pass is given up at its first path with more arcs than
-// there are vertices, since its cycles might never end.
-template < class Edge > struct elementary_rules : strategy
+// The first path of a pass that has more arcs than there are vertices. It is a copy, because
+// backtracking frees the steps of a trail.
+struct runaway_path
+{
+    std::atomic< bool > exists { false };
+    std::vector< id > vertices; // written by the thread that set `exists`
+};
+
+// Paths end at the target. And a relaxed pass is given up at a runaway path, since its cycles might
+// never end.
+struct elementary_rules : strategy
 {
     id longest;
-    std::atomic< const trail< Edge >* >& runaway;
+    runaway_path& runaway;
 
     template < class Label > bool prune_on_leaving(const Label& label) const
     {
-        if (label.stored().length > longest + 1ULL)
-            runaway.store(label.last_step().previous);
+        if (label.stored().length > longest + 1ULL && !runaway.exists.exchange(true))
+            runaway.vertices = detail::indices_from_source(&label.last_step());
         return (label.at_target() && label.stored().length != 0)
-            || runaway.load(std::memory_order_relaxed) != nullptr;
+            || runaway.exists.load(std::memory_order_relaxed);
     }
 };
 
@@ -177,77 +190,92 @@ struct elementary_labeling
                           unreachable_part, order_part >,
             "elementary_spprc: options.with(...) takes strategies, a goal, a pulse_queue, "
             "visited_sets, ng_routes and a rule for unreachable vertices");
+        const auto goal = detail::part_or< goal_part >(settings, whole_front());
+        best_so_far best(model, goal);
+        const pulse_course course { model.index(output.targets()[0], model.size(), "the target"),
+            true, is_default_visitor< Visitor > ? thread_count(settings) : 1 };
+        if constexpr (is_default_visitor< Visitor >)
+            detail::scout(model, detail::strategies_of(settings), course.target, best, limits);
+        auto* const record = limits.can_stop() || !is_default_visitor< Visitor > ? &best : nullptr;
+
+        // A strategy that forbids cycles keeps a label from vertices that only full sets show.
         constexpr bool is_relaxation = count_parts< Options, ng_routes > != 0;
-        state_space space(model.size(),
-            !is_relaxation
+        const bool full_sets = count_parts< Options, elementary_strategy > != 0
+            || (!is_relaxation
                 && !detail::part_or< visited_sets >(settings, visited_sets()).decremental);
+        state_space space(model.size(), full_sets, limits.memory());
         if constexpr (is_relaxation)
         {
-            space.remember(detail::part_or< ng_routes >(settings, nullptr).neighbours());
+            if (!full_sets && !limits.stopped())
+                space.remember(detail::part_or< ng_routes >(settings, nullptr).neighbours());
             limits.settle_for(guarantee::relaxation);
         }
         detail::with_labels(model, allocator, visitor, limits,
             [&](auto&& inner)
             {
-                for (std::size_t patience = 1; !pass< is_relaxation >(
-                         model, inner, space, patience, output, settings, limits);)
+                for (std::size_t patience = 1; !pass< is_relaxation >(model, inner, space, course,
+                         patience, best, record, output, settings, limits);)
                     continue;
             });
     }
 
+    static std::size_t burst_threshold(const visited_sets& sets) noexcept
+    {
+        return sets.index == set_index::list ? (std::numeric_limits< std::size_t >::max)()
+            : sets.index == set_index::trie  ? 0
+                                             : sets.burst_threshold;
+    }
+
     // True if the output has its answer.
-    template < bool IsRelaxation, class Model, class Inner, class Output, class Options >
-    static bool pass(const Model& model, Inner& inner, state_space& space, std::size_t& patience,
+    template < bool IsRelaxation, class Model, class Inner, class Goal, class Output,
+        class Options >
+    static bool pass(const Model& model, Inner& inner, state_space& space, pulse_course course,
+        std::size_t& patience, best_so_far< Model, Goal >& best, best_so_far< Model, Goal >* record,
         Output& output, const Options& settings, budget& limits)
     {
-        using edge = typename Model::edge;
         const id source = model.index(model.source, model.size(), "the source");
-        const id target = model.index(output.targets()[0], model.size(), "the target");
-        const unsigned threads = Inner::thread_safe ? thread_count(settings) : 1;
-        const visited_sets sets = detail::part_or< visited_sets >(settings, visited_sets());
-        const std::size_t threshold = sets.index == set_index::list
-            ? (std::numeric_limits< std::size_t >::max)()
-            : sets.index == set_index::trie ? 0
-                                            : sets.burst_threshold;
         const auto unreachable_rule
             = detail::part_or< unreachable_part >(settings, nothing_unreachable());
-        const auto goal = detail::part_or< goal_part >(settings, whole_front());
-        using solution_set_type
-            = solution_set< typename Model::resources, typename Model::dominance_function,
-                const trail< edge >*, std::decay_t< decltype(goal) > >;
-
-        std::atomic< const trail< edge >* > runaway { nullptr };
-        auto strategies = detail::make_strategy_list(
-            std::tuple_cat(std::tuple(elementary_rules< edge > {
-                               {}, IsRelaxation ? no_id : model.size(), runaway }),
-                detail::parts_of_kind< strategy >(settings)));
-        strategies.start(model, target, limits);
-        if (limits.stopped())
-            return true;
-        labels_with_sets< Model, Inner > labels(model, inner, space, source, target);
+        runaway_path runaway;
+        auto strategies = detail::make_strategy_list(std::tuple_cat(
+            std::tuple(elementary_rules { {}, IsRelaxation ? no_id : model.size(), runaway }),
+            detail::parts_of_kind< strategy >(settings)));
+        strategies.start(model, course.target, limits);
         set_memory< typename Model::resources, typename Model::dominance_function,
             std::decay_t< decltype(unreachable_rule) > >
-            memory(model.dominance, threshold, space, unreachable_rule, limits.memory());
-        solution_set_type solutions(model.dominance, goal, limits, threads > 1, patience);
-        const auto order = detail::part_or< order_part >(settings, order_by_lowerings());
-        pulse_engine engine(
-            model, labels, order, memory, strategies, solutions, target, true, threads, limits);
-        engine.run();
+            memory(model.dominance,
+                burst_threshold(detail::part_or< visited_sets >(settings, visited_sets())), space,
+                unreachable_rule, limits.memory());
+        pulse_solutions< Model, Goal > solutions(
+            model.dominance, best.goal(), limits, course.threads > 1, patience);
 
-        if (!limits.stopped())
+        const auto conclude = [&]
         {
-            bool has_cycles = runaway.load() != nullptr && space.forbid_cycles(runaway.load());
-            label_memory unlimited;
-            buffer< const typename solution_set_type::solution* > listed(unlimited);
-            solutions.list(listed);
-            for (const auto* found : listed)
-                has_cycles = (!IsRelaxation && space.forbid_cycles(found->path)) || has_cycles;
-            if (has_cycles || !solutions.is_conclusive())
-                return patience *= has_cycles ? 1 : 2, false;
-        }
-        trail_tree< solution_set_type, edge >::deliver(solutions, target, output,
-            [](const auto* path) { return IsRelaxation || !state_space::has_cycle(path); });
-        return true;
+            if (!limits.stopped())
+            {
+                bool has_cycles = runaway.exists;
+                if (has_cycles)
+                    space.forbid_cycles(runaway.vertices);
+                label_memory unlimited;
+                buffer< const typename pulse_solutions< Model, Goal >::solution* > listed(
+                    unlimited);
+                solutions.list(listed);
+                for (const auto* found : listed)
+                    has_cycles
+                        = (!IsRelaxation
+                              && space.forbid_cycles(detail::indices_from_source(found->path)))
+                        || has_cycles;
+                if (has_cycles || !solutions.is_conclusive())
+                    return patience *= has_cycles ? 1 : 2, false;
+            }
+            detail::deliver_pulse(solutions, best, course.target, output, limits,
+                [&](const auto* path) { return IsRelaxation || !detail::repeats_a_vertex(path); });
+            return true;
+        };
+        return detail::run_pulse(model,
+            labels_with_sets< Model, Inner >(model, inner, space, source, course.target),
+            detail::part_or< order_part >(settings, order_by_lowerings()), memory, strategies,
+            recorded_solutions(solutions, record, !IsRelaxation), course, limits, conclude);
     }
 };
 

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_GUIDE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_GUIDE_HPP
 
+#include <boost/graph/spprc/detail/best_so_far.hpp>
 #include <boost/graph/spprc/detail/budget.hpp>
 #include <boost/graph/spprc/detail/excess_histogram.hpp>
 #include <boost/graph/spprc/detail/parts.hpp>
@@ -32,8 +33,7 @@ template < class Model, class Options > class guide
 {
     using goal_type
         = decltype(detail::part_or< goal_part >(std::declval< const Options& >(), whole_front()));
-    using strategies = decltype(detail::make_strategy_list(
-        detail::parts_of_kind< strategy >(std::declval< const Options& >())));
+    using strategies = decltype(detail::strategies_of(std::declval< const Options& >()));
     using container = typename Model::resources;
 
     class label_view
@@ -76,8 +76,7 @@ public:
     template < class Output >
     guide(const Model& model, const Output& output, const Options& settings, budget& limits)
         : model_ { model, *this }, goal_(detail::part_or< goal_part >(settings, whole_front())),
-          strategies_ { detail::parts_of_kind< strategy >(settings) }, limits_(limits),
-          vertex_count_(model.size())
+          strategies_(detail::strategies_of(settings)), limits_(limits), vertex_count_(model.size())
     {
         const label_view first(
             model.initial, model.source, model.index(model.source, vertex_count_, "the source"));
@@ -141,8 +140,11 @@ public:
                     && is_less(detail::cost_for(goal_, std::as_const(tree.resources(front.back()))),
                         cutoff_);
                 !enough && raise_cutoff())
-                return;
-        output.add(index, front, tree);
+                return front.empty() ? void() : best_.offer(front[0], tree);
+        if constexpr (prunes_by_cost)
+            best_.deliver(index, front, tree, limits_.stopped(), output);
+        else
+            output.add(index, front, tree);
     }
 
 private:
@@ -181,6 +183,7 @@ private:
 
     guided_model model_;
     goal_type goal_;
+    best_so_far< Model, goal_type > best_ { model_, goal_ };
     strategies strategies_;
     budget& limits_;
     id vertex_count_;

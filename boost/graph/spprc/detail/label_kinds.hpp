@@ -16,6 +16,7 @@
 //
 //     first(), child(from, edge, head)   a new label; a child starts as a copy of `from`
 //     may_enter(from, head_index)        false if a child is not even worth making
+//     allows(trail)                      whether a path that was completed without labels counts
 //     extend(to, from, edge)             whether the child is feasible
 //     resources(label)
 //     take_turn(label, waiting, verdict) whether the label goes on; `verdict()` says if it would
@@ -45,6 +46,7 @@ public:
     }
     static label& resources(label& l) noexcept { return l; }
     static constexpr bool may_enter(const label&, id) noexcept { return true; }
+    template < class Trail > static constexpr bool allows(const Trail*) noexcept { return true; }
     template < class Verdict >
     BOOST_FORCEINLINE static bool take_turn(const label&, std::size_t, Verdict verdict)
     {
@@ -89,6 +91,8 @@ public:
     }
 
     static constexpr bool may_enter(const label&, id) noexcept { return true; }
+
+    template < class Trail > static constexpr bool allows(const Trail*) noexcept { return true; }
 
     // A visitor hears nothing after the search has been stopped.
     bool extend(const label& to, const label& from, const typename Model::edge& e)

@@ -5,7 +5,9 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_NEIGHBOURHOODS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_NEIGHBOURHOODS_HPP
 
+#include <boost/graph/spprc/detail/buffer.hpp>
 #include <boost/graph/spprc/detail/config.hpp>
+#include <boost/graph/spprc/detail/cycles.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -23,11 +25,12 @@ class neighbourhoods
 public:
     static constexpr std::size_t absent = 0xffff;
 
-    explicit neighbourhoods(std::size_t vertex_count)
-        : members_(vertex_count), last_seen_(vertex_count, no_id)
+    neighbourhoods(std::size_t vertex_count, label_memory& memory)
+        : members_(vertex_count), positions_(memory), last_seen_(vertex_count, no_id)
     {
         if (vertex_count <= 2048)
-            positions_.assign(vertex_count * vertex_count, absent);
+            static_cast< void >(positions_.try_assign(
+                vertex_count * vertex_count, absent)); // a refusal stops the budget
     }
 
     const std::vector< id >& members(id v) const noexcept { return members_[v]; }
@@ -53,28 +56,17 @@ public:
         largest_ = (std::max)(largest_, members_[v].size());
     }
 
-    // Calls `visit(first, last)` with the two positions of each cycle in a sequence of vertices.
-    template < class Visit > void for_each_cycle(const std::vector< id >& vertices, Visit visit)
-    {
-        for (std::size_t i = 0; i < vertices.size(); ++i)
-            if (const id before = std::exchange(last_seen_[vertices[i]], static_cast< id >(i));
-                before != no_id)
-                visit(std::size_t(before), i);
-        for (const id v : vertices)
-            last_seen_[v] = no_id;
-    }
-
     bool has_cycle(const std::vector< id >& vertices)
     {
         bool found = false;
-        for_each_cycle(vertices, [&](std::size_t, std::size_t) { found = true; });
+        for_each_cycle(vertices, last_seen_, [&](std::size_t, std::size_t) { found = true; });
         return found;
     }
 
     // Makes every vertex of each cycle remember the one that is repeated.
     void forbid_cycles(const std::vector< id >& vertices)
     {
-        for_each_cycle(vertices,
+        for_each_cycle(vertices, last_seen_,
             [&](std::size_t first, std::size_t last)
             {
                 for (std::size_t i = first + 1; i < last; ++i)
@@ -84,8 +76,7 @@ public:
 
 private:
     std::vector< std::vector< id > > members_;
-    std::vector< std::uint16_t >
-        positions_; // by member and then by vertex; empty for a large graph
+    buffer< std::uint16_t > positions_; // by member and then by vertex; empty for a large graph
     std::vector< id > last_seen_;
     std::size_t largest_ = 0;
 };

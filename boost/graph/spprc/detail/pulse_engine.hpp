@@ -20,6 +20,14 @@
 namespace boost::spprc::detail
 {
 
+struct pulse_course
+{
+    id target;
+    // Whether labels at the target go on, as those of r_c_shortest_paths do.
+    bool passes_target = false;
+    unsigned threads = 1;
+};
+
 // The pulse (Lozano and Medaglia, 2013) with the pulse queue (Bolivar, Lozano and Medaglia, 2014).
 //
 // A pulse goes depth first, on an explicit stack, until it is pruned or has gone `depth_limit`
@@ -124,14 +132,12 @@ public:
         pulse& pulse_;
     };
 
-    // Labels at the target go on, as stock's do, only if `passes_target` is set.
     pulse_engine(const Model& model, Labels& labels, const Order& order, Memory& memory,
-        Strategies& strategies, Solutions& solutions, id target, bool passes_target,
-        unsigned threads, budget& limits)
+        Strategies& strategies, Solutions& solutions, pulse_course course, budget& limits)
         : model_(model), labels_(labels), order_(order), memory_(memory), strategies_(strategies),
-          solutions_(solutions), vertex_count_(model.size()), target_(target),
-          passes_target_(passes_target), threads_(threads), limits_(limits),
-          pool_(order, limits.memory(), threads > 1), trails_(limits.memory())
+          solutions_(solutions), vertex_count_(model.size()), target_(course.target),
+          passes_target_(course.passes_target), threads_(course.threads), limits_(limits),
+          pool_(order, limits.memory(), course.threads > 1), trails_(limits.memory())
     {
     }
 
@@ -141,7 +147,7 @@ public:
         trails_.reserve(threads_);
         for (unsigned i = 0; i < threads_; ++i)
             trails_.emplace_back(limits_.memory());
-        if (memory_.reset(vertex_count_, threads_))
+        if (!limits_.stopped() && memory_.reset(vertex_count_, threads_))
             with_worker(0,
                 [&](worker& self)
                 {
@@ -356,6 +362,7 @@ private:
             reached.emplace(std::move_if_noexcept(next));
             self.effort += meter::extension_work;
         }
+        feasible = feasible && labels_.allows(last);
         if (feasible)
             solutions_.offer(
                 *reached, [&] { return keep_trail(last, self); }, self.effort);
@@ -385,6 +392,18 @@ private:
     work_pool< pulse, queue > pool_;
     buffer< own_trails > trails_;
 };
+
+// The one place where the engine is put together. `done()` is called while the solutions' paths are
+// still valid, and its result is returned.
+template < class Model, class Labels, class Order, class Memory, class Strategies, class Solutions,
+    class Done >
+auto run_pulse(const Model& model, Labels&& labels, const Order& order, Memory&& memory,
+    Strategies&& strategies, Solutions&& solutions, pulse_course course, budget& limits, Done done)
+{
+    pulse_engine engine(model, labels, order, memory, strategies, solutions, course, limits);
+    engine.run();
+    return done();
+}
 
 } // namespace boost::spprc::detail
 

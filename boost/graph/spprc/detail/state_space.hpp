@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_STATE_SPACE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_STATE_SPACE_HPP
 
+#include <boost/graph/spprc/detail/buffer.hpp>
+#include <boost/graph/spprc/detail/cycles.hpp>
 #include <boost/graph/spprc/detail/trail.hpp>
 #include <boost/graph/spprc/detail/vertex_set.hpp>
 #include <boost/graph/spprc/errors.hpp>
@@ -23,16 +25,21 @@ class state_space
 {
 public:
     // With `everything`, every visit is remembered everywhere; otherwise none is yet.
-    state_space(id vertex_count, bool everything)
-        : bit_of_(vertex_count, no_id), mask_of_(everything ? 0 : vertex_count),
+    state_space(id vertex_count, bool everything, label_memory& memory)
+        : bit_of_(memory), tracked_(memory), mask_of_(memory), last_seen_(memory), masks_(memory),
           everything_(everything)
     {
+        if (!bit_of_.try_assign(vertex_count, no_id)
+            || !mask_of_.try_assign(everything ? 0 : vertex_count, 0)
+            || !tracked_.make_room(everything ? vertex_count : 0))
+            return; // and the budget has been stopped
+        masks_.emplace_back();
         for (id v = 0; everything && v < vertex_count; ++v)
             bit(v);
     }
 
     // By bit.
-    const std::vector< id >& tracked() const noexcept { return tracked_; }
+    const buffer< id >& tracked() const noexcept { return tracked_; }
 
     bool forbids(const vertex_set& visited, id v) const noexcept
     {
@@ -80,37 +87,24 @@ public:
 
     // Makes the vertices of each cycle of a path remember the one that is repeated. The path's
     // first vertex is left out, since it is entered again only to close a round trip.
-    template < class Edge > bool forbid_cycles(const trail< Edge >* last)
+    bool forbid_cycles(std::vector< id > path)
     {
-        return for_each_cycle(last,
-            [this](const trail< Edge >* end, const trail< Edge >* start)
-            {
-                bit(end->index);
-                for (const auto* step = end->previous; step != start; step = step->previous)
-                    remember(step->index, end->index);
-            });
-    }
-
-    template < class Edge > static bool has_cycle(const trail< Edge >* last)
-    {
-        return for_each_cycle(last, [](const auto*, const auto*) {});
-    }
-
-private:
-    template < class Edge, class Visit >
-    static bool for_each_cycle(const trail< Edge >* last, Visit visit)
-    {
-        std::unordered_map< id, const trail< Edge >* > later;
+        if (last_seen_.empty())
+            last_seen_.assign(bit_of_.size(), no_id);
+        path.erase(path.begin());
         bool found = false;
-        for (; last->previous != nullptr; last = last->previous)
-            if (const auto* again = std::exchange(later[last->index], last))
+        for_each_cycle(path, last_seen_,
+            [&](std::size_t first, std::size_t last)
             {
-                visit(again, last);
                 found = true;
-            }
+                bit(path[first]);
+                for (std::size_t i = first + 1; i < last; ++i)
+                    remember(path[i], path[first]);
+            });
         return found;
     }
 
+private:
     id bit(id v)
     {
         if (bit_of_[v] == no_id)
@@ -121,8 +115,8 @@ private:
         return bit_of_[v];
     }
 
-    std::vector< id > bit_of_, tracked_, mask_of_;
-    std::vector< vertex_set > masks_ { 1 }; // the first is empty, and shared
+    buffer< id > bit_of_, tracked_, mask_of_, last_seen_;
+    buffer< vertex_set > masks_; // the first is empty, and shared
     bool everything_;
 };
 

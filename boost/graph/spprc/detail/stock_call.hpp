@@ -24,9 +24,6 @@
 namespace boost::spprc::detail
 {
 
-template < class Allocator >
-using allocate_call = decltype(std::declval< Allocator& >().allocate(1));
-
 template < class Algorithm, class Model, class Output, class Allocator, class Visitor,
     class Options = options >
 result stock_call(const Algorithm& algorithm, const Model& model, Output&& output,

@@ -5,53 +5,39 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_STOCK_PULSE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_STOCK_PULSE_HPP
 
-#include <boost/graph/spprc/detail/label_kinds.hpp>
-#include <boost/graph/spprc/detail/pulse_engine.hpp>
+#include <boost/graph/spprc/detail/parts.hpp>
 #include <boost/graph/spprc/detail/pulse_memory.hpp>
-#include <boost/graph/spprc/detail/pulse_queues.hpp>
+#include <boost/graph/spprc/detail/scout.hpp>
 #include <boost/graph/spprc/detail/solution_set.hpp>
 #include <boost/graph/spprc/detail/stock_call.hpp>
+#include <boost/graph/spprc/detail/strategy_list.hpp>
 
-#include <cstdint>
+#include <cstddef>
+#include <memory>
 #include <type_traits>
 
 namespace boost::spprc::detail
 {
 
-// A strategy that allows no cycles. Dominance that ignores the visited vertices is then unsound
-// wherever a cycle could pay, so it switches the default memory off.
-struct elementary_strategy : strategy
+// Hands on the paths of a pulse for which `is_valid(trail)`.
+template < class Model, class Goal, class Solutions, class Output, class IsValid >
+void deliver_pulse(const Solutions& solutions, best_so_far< Model, Goal >& best, id target,
+    Output& output, const budget& limits, IsValid is_valid)
 {
-};
+    using tree = trail_tree< typename Model::resources, typename Model::edge >;
+    label_memory unlimited;
+    buffer< const typename Solutions::solution* > listed(unlimited);
+    solutions.list(listed);
+    buffer< typename tree::handle > front(unlimited);
+    for (const auto* found : listed)
+        if (is_valid(found->path))
+            front.push_back({ std::addressof(*found->resources), found->path });
+    best.deliver(target, front, tree(), limits.stopped(), output);
+}
 
-// Solutions and their trails, as outputs read them.
-template < class Solutions, class Edge > struct trail_tree
-{
-    struct handle
-    {
-        const typename Solutions::solution* found;
-        const trail< Edge >* step;
-    };
-
-    static const auto& resources(handle h) noexcept { return *h.found->resources; }
-    static bool is_root(handle h) noexcept { return h.step->previous == nullptr; }
-    static const Edge& edge(handle h) noexcept { return h.step->edge; }
-    static handle parent(handle h) noexcept { return { h.found, h.step->previous }; }
-
-    // Hands on those for which `is_valid(path)`.
-    template < class Output, class IsValid >
-    static void deliver(const Solutions& solutions, id target, Output& output, IsValid is_valid)
-    {
-        label_memory unlimited;
-        buffer< const typename Solutions::solution* > listed(unlimited);
-        solutions.list(listed);
-        buffer< handle > front(unlimited);
-        for (const auto* found : listed)
-            if (is_valid(found->path))
-                front.push_back({ found, found->path });
-        output.add(target, front, trail_tree());
-    }
-};
+template < class Model, class Goal >
+using pulse_solutions = solution_set< typename Model::resources, typename Model::dominance_function,
+    const trail< typename Model::edge >*, Goal >;
 
 // pulse_search, behind its overloads.
 struct stock_pulse
@@ -66,35 +52,38 @@ struct stock_pulse
         using default_memory = std::conditional_t< count_parts< Options, elementary_strategy > == 0,
             remember_all, remember_nothing >;
         const auto order = detail::part_or< order_part >(settings, order_by_operator_less());
-        const auto goal = detail::part_or< goal_part >(settings, whole_front());
+        auto goal = detail::part_or< goal_part >(settings, whole_front());
         const auto memory_kind = detail::part_or< memory_part >(settings, default_memory());
-        const id target = model.index(output.targets()[0], model.size(), "the target");
-        using solution_set_type
-            = solution_set< typename Model::resources, typename Model::dominance_function,
-                const trail< typename Model::edge >*, std::decay_t< decltype(goal) > >;
+        const pulse_course course { model.index(output.targets()[0], model.size(), "the target"),
+            true, is_default_visitor< Visitor > ? thread_count(settings) : 1 };
+        best_so_far best(model, goal);
+        if constexpr (is_default_visitor< Visitor >)
+            detail::scout(model, detail::strategies_of(settings), course.target, best, limits);
+        auto* const record = limits.can_stop() || !is_default_visitor< Visitor > ? &best : nullptr;
 
         detail::with_labels(model, allocator, visitor, limits,
             [&](auto&& labels)
             {
-                const unsigned threads
-                    = std::decay_t< decltype(labels) >::thread_safe ? thread_count(settings) : 1;
                 for (std::size_t patience = 1;; patience *= 2)
                 {
-                    auto memory = memory_kind.template make< typename Model::resources >(
-                        model.dominance, limits);
-                    auto strategies
-                        = detail::make_strategy_list(detail::parts_of_kind< strategy >(settings));
-                    strategies.start(model, target, limits);
-                    if (limits.stopped())
+                    auto strategies = detail::strategies_of(settings);
+                    strategies.start(model, course.target, limits);
+                    pulse_solutions< Model, decltype(goal) > solutions(
+                        model.dominance, goal, limits, course.threads > 1, patience);
+                    const auto conclude = [&]
+                    {
+                        if (!limits.stopped() && !solutions.is_conclusive())
+                            return false;
+                        detail::deliver_pulse(solutions, best, course.target, output, limits,
+                            [](const auto*) { return true; });
+                        return true;
+                    };
+                    if (detail::run_pulse(model, labels, order,
+                            memory_kind.template make< typename Model::resources >(
+                                model.dominance, limits),
+                            strategies, recorded_solutions(solutions, record, false), course,
+                            limits, conclude))
                         return;
-                    solution_set_type solutions(
-                        model.dominance, goal, limits, threads > 1, patience);
-                    pulse_engine engine(model, labels, order, memory, strategies, solutions, target,
-                        true, threads, limits);
-                    engine.run();
-                    if (limits.stopped() || solutions.is_conclusive())
-                        return trail_tree< solution_set_type, typename Model::edge >::deliver(
-                            solutions, target, output, [](const auto*) { return true; });
                 }
             });
     }

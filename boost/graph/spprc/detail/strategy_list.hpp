@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/concepts.hpp>
 #include <boost/graph/spprc/detail/arithmetic.hpp>
 #include <boost/graph/spprc/detail/budget.hpp>
+#include <boost/graph/spprc/detail/parts.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <algorithm>
@@ -20,6 +21,12 @@ namespace boost::spprc::detail
 
 template < class Strategy, class Label >
 using bound_call = decltype(std::declval< Strategy& >().bound(std::declval< const Label& >()));
+
+// A strategy that allows no cycles. Dominance that ignores the visited vertices is then unsound
+// wherever a cycle could pay.
+struct elementary_strategy : strategy
+{
+};
 
 // What a strategy is told before a search.
 template < class Resources > class search_view
@@ -119,6 +126,12 @@ template < class... Strategies >
 strategy_list< Strategies... > make_strategy_list(std::tuple< Strategies... > items)
 {
     return { std::move(items) };
+}
+
+// Copies of the strategies among a call's options.
+template < class Options > auto strategies_of(const Options& settings)
+{
+    return detail::make_strategy_list(detail::parts_of_kind< strategy >(settings));
 }
 
 } // namespace boost::spprc::detail

@@ -33,6 +33,41 @@ template < class Edge > std::vector< Edge > edges_from_source(const trail< Edge 
     return edges;
 }
 
+// The indices of a path's vertices, from the source on.
+template < class Edge > std::vector< id > indices_from_source(const trail< Edge >* last)
+{
+    std::vector< id > indices;
+    for (; last != nullptr; last = last->previous)
+        indices.push_back(last->index);
+    std::reverse(indices.begin(), indices.end());
+    return indices;
+}
+
+// Whether a path is at some vertex twice, other than by ending where it began.
+template < class Edge > bool repeats_a_vertex(const trail< Edge >* last)
+{
+    std::vector< id > indices = detail::indices_from_source(last);
+    if (indices.front() == indices.back())
+        indices.pop_back();
+    std::sort(indices.begin(), indices.end());
+    return std::adjacent_find(indices.begin(), indices.end()) != indices.end();
+}
+
+// Containers with their trails, as outputs read them.
+template < class Resources, class Edge > struct trail_tree
+{
+    struct handle
+    {
+        const Resources* end;
+        const trail< Edge >* step;
+    };
+
+    static const Resources& resources(handle h) noexcept { return *h.end; }
+    static bool is_root(handle h) noexcept { return h.step->previous == nullptr; }
+    static const Edge& edge(handle h) noexcept { return h.step->edge; }
+    static handle parent(handle h) noexcept { return { h.end, h.step->previous }; }
+};
+
 // One thread's steps, as a stack whose elements never move. Backtracking takes steps off again,
 // unless they were pinned because a waiting pulse or a solution leads through them.
 template < class Edge > class trail_stack
@@ -59,7 +94,7 @@ private:
 
     BOOST_NOINLINE void add_chunk()
     {
-        chunks_.push_back(buffer< trail< Edge > >(chunks_.memory(), chunk_size, {}));
+        chunks_.push_back(buffer< trail< Edge > >(chunks_.memory(), chunk_size, { nullptr, Edge(), 0 }));
     }
 
     buffer< buffer< trail< Edge > > > chunks_;

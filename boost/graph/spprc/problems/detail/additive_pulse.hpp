@@ -199,12 +199,9 @@ private:
         const identity_index index;
         const auto model = detail::make_model(static_cast< const csr_graph& >(problem_.g), index,
             problem_.source, first_, extend, dominance);
-        bare_labels labels(model);
-        strategy_list< Strategies... > list { { strategies... } };
-        pulse_engine engine(model, labels, order, memory, list, solutions, problem_.target, false,
-            threads, problem_.work.shared());
-        engine.run();
-        done();
+        detail::run_pulse(model, bare_labels(model), order, memory,
+            strategy_list< Strategies... > { { strategies... } }, solutions,
+            { problem_.target, false, threads }, problem_.work.shared(), done);
     }
 
     const Problem& problem_;

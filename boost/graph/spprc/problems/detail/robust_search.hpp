@@ -80,14 +80,12 @@ public:
         const label first { 0, 0, std::make_shared< row >(limits_.memory(), n_, Lane(0)) };
         const identity_index index;
         const auto model = detail::make_model(sorted_, index, source_, first, extend, dominance);
-        bare_labels labels(model);
-        auto memory = remembered.template make< label >(dominance, limits_);
-        strategy_list< forbid_cycles, robustness > strategies { { {}, { {}, *this, found } } };
-        pulse_engine engine(model, labels, order, memory, strategies, found, target_, false,
-            thread_count(limits_.settings()), limits_);
-        engine.run();
-        return found.path() ? csr_paths< typename Csr::sum > { evaluate(*found.path()) }
-                            : csr_paths< typename Csr::sum >();
+        using paths = csr_paths< typename Csr::sum >;
+        return detail::run_pulse(model, bare_labels(model), order,
+            remembered.template make< label >(dominance, limits_),
+            strategy_list< forbid_cycles, robustness > { { {}, { {}, *this, found } } }, found,
+            { target_, false, thread_count(limits_.settings()) }, limits_,
+            [&] { return found.path() ? paths { evaluate(*found.path()) } : paths(); });
     }
 
 private:

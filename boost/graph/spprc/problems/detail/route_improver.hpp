@@ -25,7 +25,10 @@ class route_improver
     using state = route_problem::state;
 
 public:
-    explicit route_improver(const route_problem& problem) : p_(problem) { }
+    route_improver(const route_problem& problem, label_memory& memory)
+        : p_(problem), cheapest_(memory), from_(memory), into_(memory)
+    {
+    }
 
     // `walk` may repeat vertices. Makes `tries` routes, and calls `found(arcs)` for the wanted
     // ones.
@@ -33,10 +36,8 @@ public:
     void improve(const std::vector< id >& walk, std::size_t tries, meter& work, IsWanted is_wanted,
         Found found)
     {
-        if (p_.size() > most_vertices || tries == 0)
+        if (p_.size() > most_vertices || tries == 0 || (into_.empty() && !index_arcs()))
             return;
-        if (cheapest_.empty())
-            index_arcs();
         std::vector< id > current;
         std::copy_if(walk.begin(), walk.end(), std::back_inserter(current),
             [&](id v) { return std::find(current.begin(), current.end(), v) == current.end(); });
@@ -50,7 +51,7 @@ public:
             if (!measure())
                 continue;
             while (insert_one(i % 2 == 0) || reverse_a_part() || remove_one())
-                if (!measure())
+                if (!measure() || !work.proceed(route_.size() * p_.size() / 64))
                     break;
             const double cost = measure() ? reached_.back().cost : unreachable< double >;
             // Slightly worse routes are accepted at first, to get out of a local optimum.
@@ -75,12 +76,12 @@ private:
         double cost = unreachable< double >, time = 0;
     };
 
-    void index_arcs()
+    bool index_arcs()
     {
         const std::size_t n = p_.size();
-        cheapest_.assign(n * n, nullptr);
-        from_.resize(n * n);
-        into_.resize(n * n);
+        if (!cheapest_.try_assign(n * n, nullptr) || !from_.try_assign(n * n, {})
+            || !into_.try_assign(n * n, {}))
+            return false;
         promising_.resize(n);
         for (const arc& a : p_.arcs)
             if (const arc*& known = cheapest_[a.tail * n + a.head];
@@ -89,6 +90,7 @@ private:
                 known = &a;
                 from_[a.tail * n + a.head] = into_[a.head * n + a.tail] = { a.cost, a.use[0] };
             }
+        return true;
     }
 
     double cost_between(std::size_t i, std::size_t j) const noexcept
@@ -233,8 +235,8 @@ private:
     }
 
     const route_problem& p_;
-    std::vector< const arc* > cheapest_; // by tail and then by head
-    std::vector< hop > from_, into_; // by tail and then by head, and the other way round
+    buffer< const arc* > cheapest_; // by tail and then by head
+    buffer< hop > from_, into_; // by tail and then by head, and the other way round
     std::vector< id > route_;
     std::vector< state > reached_;
     std::vector< route_problem::amounts > latest_;

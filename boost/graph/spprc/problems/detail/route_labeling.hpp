@@ -11,6 +11,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -25,7 +27,8 @@ class route_labeling
 public:
     route_labeling(const route_problem& problem, const route_goal& goal,
         const elementary_settings& settings, budget& limits)
-        : p_(problem), goal_(goal), settings_(settings), limits_(limits), near_(problem.size()),
+        : p_(problem), goal_(goal), settings_(settings), limits_(limits),
+          near_(problem.size(), limits.memory()),
           pool_(1 + (std::min)(settings.extra_paths, std::size_t(1) << 30U)),
           is_relaxation_(settings.effort == effort::ng_routes),
           watches_both_(is_relaxation_ || goal.count != 1)
@@ -48,7 +51,7 @@ public:
 
         if (goal_.count != 1 && !pool_.empty() && !settles_for_less)
             search_front(ceiling);
-        if (limits_.stopped())
+        if (limits_.stopped() && !is_settled_)
             front_.clear();
         pool_.top_up(front_, (std::max)(front_.size(), std::size_t(1)) + pool_.capacity() - 1);
         return std::move(front_);
@@ -168,14 +171,19 @@ private:
                                                      : std::clamp(relaxation.labels_in_last_pass()
                                                              / (labels_per_beam_slot * p_.size()),
                                                          std::size_t(2), std::size_t(256));
+                bool has_paths = false;
                 relaxation.search_beam(cutoff(), width, round % 2 != 0,
                     [&](std::size_t rank, bool, const std::vector< id >& path)
-                    { return offer(path), rank < pool_.capacity() + 8; });
+                    { return has_paths = true, offer(path), rank < pool_.capacity() + 8; });
+                // If the second resource refutes all of them, it binds.
+                if (has_paths && pool_.empty() && !watches_both_)
+                    return watches_both_ = true, false;
             }
             if (is_enough())
                 return true;
             std::vector< id > runaway;
             front_.clear();
+            uses_on_front_.clear();
             is_settled_ = true;
             const auto take = [&](std::size_t rank, bool backward, const std::vector< id >& path) {
                 return whole_front ? take_for_front(backward, path)
@@ -183,6 +191,8 @@ private:
             };
             const bool passed = relaxation.pass(cutoff(), runaway, take);
 
+            if (limits_.stopped())
+                return true;
             if (!passed)
                 faulty_.push_back(vertices_of(runaway));
             else if (is_settled_)
@@ -293,11 +303,13 @@ private:
         if (backward)
             return false;
         const route found { *p_.follow(path), path };
-        if (std::any_of(front_.begin(), front_.end(),
-                [&](const route& r) {
-                    return r.end.used[0] <= found.end.used[0] && r.end.used[1] <= found.end.used[1];
-                }))
+        const auto [x, y] = found.end.used;
+        auto after = uses_on_front_.upper_bound(x);
+        if (after != uses_on_front_.begin() && std::prev(after)->second <= y)
             return true;
+        while (after != uses_on_front_.end() && after->second >= y)
+            after = uses_on_front_.erase(after);
+        uses_on_front_[x] = y;
         front_.push_back(found);
         if (!offer(path))
         {
@@ -312,13 +324,15 @@ private:
     const elementary_settings& settings_;
     budget& limits_;
     neighbourhoods near_;
-    route_improver improver_ { p_ };
+    route_improver improver_ { p_, limits_.memory() };
     route_pool pool_;
     bool is_relaxation_;
     bool watches_both_;
     bool is_settled_ = false; // the last pass's best paths were solutions
     std::vector< std::vector< id > > faulty_;
     std::vector< route > front_;
+    std::map< double, double >
+        uses_on_front_; // the undominated ones: a staircase that grows anywhere
 };
 
 } // namespace boost::spprc::detail

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_PULSE_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_PULSE_HPP
 
+#include <boost/graph/spprc/detail/outputs.hpp>
+#include <boost/graph/spprc/detail/scout.hpp>
 #include <boost/graph/spprc/problems/detail/route_pool.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 #include <boost/graph/spprc/strategies/bounding_matrix.hpp>
@@ -15,6 +17,7 @@
 #include <boost/graph/spprc/strategies/soft_dominance.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -46,6 +49,34 @@ public:
     }
 
     std::vector< route > solve()
+    {
+        const std::optional< route > first = scout();
+        std::vector< route > routes = search();
+        if (limits_.stopped() && first && (routes.empty() || first->end.cost < routes[0].end.cost))
+            return { *first };
+        return routes;
+    }
+
+private:
+    std::optional< route > scout()
+    {
+        using state = route_problem::state;
+        const auto extend = [this](const csr_graph&, state& to, const state&, id arc)
+        { return p_.advance(to, p_.arcs[arc]); };
+        const auto dominates = [](const state& a, const state& b) { return a.covers(b); };
+        const identity_index index;
+        const state start = p_.start();
+        const auto model = detail::make_model(graph_, index, p_.source, start, extend, dominates);
+        const auto goal = spprc::below(goal_.threshold, objective);
+        best_so_far best(model, goal);
+        detail::scout(model, strategy_list<>(), p_.target, best, limits_);
+        if (best.empty())
+            return std::nullopt;
+        std::vector< id > arcs(best.edges().rbegin(), best.edges().rend());
+        return route { *p_.follow(arcs), arcs };
+    }
+
+    std::vector< route > search()
     {
         if (settings_.bounding_matrix)
             matrix_.fill(
@@ -92,7 +123,6 @@ public:
         }
     }
 
-private:
     struct dominance
     {
         bool operator()(const label& a, const label& b) const noexcept { return a.covers(b); }
@@ -112,16 +142,12 @@ private:
         const identity_index index;
         const dominance dominates;
         const auto model = detail::make_model(graph_, index, from, first, extend, dominates);
-        bare_labels labels(model);
-        const auto order = pulse_queue(unlimited);
-        no_memory memory;
+
         strategy_list< forbid_cycles, prune_by_matrix, detour, rollback, soft_dominance >
             strategies { { {}, { {}, matrix_ }, { {}, detours_ }, { {}, p_, settings_.rollback },
                 { {}, p_, start, settings_.soft_dominance } } };
-        pulse_engine engine(model, labels, order, memory, strategies, solutions, p_.target, false,
-            threads, limits_);
-        engine.run();
-        done();
+        detail::run_pulse(model, bare_labels(model), pulse_queue(unlimited), no_memory(),
+            strategies, solutions, { p_.target, false, threads }, limits_, done);
     }
 
     const route_problem& p_;

@@ -154,12 +154,15 @@ private:
         auto& arrivals = side.arrivals();
         const auto dearer = [](const auto& a, const auto& b) { return b.state < a.state; };
         std::make_heap(arrivals.begin(), arrivals.end(), dearer);
+        meter work(limits_);
         for (std::size_t rank = 0; !arrivals.empty(); ++rank, arrivals.pop_back())
         {
             std::pop_heap(arrivals.begin(), arrivals.end(), dearer);
-            if (!take(rank, backward,
-                    in_original_arcs(
-                        side.path(arrivals.back().previous, arrivals.back().arc), backward)))
+            const std::vector< id > path = in_original_arcs(
+                side.path(arrivals.back().previous, arrivals.back().arc), backward);
+            // The best path is worth having even after a stop.
+            if (!take(rank, backward, path)
+                || !work.proceed(meter::extension_work * (path.size() + 4)))
                 return;
         }
     }
