@@ -66,10 +66,11 @@ template < class Weight > struct query : weighted_instance< Weight >
             {
                 const std::size_t v = i == 0 ? this->source : boost::target(path[i - 1], this->g);
                 used += i == 0 ? 0 : this->row(path[i - 1])[k + 1];
-                if (k == 0 && !opens.empty() && (used = std::max(used, opens[v])) > closes[v])
+                if (k == 0 && !opens.empty()
+                    && (used = std::max(used, opens[v])) > closes[v] + 1e-9)
                     return false;
             }
-            if (used < lower[k] || used > upper[k])
+            if (used < lower[k] - 1e-9 || used > upper[k] + 1e-9)
                 return false;
         }
         return true;

@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
             for (const auto& [state, so_far] : cost)
                 for (const auto& a : q.arcs)
                     if (const Weight used = after(state.second, a.row);
-                        a.tail == state.first && used <= limit)
+                        a.tail == state.first && used <= limit + 1e-9)
                     {
                         Weight& known = cost.try_emplace({ a.head, used }, 100000).first->second;
                         changed |= so_far + a.row[0] < known;
@@ -124,7 +124,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
                 visited.push_back(target(e, q.g));
             }
             BOOST_TEST_REQUIRE(
-                (visited.back() == q.target && found.paths[0].resources[0] <= limit
+                (visited.back() == q.target && double(found.paths[0].resources[0]) <= limit + 1e-9
                     && std::abs(double(q.total(found.paths[0].edges, 0) - best)) < 1e-9),
                 "seed " << seed);
         }
@@ -164,7 +164,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
                 double total = 0;
                 for (const edge e : path)
                     total += q.row(e)[k];
-                within = total > w ? -1 : within + (total <= b ? 1 : 0);
+                within = total > w + 1e-9 ? -1 : within + (total <= b + 1e-9 ? 1 : 0);
             }
             return within;
         };

@@ -54,6 +54,14 @@ struct network_query
         return all;
     }
 
+    // The largest total that meets a limit, by the rule of the ready-made problems.
+    double most_within(double limit) const
+    {
+        const boost::spprc::detail::any_number given(limit);
+        return is_whole ? static_cast< double >(given.as_upper< std::int64_t >(0))
+                        : given.as_upper< double >(0);
+    }
+
     auto row(graph::edge_descriptor e) const
     {
         return boost::make_iterator_range_n(weights.data() + g[e].value * columns, columns);

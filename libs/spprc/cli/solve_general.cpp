@@ -21,10 +21,13 @@ template < class Algorithm >
 network_answer solve_with_totals(const network_query& q, Algorithm algorithm)
 {
     using edge = network_query::graph::edge_descriptor;
+    totals most;
+    for (const double limit : q.upper)
+        most.push_back(q.most_within(limit));
     const auto extend = [&](const network_query::graph&, totals& to, const totals&, edge e)
     {
         std::transform(to.begin(), to.end(), q.row(e).begin(), to.begin(), std::plus<>());
-        return std::equal(q.upper.begin(), q.upper.end(), to.begin() + 1, std::greater_equal<>());
+        return std::equal(most.begin(), most.end(), to.begin() + 1, std::greater_equal<>());
     };
     const auto dominates = [](const totals& a, const totals& b)
     { return std::equal(a.begin(), a.end(), b.begin(), std::less_equal<>()); };

@@ -35,8 +35,8 @@ network_answer solve_biobjective(const network_query& q)
                         prepared, q.source, q.target, options);
                 });
         });
-    const auto too_heavy
-        = [&](const network_answer::path& path) { return path.resources[0] > q.upper[0]; };
+    const auto too_heavy = [&](const network_answer::path& path)
+    { return path.resources[0] > q.most_within(q.upper[0]); };
     front.paths.erase(
         std::remove_if(front.paths.begin(), front.paths.end(), too_heavy), front.paths.end());
     return front;

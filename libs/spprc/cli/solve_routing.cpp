@@ -60,8 +60,9 @@ answer solve_routing(routing_instance instance, spprc_io::format kind,
     // A path that is no round trip never enters its source, whose weight and demand still count.
     const double start_prize = s == t || scores ? 0 : instance.sites[s].prize;
     const double start_load = s == t ? 0 : instance.sites[s].demand;
-    if (instance.capacity)
-        *instance.capacity -= start_load;
+    if (instance.capacity && start_load != 0) // the tolerance is that of the whole capacity
+        *instance.capacity
+            = spprc::detail::any_number(*instance.capacity).as_upper< double >(0) - start_load;
 
     std::optional< int > decimals;
     if (asked.decimals.empty() ? instance.has_whole_coordinates() : asked.decimals != "exact")
