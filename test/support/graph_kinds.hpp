@@ -9,7 +9,10 @@
 // `g`, `index()` and `vertex(v)`, and `g[e]` is the number of an arc.
 
 #include "random_instance.hpp"
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/r_c_shortest_paths.hpp>
+#include <boost/graph/reverse_graph.hpp>
 #include <boost/iterator/counting_iterator.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
@@ -125,6 +128,68 @@ struct csr_kind
             shuffled.begin(), boost::typed_identity_property_map< unsigned >());
     }
     static unsigned vertex(std::size_t v) { return static_cast< unsigned >(v); }
+};
+
+// The reverse of a graph that was stored backwards.
+struct reversed_kind
+{
+    using stored_type = boost::adjacency_list< boost::vecS, boost::vecS, boost::bidirectionalS,
+        boost::no_property, std::size_t >;
+
+    stored_type stored;
+    boost::reverse_graph< stored_type, stored_type& > g { stored };
+
+    explicit reversed_kind(const instance& problem) : stored(problem.size())
+    {
+        for (std::size_t a = 0; a < problem.arcs.size(); ++a)
+            add_edge(problem.arcs[a].head, problem.arcs[a].tail, a, stored);
+    }
+    reversed_kind(const reversed_kind&) = delete;
+    auto index() const { return get(boost::vertex_index, g); }
+    static std::size_t vertex(std::size_t v) { return v; }
+};
+
+// A view that hides an edge from the source to the target.
+struct filtered_kind
+{
+    struct is_real
+    {
+        const graph* stored = nullptr;
+
+        bool operator()(const edge& e) const { return (*stored)[e] != ~std::size_t(0); }
+    };
+
+    graph stored;
+    boost::filtered_graph< graph, is_real > g { stored, is_real { &stored } };
+
+    explicit filtered_kind(const instance& problem)
+        : stored(make_graph(problem.size(), problem.arcs))
+    {
+        add_edge(problem.source, problem.target, ~std::size_t(0), stored);
+    }
+    filtered_kind(const filtered_kind&) = delete;
+    auto index() const { return get(boost::vertex_index, g); }
+    static std::size_t vertex(std::size_t v) { return v; }
+};
+
+struct compressed_kind
+{
+    boost::compressed_sparse_row_graph< boost::directedS, boost::no_property, std::size_t > g;
+
+    explicit compressed_kind(const instance& problem)
+    {
+        std::vector< std::pair< std::size_t, std::size_t > > ends;
+        std::vector< std::size_t > numbers;
+        for (const arc& a : problem.arcs)
+        {
+            numbers.push_back(ends.size());
+            ends.emplace_back(a.tail, a.head);
+        }
+        g = { boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), numbers.begin(),
+            problem.size() };
+    }
+    auto index() const { return get(boost::vertex_index, g); }
+    static std::size_t vertex(std::size_t v) { return v; }
 };
 
 using graph_kinds = std::tuple< vector_kind, list_kind, csr_kind >;
