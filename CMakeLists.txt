@@ -22,6 +22,8 @@ endif()
 
 option(SPPRC_BUILD_PROGRAMS "Build the command, the examples and the benchmark" ON)
 option(SPPRC_WARNINGS_AS_ERRORS "Fail on any warning" OFF)
+set(SPPRC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
+    "The folder of public instances; tests on them are skipped if it is absent")
 include(CTest)
 include(cmake/Programs.cmake)
 

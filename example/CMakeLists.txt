@@ -1,16 +1,25 @@
-# Every example is also a test, which passes if it prints what `expected` matches.
-function(spprc_example name expected)
-    spprc_program(${name} ${name}.cpp)
+# example_test(NAME EXPECTED [NEEDS FILE] COMMAND...) passes if the command exits with 0 and prints
+# what EXPECTED matches.
+function(example_test name expected)
+    cmake_parse_arguments(PARSE_ARGV 2 test "" NEEDS COMMAND)
     if(BUILD_TESTING)
-        add_test(NAME example_${name} COMMAND ${name} ${ARGN})
-        set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
+        add_test(NAME example_${name} COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${test_COMMAND}"
+            "-DEXPECTED=${expected}" "-DNEEDS=${test_NEEDS}"
+            -P ${PROJECT_SOURCE_DIR}/test/check_output.cmake)
+        set_tests_properties(example_${name} PROPERTIES SKIP_REGULAR_EXPRESSION "skipped: SPPRC_DATA")
     endif()
 endfunction()
 
-spprc_example(crew_pricing "The fronts agree")
-spprc_example(ladder "elementary_spprc")
-spprc_example(problems "orienteering")
-spprc_example(shift_scheduling "Best shift: reduced cost")
+function(spprc_example name expected)
+    spprc_program(${name} ${name}.cpp)
+    example_test(${name} "${expected}"
+        COMMAND ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:${name}> ${ARGN})
+endfunction()
+
+spprc_example(crew_pricing "Best pairing.*The fronts agree")
+spprc_example(ladder "elementary_spprc: .cost -4, time 11.")
+spprc_example(problems "orienteering: 7 using 8")
+spprc_example(shift_scheduling "Best shift: reduced cost -232, 16 half hours of work, 1 break")
 if(SPPRC_DEFAULT_BUILD)
     # These solve small problems, so all their time goes into compiling.
     set_source_files_properties(ladder.cpp problems.cpp shift_scheduling.cpp
@@ -20,7 +29,10 @@ install(TARGETS crew_pricing DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spprc)
 
 if(TARGET PkgConfig::CLP)
     spprc_example(crew_pairing "The bounds agree" --both)
-    spprc_example(vrptw "Root bound" --svg routes.svg)
+    spprc_example(vrptw "Root bound 528.54," --svg routes.svg)
+    set(solomon ${SPPRC_DATA}/solomon/R201.txt)
+    example_test(vrptw_published_bound "Root bound 1140.30,"
+        NEEDS ${solomon} COMMAND $<TARGET_FILE:vrptw> ${solomon})
     target_link_libraries(crew_pairing PRIVATE PkgConfig::CLP)
     target_link_libraries(vrptw PRIVATE PkgConfig::CLP spprc_io)
 else()
@@ -33,14 +45,13 @@ if(MPI_FOUND AND TARGET Boost::mpi AND TARGET Boost::serialization)
     spprc_program(mpi_pricing mpi_pricing.cpp)
     target_link_libraries(mpi_pricing PRIVATE Boost::mpi Boost::serialization MPI::MPI_CXX)
     if(BUILD_TESTING)
-        add_test(NAME example_mpi_pricing
+        example_test(mpi_pricing "on 2 ranks match"
             COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:mpi_pricing>)
         # For Open MPI: two ranks on one machine through shared memory, whatever its cores and user.
         set(open_mpi OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_plm=isolated OMPI_MCA_pml=ob1
             OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo
             OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1)
-        set_tests_properties(example_mpi_pricing PROPERTIES
-            PASS_REGULAR_EXPRESSION "on 2 ranks match" ENVIRONMENT "${open_mpi}")
+        set_tests_properties(example_mpi_pricing PROPERTIES ENVIRONMENT "${open_mpi}")
     endif()
 else()
     message(STATUS "The MPI example is left out: it needs Boost.MPI")

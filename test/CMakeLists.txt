@@ -1,5 +1,3 @@
-set(SPPRC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
-    "The folder of public instances; tests on them are skipped if it is absent")
 set(SPPRC_SUITES ".*" CACHE STRING "The test suites to build, such as limits|pulse_search")
 
 add_library(test_main STATIC main.cpp)
@@ -15,7 +13,7 @@ if(SPPRC_DEFAULT_BUILD)
         INTERFACE -Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 
-set(folders dag general problems io)
+set(folders cross dag general problems io)
 set(environment SPPRC_DATA=${SPPRC_DATA})
 if(TARGET spprc_cli AND UNIX)
     list(APPEND folders command)
@@ -39,7 +37,7 @@ foreach(folder ${folders})
         get_filename_component(name ${source} NAME_WE)
         add_test(NAME ${name} COMMAND ${folder}_tests --run_test=${name})
         set_tests_properties(${name} PROPERTIES
-            ENVIRONMENT "${environment}" SKIP_REGULAR_EXPRESSION "skipped: SPPRC_DATA")
+            ENVIRONMENT "${environment}" SKIP_REGULAR_EXPRESSION "skipped: ")
     endforeach()
 endforeach()
 
@@ -63,7 +61,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CROSSCOMPILING)
 endif()
 
 if(TARGET ladder AND NOT CMAKE_CROSSCOMPILING)
-    add_test(NAME docs_match_the_examples COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
-        "-DPROGRAMS=$<TARGET_FILE:ladder>;$<TARGET_FILE:problems>"
-        -P ${CMAKE_CURRENT_SOURCE_DIR}/check_docs.cmake)
+    set(check_docs ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+        "-DPROGRAMS=$<TARGET_FILE:ladder>$<SEMICOLON>$<TARGET_FILE:problems>")
+    set(script -P ${CMAKE_CURRENT_SOURCE_DIR}/check_docs.cmake)
+    add_test(NAME docs_match_the_examples COMMAND ${check_docs} ${script})
+    add_test(NAME docs_check_can_fail COMMAND ${check_docs} -DSPOIL=ON ${script})
+    set_tests_properties(docs_check_can_fail PROPERTIES
+        PASS_REGULAR_EXPRESSION "dag_spprc.md[ \n]+shows")
 endif()

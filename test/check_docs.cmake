@@ -1,11 +1,19 @@
-# Passes if every C++ listing in the README and doc/ is part of an example, which the tests compile
-# and run, and every listing after "It prints" is part of what PROGRAMS print.
+# Passes if every C++ listing in the README and doc/ is a run of whole lines of an example, which the
+# tests compile and run, and every listing after "It prints" is a run of whole lines that PROGRAMS
+# print. Where those lines start with a name and a colon, the listing must have all of that name.
 
 cmake_minimum_required(VERSION 3.21)
 
-function(without_blanks variable)
-    string(REGEX REPLACE "[ \t\r\n]+" "" text "${${variable}}")
+# Every line then stands between two line breaks, without its indentation.
+function(as_lines variable)
+    string(REGEX REPLACE "[ \t\r]*\n[ \t\r\n]*" "\n" text "\n${${variable}}\n")
     set(${variable} "${text}" PARENT_SCOPE)
+endfunction()
+
+function(count_lines_starting name text result)
+    string(REGEX MATCHALL "\n${name}" found "${text}")
+    list(LENGTH found count)
+    set(${result} ${count} PARENT_SCOPE)
 endfunction()
 
 function(require_listings_in known opening)
@@ -23,10 +31,17 @@ function(require_listings_in known opening)
             string(SUBSTRING "${rest}" ${start} -1 rest)
             string(FIND "${rest}" "```" end)
             string(SUBSTRING "${rest}" 0 ${end} listing)
-            without_blanks(listing)
+            as_lines(listing)
             string(FIND "${known}" "${listing}" found)
-            if(found EQUAL -1)
+            if(found EQUAL -1 OR listing STREQUAL "\n")
                 message(SEND_ERROR "${page} shows what no example has: ${listing}")
+            elseif(opening MATCHES "prints" AND listing MATCHES "^\n([a-z_0-9 ]+: )")
+                set(name "${CMAKE_MATCH_1}")
+                count_lines_starting("${name}" "${listing}" shown)
+                count_lines_starting("${name}" "${known}" printed)
+                if(NOT shown EQUAL printed)
+                    message(SEND_ERROR "${page} shows ${shown} of the ${printed} lines of ${name}")
+                endif()
             endif()
             math(EXPR count "${count} + 1")
         endwhile()
@@ -45,7 +60,10 @@ foreach(program ${PROGRAMS})
     execute_process(COMMAND ${program} OUTPUT_VARIABLE text COMMAND_ERROR_IS_FATAL ANY)
     string(APPEND printed "${text}")
 endforeach()
-without_blanks(code)
-without_blanks(printed)
+if(SPOIL) # to see the check fail
+    string(REPLACE "\ndag_spprc: (cost 4" "\ndag_spprc: (cost 999" printed "${printed}")
+endif()
+as_lines(code)
+as_lines(printed)
 require_listings_in("${code}" "```cpp\n")
 require_listings_in("${printed}" "It prints\n\n```\n")

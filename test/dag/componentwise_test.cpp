@@ -7,6 +7,7 @@
 #include <boost/graph/dag_spprc.hpp>
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 
+#include "../support/instruction_sets.hpp"
 #include "../support/random_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
@@ -147,8 +148,7 @@ template < class Dominance, class Plain > void agrees_with(const Dominance& domi
                 expected.push_back(p.number);
         }
         const fan problem(points);
-        for (const auto isa : { spprc::instruction_set::portable, spprc::instruction_set::avx2,
-                 spprc::instruction_set::avx512 })
+        for (const auto isa : instruction_sets())
         {
             spprc::options options;
             options.widest_instruction_set = isa;

@@ -6,6 +6,7 @@
 
 #include "../../libs/spprc/bench/crew_pricing_model.hpp"
 #include "../support/algorithms.hpp"
+#include "../support/counting_allocator.hpp"
 #include "../support/random_instance.hpp"
 #include <boost/graph/grid_graph.hpp>
 #include <boost/test/unit_test.hpp>
@@ -39,6 +40,7 @@ struct outcome : spprc::result
 {
     std::vector< std::vector< crew::edge > > paths;
     std::vector< resources > front;
+    allocation_ledger memory; // counted outside the library
 };
 
 // The bidirectional search needs a larger one to make as many labels.
@@ -58,7 +60,8 @@ outcome run(const spprc::options& options, std::function< void() > hook = {},
         = Algorithm()(spprc::additive_model(resources(), crew::described< resources >(net)),
             options, net.g, get(boost::vertex_index, net.g), nullptr, net.source, net.sink,
             out.paths, out.front, resources(), hooked_extension { { net.limit }, std::move(hook) },
-            spprc::componentwise(&resources::used));
+            spprc::componentwise(&resources::used), counting_allocator< int >(out.memory),
+            boost::default_r_c_shortest_paths_visitor());
     // Whatever comes back, stopped or not, is a real path.
     for (std::size_t i = 0; i < out.paths.size(); ++i)
     {
@@ -81,6 +84,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(label_and_memory_limits_hold_to_a_tenth, Algorithm
     const outcome whole = run< Algorithm >({});
     BOOST_TEST_REQUIRE(
         (whole.proved() && whole.labels_created > 10000 && whole.labels_dominated > 0));
+    BOOST_TEST(whole.peak_memory == whole.memory.most_bytes_held);
     for (const double share : { 0.0, 0.02, 0.3, 0.6, 0.85 })
         for (const unsigned threads : { 1U, 2U })
         {
@@ -99,7 +103,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(label_and_memory_limits_hold_to_a_tenth, Algorithm
                 = static_cast< std::size_t >(share * static_cast< double >(whole.peak_memory));
             const outcome weighed = run< Algorithm >(little_memory);
             BOOST_TEST((weighed.status == spprc::status::memory_limit));
-            BOOST_TEST(weighed.peak_memory
+            BOOST_TEST(weighed.memory.most_bytes_held
                 <= little_memory.memory_limit + little_memory.memory_limit / 10 + 16384);
         }
     spprc::options just_enough;

@@ -13,7 +13,9 @@
 #include "../support/random_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <cstdlib>
+#include <cstring>
 #include <thread>
 
 // Sanitizers bring their own operator new, and find the leaks themselves.
@@ -22,19 +24,33 @@
 static std::atomic< long > blocks_held { 0 };
 static std::atomic< long > allocations_left { -1 };
 
+static std::atomic< std::size_t > bytes_held { 0 };
+static std::atomic< std::size_t > most_bytes_held { 0 };
+
+// Each block starts with its size.
+constexpr std::size_t block_header = alignof(std::max_align_t);
+
 void* operator new(std::size_t bytes)
 {
-    void* p = allocations_left-- == 0 ? nullptr : std::malloc(bytes + 1);
+    void* p = allocations_left-- == 0 ? nullptr : std::malloc(block_header + bytes);
     if (p == nullptr)
         throw std::bad_alloc();
     ++blocks_held;
-    return p;
+    std::memcpy(p, &bytes, sizeof bytes);
+    most_bytes_held = std::max(most_bytes_held.load(), bytes_held += bytes);
+    return static_cast< char* >(p) + block_header;
 }
 
 BOOST_NOINLINE void operator delete(void* p) noexcept
 {
-    blocks_held -= p != nullptr ? 1 : 0;
-    std::free(p);
+    if (p == nullptr)
+        return;
+    void* const block = static_cast< char* >(p) - block_header;
+    std::size_t bytes = 0;
+    std::memcpy(&bytes, block, sizeof bytes);
+    --blocks_held;
+    bytes_held -= bytes;
+    std::free(block);
 }
 
 void operator delete(void* p, std::size_t) noexcept
@@ -127,6 +143,28 @@ BOOST_AUTO_TEST_CASE(a_failing_allocation_leaks_nothing)
             BOOST_TEST(point > 0);
             break;
         }
+}
+
+BOOST_AUTO_TEST_CASE(the_memory_limit_holds_for_the_real_heap)
+{
+    const grid g = make_grid(40);
+    for (const query& solve : all_problems(g, 40))
+    {
+        const auto heap_used = [&](const spprc::options& options)
+        {
+            const std::size_t before = most_bytes_held = bytes_held.load();
+            solve(options);
+            return most_bytes_held - before;
+        };
+        const std::size_t whole = heap_used({});
+        for (const std::size_t tenths : { 1U, 3U, 5U, 8U })
+        {
+            spprc::options options;
+            options.memory_limit = whole / 10 * tenths;
+            BOOST_TEST(
+                heap_used(options) <= options.memory_limit + options.memory_limit / 10 + 16384);
+        }
+    }
 }
 
 #endif

@@ -5,6 +5,7 @@
 #ifndef BOOST_SPPRC_TEST_SUPPORT_COUNTING_ALLOCATOR_HPP
 #define BOOST_SPPRC_TEST_SUPPORT_COUNTING_ALLOCATOR_HPP
 
+#include <algorithm>
 #include <cstddef>
 #include <limits>
 #include <memory>
@@ -17,6 +18,7 @@ struct allocation_ledger
 {
     std::size_t calls = 0;
     std::size_t bytes_held = 0;
+    std::size_t most_bytes_held = 0;
     std::size_t failing_call = std::numeric_limits< std::size_t >::max();
 };
 
@@ -38,6 +40,7 @@ template < class T > struct counting_allocator
         if (ledger->calls++ == ledger->failing_call)
             throw std::bad_alloc();
         ledger->bytes_held += n * sizeof(T);
+        ledger->most_bytes_held = std::max(ledger->most_bytes_held, ledger->bytes_held);
         return std::allocator< T >().allocate(n);
     }
 
