@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_DAG_SPPRC_HPP
 
 #include <boost/graph/spprc/componentwise.hpp>
-#include <boost/graph/spprc/detail/dag_labeling.hpp>
+#include <boost/graph/spprc/detail/dag/dag_labeling.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/fronts.hpp>
 #include <boost/graph/spprc/goals.hpp>

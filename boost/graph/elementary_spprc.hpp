@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_ELEMENTARY_SPPRC_HPP
 
 #include <boost/graph/spprc/componentwise.hpp>
-#include <boost/graph/spprc/detail/elementary_labeling.hpp>
+#include <boost/graph/spprc/detail/elementary/elementary_pulse.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/options.hpp>

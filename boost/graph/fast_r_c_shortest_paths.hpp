@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_FAST_R_C_SHORTEST_PATHS_HPP
 
 #include <boost/graph/spprc/componentwise.hpp>
-#include <boost/graph/spprc/detail/queue_labeling.hpp>
+#include <boost/graph/spprc/detail/queue/queue_labeling.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/fronts.hpp>
 #include <boost/graph/spprc/goals.hpp>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_PULSE_SEARCH_HPP
 
 #include <boost/graph/spprc/componentwise.hpp>
-#include <boost/graph/spprc/detail/stock_pulse.hpp>
+#include <boost/graph/spprc/detail/pulse/pulse_search_impl.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/options.hpp>

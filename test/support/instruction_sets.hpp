@@ -5,7 +5,7 @@
 #ifndef BOOST_SPPRC_TEST_SUPPORT_INSTRUCTION_SETS_HPP
 #define BOOST_SPPRC_TEST_SUPPORT_INSTRUCTION_SETS_HPP
 
-#include <boost/graph/spprc/detail/column_kernels.hpp>
+#include <boost/graph/spprc/detail/front/column_kernels.hpp>
 
 #include <vector>
 

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_SPPRC_ADDITIVE_MODEL_HPP
 
 #include <boost/graph/spprc/componentwise.hpp>
-#include <boost/graph/spprc/detail/arithmetic.hpp>
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/resources.hpp>
 

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_CHECK_MODEL_HPP
 #define BOOST_GRAPH_SPPRC_CHECK_MODEL_HPP
 
-#include <boost/graph/spprc/detail/model_sampler.hpp>
-#include <boost/graph/spprc/detail/stock_model.hpp>
+#include <boost/graph/spprc/detail/call/model_sampler.hpp>
+#include <boost/graph/spprc/detail/call/stock_model.hpp>
 #include <boost/graph/spprc/model_report.hpp>
 
 #include <cstddef>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_COMPONENTWISE_HPP
 #define BOOST_GRAPH_SPPRC_COMPONENTWISE_HPP
 
-#include <boost/graph/spprc/detail/component.hpp>
+#include <boost/graph/spprc/detail/front/component.hpp>
 
 #include <cstddef>
 #include <tuple>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DISTANCES_TO_HPP
 #define BOOST_GRAPH_SPPRC_DISTANCES_TO_HPP
 
-#include <boost/graph/spprc/detail/negative_costs.hpp>
+#include <boost/graph/spprc/detail/csr/negative_costs.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
 
 #include <algorithm>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_SPPRC_FRONTS_HPP
 
 #include <boost/graph/spprc/concepts.hpp>
-#include <boost/graph/spprc/detail/config.hpp>
+#include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cstddef>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_GOALS_HPP
 #define BOOST_GRAPH_SPPRC_GOALS_HPP
 
-#include <boost/graph/spprc/detail/arithmetic.hpp>
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cmath>

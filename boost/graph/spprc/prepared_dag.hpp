@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_PREPARED_DAG_HPP
 #define BOOST_GRAPH_SPPRC_PREPARED_DAG_HPP
 
-#include <boost/graph/spprc/detail/acyclic_graph.hpp>
-#include <boost/graph/spprc/detail/stock_model.hpp>
+#include <boost/graph/spprc/detail/call/stock_model.hpp>
+#include <boost/graph/spprc/detail/dag/acyclic_graph.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cstddef>

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_SPPRC_PREPARED_GRAPH_HPP
 
 #include <boost/graph/properties.hpp>
-#include <boost/graph/spprc/detail/csr_builder.hpp>
-#include <boost/graph/spprc/detail/junction_graph.hpp>
+#include <boost/graph/spprc/detail/csr/csr_builder.hpp>
+#include <boost/graph/spprc/detail/csr/junction_graph.hpp>
 
 #include <cstddef>
 #include <functional>

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_SPPRC_RESOURCES_HPP
 
 #include <boost/graph/spprc/concepts.hpp>
-#include <boost/graph/spprc/detail/arithmetic.hpp>
-#include <boost/graph/spprc/detail/component.hpp>
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
+#include <boost/graph/spprc/detail/front/component.hpp>
 
 #include <array>
 #include <cstddef>

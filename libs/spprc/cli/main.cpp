@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "heap.hpp"
 #include "interrupt.hpp"
+#include "malloc_tuning.hpp"
 #include "request.hpp"
 
 #include <CLI/CLI.hpp>

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_LIMIT_HPP
 
 #include <boost/graph/spprc/concepts.hpp>
-#include <boost/graph/spprc/detail/any_number.hpp>
-#include <boost/graph/spprc/detail/arithmetic.hpp>
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
+#include <boost/graph/spprc/detail/csr/any_number.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <algorithm>

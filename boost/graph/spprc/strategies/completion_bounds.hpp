@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_STRATEGIES_COMPLETION_BOUNDS_HPP
 #define BOOST_GRAPH_SPPRC_STRATEGIES_COMPLETION_BOUNDS_HPP
 
-#include <boost/graph/spprc/detail/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/dag/lagrangian_tables.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/prepared_dag.hpp>
 #include <boost/graph/spprc/resources.hpp>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_STRATEGIES_LIMITED_MEMORY_HPP
 #define BOOST_GRAPH_SPPRC_STRATEGIES_LIMITED_MEMORY_HPP
 
-#include <boost/graph/spprc/detail/pulse_memory.hpp>
+#include <boost/graph/spprc/detail/pulse/dominance_store.hpp>
 
 #include <algorithm>
 #include <cstddef>

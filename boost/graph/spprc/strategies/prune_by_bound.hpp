@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_STRATEGIES_PRUNE_BY_BOUND_HPP
 #define BOOST_GRAPH_SPPRC_STRATEGIES_PRUNE_BY_BOUND_HPP
 
-#include <boost/graph/spprc/detail/arithmetic.hpp>
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <functional>

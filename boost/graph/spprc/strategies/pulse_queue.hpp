@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_STRATEGIES_PULSE_QUEUE_HPP
 #define BOOST_GRAPH_SPPRC_STRATEGIES_PULSE_QUEUE_HPP
 
-#include <boost/graph/spprc/detail/pulse_queues.hpp>
+#include <boost/graph/spprc/detail/pulse/pulse_queues.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cstddef>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_SPPRC_STRATEGIES_UNREACHABLE_HPP
 
 #include <boost/graph/elementary_spprc.hpp>
-#include <boost/graph/spprc/detail/distance_tree.hpp>
+#include <boost/graph/spprc/detail/csr/distance_tree.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
 
 #include <cstddef>

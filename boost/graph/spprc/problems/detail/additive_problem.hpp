@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PROBLEM_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PROBLEM_HPP
 
-#include <boost/graph/spprc/detail/distance_tree.hpp>
-#include <boost/graph/spprc/detail/weighted_csr.hpp>
+#include <boost/graph/spprc/detail/csr/distance_tree.hpp>
+#include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 

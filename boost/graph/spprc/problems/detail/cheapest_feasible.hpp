@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_CHEAPEST_FEASIBLE_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_CHEAPEST_FEASIBLE_HPP
 
-#include <boost/graph/spprc/detail/negative_costs.hpp>
+#include <boost/graph/spprc/detail/csr/negative_costs.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>
 #include <boost/graph/spprc/strategies/prune_by_bound.hpp>

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_QUERY_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_QUERY_HPP
 
-#include <boost/graph/spprc/detail/budget.hpp>
-#include <boost/graph/spprc/detail/parts.hpp>
+#include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/core/option_parts.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
 

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROBUST_SEARCH_HPP
 
 #include <boost/graph/pulse_search.hpp>
-#include <boost/graph/spprc/detail/distance_tree.hpp>
+#include <boost/graph/spprc/detail/csr/distance_tree.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
 #include <boost/graph/spprc/problems/detail/scenario_kernels.hpp>
 #include <boost/graph/spprc/strategies/forbid_cycles.hpp>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_SCENARIO_KERNELS_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_SCENARIO_KERNELS_HPP
 
-#include <boost/graph/spprc/detail/config.hpp>
+#include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/options.hpp>
 
 #include <algorithm>

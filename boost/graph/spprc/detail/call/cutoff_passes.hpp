@@ -1,0 +1,200 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CALL_CUTOFF_PASSES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CALL_CUTOFF_PASSES_HPP
+
+#include <boost/graph/spprc/detail/call/best_so_far.hpp>
+#include <boost/graph/spprc/detail/call/cutoff_histogram.hpp>
+#include <boost/graph/spprc/detail/call/result_order.hpp>
+#include <boost/graph/spprc/detail/call/strategy_list.hpp>
+#include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/core/option_parts.hpp>
+#include <boost/graph/spprc/goals.hpp>
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <type_traits>
+
+namespace boost::spprc::detail
+{
+
+// Brings goals and strategies to the labeling algorithms, which know nothing of them: to an engine,
+// a pruned extension is an infeasible one.
+//
+// A labeling has no incumbent to prune by until it is all but done. So it runs in passes, under a
+// cutoff that starts at the source's bound. A pass finds exactly the part of the front below its
+// cutoff. If that is too little, the next cutoff lets in a few times as many labels, so that all
+// passes together cost a small multiple of the last.
+template < class Model, class Options > class guide
+{
+    using goal_type
+        = decltype(detail::part_or< goal_part >(std::declval< const Options& >(), whole_front()));
+    using strategies = decltype(detail::strategies_of(std::declval< const Options& >()));
+    using container = typename Model::resources;
+
+    class label_view
+    {
+    public:
+        label_view(const container& r, const typename Model::vertex& v, id i) noexcept
+            : resources_(r), vertex_(v), index_(i)
+        {
+        }
+
+        const container& resources() const noexcept { return resources_; }
+        const typename Model::vertex& vertex() const noexcept { return vertex_; }
+        std::size_t index() const noexcept { return index_; }
+
+    private:
+        const container& resources_;
+        const typename Model::vertex& vertex_;
+        id index_;
+    };
+
+    struct guided_model : Model
+    {
+        guide& pilot;
+
+        BOOST_FORCEINLINE bool extend(
+            container& to, container& from, const typename Model::edge& e) const
+        {
+            return Model::extend(to, from, e) && pilot.admits(to, detail::head_of(e, this->g));
+        }
+    };
+
+    static_assert(!strategies::needs_path_marks,
+        "this strategy looks at a pulse's path, so only pulse_search takes it");
+    static constexpr bool has_strategies = count_parts< Options, strategy > != 0;
+
+public:
+    static constexpr bool has_goal = !std::is_same_v< goal_type, whole_front >;
+    static constexpr bool prunes_by_cost = has_goal && strategies::template has_bound< label_view >;
+
+    template < class Output >
+    guide(const Model& model, const Output& output, const Options& settings, budget& limits)
+        : model_ { model, *this }, goal_(detail::part_or< goal_part >(settings, whole_front())),
+          strategies_(detail::strategies_of(settings)), limits_(limits), vertex_count_(model.size())
+    {
+        const label_view first(
+            model.initial, model.source, model.index(model.source, vertex_count_, "the source"));
+        for (const auto& t : output.targets())
+            target_ = model.index(t, vertex_count_, "the target");
+        target_ = output.targets().size() == 1 ? target_ : no_id;
+        strategies_.start(model, target_, limits);
+        finished_ = limits.stopped() || strategies_.prune(first);
+        if constexpr (has_strategies)
+            pruned_.emplace(settings.threads != 1);
+        if constexpr (prunes_by_cost)
+        {
+            cutoff_ = last_cutoff_ = threshold_above(goal_);
+            if (!finished_ && target_ != no_id
+                && goal_.count != (std::numeric_limits< std::size_t >::max)())
+                cutoff_ = (std::min)(cutoff_,
+                    just_above(
+                        (std::max)(rounded_down< double >(strategies_.bound(first)), -1e300)));
+        }
+    }
+
+    guide(const guide&) = delete;
+    guide& operator=(const guide&) = delete;
+
+    ~guide()
+    {
+        if constexpr (has_strategies)
+            limits_.count_pruned(pruned_->take().pruned);
+    }
+
+    // The model for the engine to run on.
+    const auto& model() const noexcept
+    {
+        if constexpr (has_strategies)
+            return model_;
+        else
+            return static_cast< const Model& >(model_);
+    }
+
+    // An extension that heeds the strategies' rules, but no cutoff.
+    bool replay(container& to, container& from, const typename Model::edge& e)
+    {
+        const typename Model::vertex head = detail::head_of(e, model_.g);
+        return static_cast< const Model& >(model_).extend(to, from, e)
+            && !strategies_.prune(label_view(to, head, model_.index(head, vertex_count_)));
+    }
+
+    // no_id if there are several.
+    id target() const noexcept { return target_; }
+
+    // True at first, and again after a `deliver` that held the front back.
+    bool needs_pass() noexcept { return !std::exchange(finished_, true); }
+
+    // Sorts and cuts a target's front, and hands it on unless another pass is needed.
+    template < class Label, class Tree, class Output >
+    void deliver(id index, buffer< Label >& front, const Tree& tree, Output& output)
+    {
+        detail::select_for_goal(front, tree, goal_);
+        if constexpr (prunes_by_cost)
+            if (const bool enough = front.size() == goal_.count
+                    && is_less(detail::cost_for(goal_, std::as_const(tree.resources(front.back()))),
+                        cutoff_);
+                !enough && raise_cutoff())
+                return front.empty() ? void() : best_.offer(front[0], tree);
+        if constexpr (prunes_by_cost)
+            best_.deliver(index, front, tree, limits_.stopped(), output);
+        else
+            output.add(index, front, tree);
+    }
+
+private:
+    BOOST_FORCEINLINE bool admits(const container& resources, const typename Model::vertex& v)
+    {
+        const label_view label(resources, v, model_.index(v, vertex_count_));
+        if (strategies_.prune(label))
+            return pruned_->add(excess_histogram::never, label.index()), false;
+        if constexpr (prunes_by_cost)
+            if (const auto bound = strategies_.bound(label);
+                !is_less(bound, cutoff_) && cutoff_ != top< double >)
+                return pruned_->add(excess_of(rounded_down< double >(bound)), label.index()), false;
+        if constexpr (prunes_by_cost)
+            pruned_->add_admitted(label.index());
+        return true;
+    }
+
+    float excess_of(double bound) const noexcept
+    {
+        if (bound >= last_cutoff_ && last_cutoff_ != top< double >)
+            return excess_histogram::never;
+        return bound - cutoff_ < 1e38 ? static_cast< float >(bound - cutoff_) : 1e38F;
+    }
+
+    bool raise_cutoff()
+    {
+        const auto summary = pruned_->take();
+        limits_.count_pruned(summary.pruned);
+        if (summary.rise == 0 || limits_.stopped())
+            return false;
+        cutoff_ = (std::min)(
+            summary.rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + summary.rise), last_cutoff_);
+        finished_ = false;
+        return true;
+    }
+
+    guided_model model_;
+    goal_type goal_;
+    best_so_far< Model, goal_type > best_ { model_, goal_ };
+    strategies strategies_;
+    budget& limits_;
+    id vertex_count_;
+    id target_ = no_id;
+    bool finished_ = false;
+    double cutoff_ = 0;
+    double last_cutoff_ = 0;
+
+    std::optional< std::conditional_t< has_strategies, excess_histogram, char > > pruned_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

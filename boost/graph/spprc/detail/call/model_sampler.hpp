@@ -1,0 +1,189 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CALL_MODEL_SAMPLER_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CALL_MODEL_SAMPLER_HPP
+
+#include <boost/graph/spprc/detail/call/model_laws.hpp>
+#include <boost/graph/spprc/detail/core/merge_sort.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <random>
+#include <unordered_set>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// Samples feasible labels for check_model, in two halves.
+//
+// The first grows a random tree, which for a small model is all there is. The second makes dives,
+// each as far as any edge is feasible, since most faults show only near a limit. A dive takes along
+// a label that is comparable with its own, so that one of the two meets the limit before the other.
+//
+// Then the labels at each vertex are examined in groups: at random, and as neighbours under
+// operator<, which is where a tolerance shows.
+template < class Model > class model_sampler
+{
+    using laws = model_laws< Model >;
+    using label = typename laws::label;
+    using edge = typename Model::edge;
+    using vertex = typename Model::vertex;
+
+public:
+    model_sampler(const Model& model, std::uint32_t seed)
+        : model_(model), laws_(model), random_(seed), residents_(model.size())
+    {
+    }
+
+    model_report< typename Model::graph > run(std::size_t sample_size)
+    {
+        auto& report = laws_.report;
+        report.saw_every_label = grow_tree(sample_size / 2);
+        // Most dives add many labels, but none need add any.
+        for (std::size_t dives = 0;
+             !report.saw_every_label && labels_.size() < sample_size && dives < 4 * sample_size;
+             ++dives)
+            dive(sample_size);
+        for (auto& group : residents_)
+        {
+            report.vertices_reached += group.empty() ? 0U : 1U;
+            examine(group);
+        }
+        report.labels_sampled = labels_.size();
+        report.vertex_count = residents_.size();
+        return std::move(report);
+    }
+
+private:
+    std::size_t below(std::size_t n) { return random_() % n; }
+    std::vector< label* >& residents(const vertex& v)
+    {
+        return residents_[model_.index(v, residents_.size())];
+    }
+
+    label* keep(const label& l)
+    {
+        laws_.report.longest_path = (std::max)(laws_.report.longest_path, l.depth);
+        return residents(l.at).emplace_back(&labels_.emplace_back(l));
+    }
+
+    template < class Visit > void for_each_child(label& from, Visit visit)
+    {
+        bool is_at_a_limit = false;
+        model_.for_each_out_edge(from.at,
+            [&](const edge& e, const vertex& head)
+            {
+                if (label to = laws::child(from, e, head); laws_.extend(to, from))
+                    visit(to);
+                else
+                    is_at_a_limit = true;
+                return true;
+            });
+        if (is_at_a_limit)
+            laws_.report.labels_at_a_limit += at_a_limit_.insert(&from).second ? 1U : 0U;
+    }
+
+    // True if it ran out of labels.
+    bool grow_tree(std::size_t size)
+    {
+        std::vector< label* > open { keep({ model_.initial, model_.source, edge(), nullptr, 0 }) };
+        while (!open.empty() && labels_.size() <= size)
+        {
+            std::swap(open[below(open.size())], open.back());
+            label* next = open.back();
+            open.pop_back();
+            for_each_child(*next, [&](const label& to) { open.push_back(keep(to)); });
+        }
+        return open.empty();
+    }
+
+    // A label at the same vertex that differs from this one, and of which one dominates the other.
+    label* find_companion(label& l)
+    {
+        const auto& group = residents(l.at);
+        for (std::size_t tries = (std::min)(group.size(), std::size_t(4)); tries != 0; --tries)
+            if (label& other = *group[below(group.size())];
+                laws_.dominates(l, other) != laws_.dominates(other, l))
+                return &other;
+        return nullptr;
+    }
+
+    // A random child, or with `greedy` the least of two.
+    std::optional< label > choose_child(label& from, bool greedy)
+    {
+        std::optional< label > chosen[2];
+        std::size_t seen = 0;
+        for_each_child(from,
+            [&](const label& to)
+            {
+                ++seen;
+                for (auto& choice : chosen)
+                    if (below(seen) == 0)
+                        choice.emplace(to);
+            });
+        return chosen[seen != 0 && greedy && laws::less(*chosen[1], *chosen[0]) ? 1 : 0];
+    }
+
+    void dive(std::size_t sample_size)
+    {
+        label* here = &labels_[below(3) == 0 ? 0 : below(labels_.size())];
+        label* companion = nullptr;
+        const bool greedy = below(2) == 0;
+        // A model without limits must not spend the whole sample on one dive.
+        const std::size_t end = (std::min)(sample_size, labels_.size() + sample_size / 8 + 2);
+        while (labels_.size() < end)
+        {
+            companion = companion != nullptr ? companion : find_companion(*here);
+            if (companion != nullptr)
+                laws_.examine(std::array< label*, 2 > { here, companion }.data(), 2);
+            const std::optional< label > next = choose_child(*here, greedy);
+            if (!next)
+                return;
+            here = keep(*next);
+            if (companion == nullptr)
+                continue;
+            label beside = laws::child(*companion, next->last_edge, next->at);
+            companion = laws_.extend(beside, *companion) ? keep(beside) : nullptr;
+        }
+    }
+
+    void examine(std::vector< label* >& group)
+    {
+        const auto in_parts = [&](std::size_t stride)
+        {
+            for (std::size_t first = 0; first < group.size(); first += stride)
+                laws_.examine(&group[first], (std::min)(group.size() - first, laws::largest_group));
+        };
+        for (std::size_t i = group.size(); i > laws::largest_group; --i)
+            std::swap(group[i - 1], group[below(i)]);
+        in_parts(laws::largest_group);
+        if (group.size() <= laws::largest_group)
+            return;
+        unlimited_budget limits;
+        meter work(limits.get());
+        merge_sorter< label* >(work.memory())
+            .sort(
+                group.data(), group.data() + group.size(),
+                [](const label* a, const label* b) { return laws::less(*a, *b); }, work);
+        in_parts(laws::largest_group - 2);
+    }
+
+    const Model& model_;
+    laws laws_;
+    std::minstd_rand random_;
+    std::deque< label > labels_;
+    std::vector< std::vector< label* > > residents_;
+    std::unordered_set< const label* > at_a_limit_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,60 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CALL_STOCK_CALL_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CALL_STOCK_CALL_HPP
+
+#include <boost/graph/r_c_shortest_paths.hpp>
+#include <boost/graph/spprc/detail/core/budget.hpp>
+
+#include <boost/graph/spprc/detail/call/outputs.hpp>
+#include <boost/graph/spprc/detail/call/stock_model.hpp>
+#include <boost/graph/spprc/detail/core/option_parts.hpp>
+
+#include <memory>
+#include <type_traits>
+
+// The plumbing behind every algorithm's overloads. What follows the dominance is one of
+//
+//     (nothing)    options    allocator, visitor    allocator, visitor, options
+//
+// and an `Algorithm` supplies `run(model, output, allocator, visitor, options, budget)`.
+
+namespace boost::spprc::detail
+{
+
+template < class Algorithm, class Model, class Output, class Allocator, class Visitor,
+    class Options = options >
+result stock_call(const Algorithm& algorithm, const Model& model, Output&& output,
+    Allocator& allocator, Visitor& visitor, const Options& settings = Options())
+{
+    constexpr bool options_ok = std::is_base_of_v< options, Options >;
+    constexpr bool allocator_ok = !std::is_base_of_v< options, Allocator >;
+    static_assert(options_ok && allocator_ok,
+        "after the dominance come an allocator and a visitor, or spprc::options, or all three in "
+        "that order");
+    if constexpr (Model::check() && options_ok && allocator_ok)
+    {
+        label_memory memory(allocator);
+        budget limits(settings, memory);
+        algorithm.run(model, output, allocator, visitor, settings, limits);
+        output.commit(model.size());
+        return limits.report();
+    }
+    else
+        return {};
+}
+
+template < class Algorithm, class Model, class Output, class Options = options >
+result stock_call(const Algorithm& algorithm, const Model& model, Output&& output,
+    const Options& settings = Options())
+{
+    default_r_c_shortest_paths_allocator allocator;
+    default_r_c_shortest_paths_visitor visitor;
+    return detail::stock_call(algorithm, model, output, allocator, visitor, settings);
+}
+
+} // namespace boost::spprc::detail
+
+#endif

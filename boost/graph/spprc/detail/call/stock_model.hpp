@@ -1,0 +1,108 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CALL_STOCK_MODEL_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CALL_STOCK_MODEL_HPP
+
+#include <boost/graph/spprc/concepts.hpp>
+#include <boost/graph/spprc/detail/core/config.hpp>
+#include <boost/graph/spprc/errors.hpp>
+
+#include <cstddef>
+#include <string>
+
+namespace boost::spprc::detail
+{
+
+[[noreturn]] BOOST_NOINLINE inline void reject_index(
+    const char* role, std::size_t i, std::size_t count)
+{
+    reject(std::string(role) + " has index " + std::to_string(i) + ", but the graph has "
+        + std::to_string(count) + " vertices");
+}
+
+// A graph with its vertex numbering.
+template < class Graph, class VertexIndexMap > struct indexed_graph
+{
+    using graph = Graph;
+    using vertex = vertex_of< Graph >;
+    using edge = edge_of< Graph >;
+
+    const Graph& g;
+    const VertexIndexMap& index_map;
+
+    id size() const { return to_id(static_cast< std::size_t >(num_vertices(g)), "vertices"); }
+
+    // The index of v, checked against `count`, which is size().
+    id index(vertex v, std::size_t count, const char* role = "a vertex") const
+    {
+        const auto i = static_cast< std::size_t >(get(index_map, v));
+        if (BOOST_UNLIKELY(i >= count))
+            reject_index(role, i, count);
+        return static_cast< id >(i);
+    }
+
+    // Calls `visit(edge, head)` for each edge out of v, until it returns false.
+    template < class Visit > bool for_each_out_edge(vertex v, Visit visit) const
+    {
+        for (auto [next, last] = out_edges(v, g); next != last; ++next)
+            if (const edge e = *next; !visit(e, vertex(target(e, g))))
+                return false;
+        return true;
+    }
+};
+
+// The arguments of a stock call that describe the problem.
+template < class Graph, class VertexIndexMap, class Resources, class Extend, class Dominance >
+struct stock_model : indexed_graph< Graph, VertexIndexMap >
+{
+    using resources = Resources;
+    using dominance_function = Dominance;
+
+    vertex_of< Graph > source;
+    const Resources& initial;
+    const Extend& extension;
+    const Dominance& dominance;
+
+    // `to` starts as a copy of `from`.
+    bool extend(Resources& to, Resources& from, const edge_of< Graph >& e) const
+    {
+        return static_cast< bool >(extension(this->g, to, from, e));
+    }
+
+    // Each assertion stands alone and nothing else is compiled after a failure, so that a wrong
+    // argument gives one short message.
+    static constexpr bool check()
+    {
+        constexpr bool graph_ok = is_searchable_graph_v< Graph >;
+        constexpr bool index_ok = is_vertex_index_map_v< VertexIndexMap, Graph >;
+        constexpr bool container_ok = is_resource_container_v< Resources >;
+        constexpr bool extend_ok = is_resource_extension_function_v< Extend, Graph, Resources >;
+        constexpr bool dominance_ok = is_dominance_function_v< Dominance, Resources >;
+        static_assert(
+            graph_ok, "the graph must offer num_vertices(g), out_edges(v, g) and target(e, g)");
+        static_assert(
+            index_ok, "the vertex index map must offer get(map, vertex) and give an integer");
+        static_assert(container_ok,
+            "the resource container must be copy-constructible and have an operator<");
+        static_assert(extend_ok,
+            "the resource extension function must be callable, when const, as bool(graph, "
+            "new_container, old_container, edge)");
+        static_assert(dominance_ok,
+            "the dominance function must be callable, when const, as bool(container, container)");
+        return graph_ok && index_ok && container_ok && extend_ok && dominance_ok;
+    }
+};
+
+template < class Graph, class VertexIndexMap, class Resources, class Extend, class Dominance >
+stock_model< Graph, VertexIndexMap, Resources, Extend, Dominance > make_model(const Graph& g,
+    const VertexIndexMap& index_map, vertex_of< Graph > source, const Resources& initial,
+    const Extend& extend, const Dominance& dominance)
+{
+    return { { g, index_map }, source, initial, extend, dominance };
+}
+
+} // namespace boost::spprc::detail
+
+#endif

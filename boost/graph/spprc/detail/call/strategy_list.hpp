@@ -1,0 +1,139 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CALL_STRATEGY_LIST_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CALL_STRATEGY_LIST_HPP
+
+#include <boost/graph/spprc/concepts.hpp>
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
+#include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/core/option_parts.hpp>
+#include <boost/graph/spprc/strategy.hpp>
+
+#include <algorithm>
+#include <limits>
+#include <tuple>
+#include <type_traits>
+
+namespace boost::spprc::detail
+{
+
+template < class Strategy, class Label >
+using bound_call = decltype(std::declval< Strategy& >().bound(std::declval< const Label& >()));
+
+// A strategy that allows no cycles. Dominance that ignores the visited vertices is then unsound
+// wherever a cycle could pay.
+struct elementary_strategy : strategy
+{
+};
+
+// What a strategy is told before a search.
+template < class Resources > class search_view
+{
+public:
+    search_view(const Resources& initial, id source, id target, meter& work) noexcept
+        : initial_(initial), source_(source), target_(target), work_(work)
+    {
+    }
+
+    const Resources& initial() const noexcept { return initial_; }
+    std::size_t source_index() const noexcept { return source_; }
+    std::size_t target_index() const noexcept { return target_; }
+    bool proceed(std::size_t work) const { return work_.proceed(work); }
+
+private:
+    const Resources& initial_;
+    id source_, target_;
+    meter& work_;
+};
+
+// Several strategies, asked in turn.
+template < class... Strategies > struct strategy_list
+{
+    static constexpr bool needs_path_marks = (Strategies::needs_path_marks || ...);
+    template < class Label >
+    static constexpr bool has_bound = (is_valid< bound_call, Strategies, Label > || ...);
+
+    std::tuple< Strategies... > items;
+
+    // `target` is no_id if there are several.
+    template < class Model >
+    void start([[maybe_unused]] const Model& model, [[maybe_unused]] id target,
+        [[maybe_unused]] budget& limits)
+    {
+        if constexpr (sizeof...(Strategies) != 0)
+        {
+            meter work(limits);
+            const search_view< typename Model::resources > search(
+                model.initial, model.index(model.source, model.size(), "the source"), target, work);
+            std::apply([&](Strategies&... each) { (each.start(search), ...); }, items);
+        }
+    }
+
+    template < class Label > BOOST_FORCEINLINE bool prune(const Label& label)
+    {
+        return prune(label, positions());
+    }
+    template < class Label > BOOST_FORCEINLINE bool prune_on_leaving(const Label& label)
+    {
+        return prune_on_leaving(label, positions());
+    }
+    template < class Label > BOOST_FORCEINLINE auto bound(const Label& label)
+    {
+        return bound(label, positions());
+    }
+
+private:
+    using positions = std::index_sequence_for< Strategies... >;
+
+    template < class Label, std::size_t... I >
+    BOOST_FORCEINLINE bool prune([[maybe_unused]] const Label& label, std::index_sequence< I... >)
+    {
+        return (std::get< I >(items).prune(label) || ...);
+    }
+    template < class Label, std::size_t... I >
+    BOOST_FORCEINLINE bool prune_on_leaving(
+        [[maybe_unused]] const Label& label, std::index_sequence< I... >)
+    {
+        return (std::get< I >(items).prune_on_leaving(label) || ...);
+    }
+
+    template < class Label, std::size_t... I >
+    BOOST_FORCEINLINE auto bound([[maybe_unused]] const Label& label, std::index_sequence< I... >)
+    {
+        using sum = sum_of< decltype(bound_of(std::get< I >(items), label))... >;
+        sum highest = bottom< sum >;
+        ((highest = is_valid< bound_call, Strategies, Label >
+                 ? (std::max)(highest, rounded_down< sum >(bound_of(std::get< I >(items), label)))
+                 : highest),
+            ...);
+        return highest;
+    }
+
+    template < class Strategy, class Label >
+    BOOST_FORCEINLINE static auto bound_of(
+        [[maybe_unused]] Strategy& s, [[maybe_unused]] const Label& label)
+    {
+        if constexpr (is_valid< bound_call, Strategy, Label >)
+            return detail::as_number(s.bound(label));
+        else
+            return 0;
+    }
+};
+
+template < class... Strategies >
+strategy_list< Strategies... > make_strategy_list(std::tuple< Strategies... > items)
+{
+    return { std::move(items) };
+}
+
+// Copies of the strategies among a call's options.
+template < class Options > auto strategies_of(const Options& settings)
+{
+    return detail::make_strategy_list(detail::parts_of_kind< strategy >(settings));
+}
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,184 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_LABEL_MEMORY_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CORE_LABEL_MEMORY_HPP
+
+#include <boost/core/pointer_traits.hpp>
+#include <boost/graph/spprc/detail/core/array_allocator.hpp>
+#include <boost/graph/spprc/detail/core/config.hpp>
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <mutex>
+#include <type_traits>
+
+namespace boost::spprc::detail
+{
+
+// A search on one thread pays for no locks.
+inline std::unique_lock< std::mutex > lock_if(bool concurrent, std::mutex& mutex)
+{
+    return concurrent ? std::unique_lock< std::mutex >(mutex) : std::unique_lock< std::mutex >();
+}
+
+// Where a search gets all of its memory. It hides the caller's allocator behind two function
+// pointers, so that no data structure depends on its type, and counts bytes against the limit.
+//
+// With std::allocator, the first few small requests come from a buffer inside this object. That
+// is what lets a search on a tiny graph finish without calling malloc.
+class label_memory
+{
+public:
+    label_memory() = default;
+
+    // `allocator` must outlive this object.
+    template < class Allocator > explicit label_memory(Allocator& allocator)
+    {
+        using rebound = typename array_allocator< std::remove_cv_t< Allocator >, unit >::type;
+        using traits = std::allocator_traits< rebound >;
+        if constexpr (!std::is_same_v< rebound, std::allocator< unit > >)
+        {
+            local_used_ = local_units;
+            allocator_ = std::addressof(allocator);
+            take_ = [](void* source, std::size_t n) -> unit*
+            {
+                rebound units(*static_cast< Allocator* >(source));
+                return boost::to_address(traits::allocate(units, n));
+            };
+            give_ = [](void* source, unit* p, std::size_t n)
+            {
+                rebound units(*static_cast< Allocator* >(source));
+                traits::deallocate(
+                    units, std::pointer_traits< typename traits::pointer >::pointer_to(*p), n);
+            };
+        }
+    }
+
+    label_memory(const label_memory&) = delete;
+    label_memory& operator=(const label_memory&) = delete;
+
+    void set_limit(std::size_t bytes) noexcept { limit_ = bytes; }
+
+    // From here on several threads may call. The allocator still sees one call at a time.
+    void share() noexcept { shared_ = true; }
+
+    // Never fails on account of the limit: it only records that the limit has been passed.
+    void* allocate(std::size_t bytes, std::size_t alignment)
+    {
+        if (alignment <= alignof(unit))
+            return allocate_units(units_for(bytes));
+        // The distance back to the start of the block is kept just before the aligned address.
+        auto* start
+            = reinterpret_cast< unsigned char* >(allocate_units(units_for(bytes + alignment)));
+        const std::size_t shift = alignment - reinterpret_cast< std::uintptr_t >(start) % alignment;
+        std::memcpy(start + shift - sizeof shift, &shift, sizeof shift);
+        return start + shift;
+    }
+
+    void deallocate(void* p, std::size_t bytes, std::size_t alignment) noexcept
+    {
+        if (alignment > alignof(unit))
+        {
+            std::size_t shift = 0;
+            std::memcpy(&shift, static_cast< unsigned char* >(p) - sizeof shift, sizeof shift);
+            p = static_cast< unsigned char* >(p) - shift;
+            bytes += alignment;
+        }
+        const auto lock = guard();
+        auto* units = static_cast< unit* >(p);
+        used_ -= units_for(bytes) * sizeof(unit);
+        if (std::less<>()(units, +local_) || !std::less<>()(units, local_ + local_units))
+            give_(allocator_, units, units_for(bytes));
+    }
+
+    // Asked before a large request. A refusal counts as having reached the limit.
+    [[nodiscard]] bool grants(std::size_t bytes) noexcept
+    {
+        const auto lock = guard();
+        if (used_ > limit_ || bytes > limit_ - used_)
+            exhausted_.store(true, std::memory_order_relaxed);
+        return !exhausted();
+    }
+
+    // Counts memory that the search holds but got elsewhere.
+    void charge(std::size_t bytes) noexcept
+    {
+        const auto lock = guard();
+        count(bytes);
+    }
+
+    void refund(std::size_t bytes) noexcept
+    {
+        const auto lock = guard();
+        used_ -= bytes;
+    }
+
+    [[nodiscard]] bool exhausted() const noexcept
+    {
+        return exhausted_.load(std::memory_order_relaxed);
+    }
+    [[nodiscard]] std::size_t peak() noexcept
+    {
+        const auto lock = guard();
+        return peak_;
+    }
+
+private:
+    struct alignas(std::max_align_t) unit
+    {
+        unsigned char bytes[alignof(std::max_align_t)];
+    };
+
+    static constexpr std::size_t local_units = 8192 / sizeof(unit);
+
+    static std::size_t units_for(std::size_t bytes) noexcept
+    {
+        return (bytes + sizeof(unit) - 1) / sizeof(unit);
+    }
+
+    std::unique_lock< std::mutex > guard() noexcept { return lock_if(shared_, mutex_); }
+
+    void count(std::size_t bytes) noexcept
+    {
+        used_ += bytes;
+        if (used_ > peak_)
+            peak_ = used_;
+        if (used_ > limit_)
+            exhausted_.store(true, std::memory_order_relaxed);
+    }
+
+    unit* allocate_units(std::size_t n)
+    {
+        const auto lock = guard();
+        const bool local = n <= local_units / 4 && local_used_ + n < local_units;
+        unit* p = local ? local_ + local_used_ : take_(allocator_, n);
+        local_used_ += local ? n : 0;
+        count(n * sizeof(unit));
+        return p;
+    }
+
+    void* allocator_ = nullptr;
+    unit* (*take_)(void*, std::size_t)
+        = [](void*, std::size_t n) { return std::allocator< unit >().allocate(n); };
+    void (*give_)(void*, unit*, std::size_t)
+        = [](void*, unit* p, std::size_t n) { std::allocator< unit >().deallocate(p, n); };
+    std::size_t used_ = 0;
+    std::size_t peak_ = 0;
+    std::size_t limit_ = (std::numeric_limits< std::size_t >::max)();
+    std::size_t local_used_ = 0;
+    bool shared_ = false;
+    std::atomic< bool > exhausted_ { false };
+    std::mutex mutex_;
+    unit local_[local_units];
+};
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,101 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_DAG_LABELING_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_DAG_DAG_LABELING_HPP
+
+#include <boost/graph/spprc/detail/call/cutoff_passes.hpp>
+#include <boost/graph/spprc/detail/call/label_kinds.hpp>
+#include <boost/graph/spprc/detail/call/stock_call.hpp>
+#include <boost/graph/spprc/detail/dag/sweep.hpp>
+#include <boost/graph/spprc/prepared_dag.hpp>
+
+namespace boost::spprc::detail
+{
+
+// Calls `solve` with the caller's prepared order, or with one that it makes now.
+template < class Model, class Output, class Options, class Solve >
+void with_acyclic_graph(const Model& model, const Output& output,
+    [[maybe_unused]] const Options& settings, [[maybe_unused]] budget& limits, Solve solve)
+{
+    if constexpr (count_parts< Options, prepared_dag_part > != 0)
+    {
+        const prepared_dag< typename Model::graph > prepared
+            = detail::part_or< prepared_dag_part >(settings, nullptr);
+        dag_access::require_graph(prepared, model.g);
+        dag_access::require_ends(prepared, model.index(model.source, model.size(), "the source"),
+            output.targets().size() == 1
+                ? model.index(output.targets()[0], model.size(), "the target")
+                : no_id);
+        solve(dag_access::order(prepared));
+    }
+    else
+    {
+        acyclic_graph< typename Model::vertex, typename Model::edge > dag(limits.memory());
+        if (meter work(limits); !dag.build(model, model.source, output.targets(), work))
+            return;
+        solve(dag);
+    }
+}
+
+// Hands on the fronts that a sweep has at the targets, or what can be saved of them after a stop.
+template < class Sweep, class Guide, class Output >
+void deliver_targets(Sweep& search, const typename Sweep::graph& dag, Guide& pilot, Output& output,
+    const budget& limits)
+{
+    if (limits.stopped())
+        search.salvage();
+    label_memory unlimited;
+    buffer< typename Sweep::handle > front(unlimited);
+    for (id v = 0; v < dag.size(); ++v)
+    {
+        if (!dag.is_target(v))
+            continue;
+        front.clear();
+        for (id i = 0; i < search.front_size(v); ++i)
+            front.push_back({ v, i });
+        pilot.deliver(dag.index(v), front, search, output);
+    }
+}
+
+// One pass over the whole graph.
+template < class Guide, class Labels, class Dag, class Skyline, class Output >
+void sweep_forward(Guide& pilot, Labels& labels, const Dag& dag, const Skyline& skyline,
+    Output& output, budget& limits)
+{
+    sweep search(pilot.model(), dag, labels, skyline, limits);
+    thread_team team(limits);
+    search.run(team, 0, dag.size());
+    detail::deliver_targets(search, dag, pilot, output, limits);
+}
+
+// dag_spprc, behind its overloads.
+struct dag_labeling
+{
+    template < class Model, class Output, class Allocator, class Visitor, class Options >
+    static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
+        const Options& settings, budget& limits)
+    {
+        static_assert(
+            has_only_parts< Options, skyline_policy, strategy, goal_part, prepared_dag_part >,
+            "dag_spprc: options.with(...) takes a skyline policy, strategies, a goal and a "
+            "prepared_dag");
+        const auto skyline = detail::part_or< skyline_policy >(settings, default_skyline());
+        detail::with_acyclic_graph(model, output, settings, limits,
+            [&](const auto& dag)
+            {
+                guide pilot(model, output, settings, limits);
+                detail::with_labels(pilot.model(), allocator, visitor, limits,
+                    [&](auto&& labels)
+                    {
+                        while (pilot.needs_pass())
+                            detail::sweep_forward(pilot, labels, dag, skyline, output, limits);
+                    });
+            });
+    }
+};
+
+} // namespace boost::spprc::detail
+
+#endif

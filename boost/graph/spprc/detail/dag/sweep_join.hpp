@@ -1,0 +1,289 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_SWEEP_JOIN_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_DAG_SWEEP_JOIN_HPP
+
+#include <boost/graph/spprc/detail/core/threads.hpp>
+#include <boost/graph/spprc/detail/dag/joined_front.hpp>
+#include <boost/graph/spprc/detail/dag/pair_search.hpp>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <set>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+template < class Join, class Resources >
+using confirms_call
+    = decltype(std::declval< const Join& >().confirms(std::declval< const Resources& >(),
+        std::declval< const Resources& >(), std::declval< const Resources& >()));
+
+// Joins a forward and a backward sweep that have met, into one front.
+//
+// A path is joined at its first vertex at or after the milestone, so each is formed once. A sample
+// of pairs from every such vertex makes a first front, and shows which vertices matter most. Those
+// go first. The vertices are taken in rounds, each against the front that the last round left;
+// rounds do not depend on the number of threads, so neither does the result.
+template < class Model, class Forward, class Backward, class BackwardModel, class Join,
+    class Skyline >
+class sweep_join
+{
+    using container = typename Model::resources;
+    using keys = decltype(detail::keys_for_join< container >(
+        std::declval< const Model& >().dominance, std::declval< const Join& >()));
+    using front = joined_front< container, typename Model::dominance_function, keys >;
+    using label = joined_label< container >;
+    using filter =
+        typename filter_for< label, container, typename Model::dominance_function, Skyline >::type;
+
+public:
+    using backward_container = typename BackwardModel::resources;
+    using backward_dominance = typename BackwardModel::dominance_function;
+
+    // Whether a join is cheap enough for the two sides to meet in the middle.
+    static constexpr bool prunes_pairs
+        = front::is_indexed && has_envelopes< backward_dominance, backward_container >();
+
+    sweep_join(const Model& model, const typename Forward::graph& dag, const Forward& forward,
+        const Backward& backward, const BackwardModel& backward_model, const Join& join,
+        const Skyline& skyline, budget& limits)
+        : model_(model), dag_(dag), forward_(forward), backward_(backward),
+          backward_model_(backward_model), join_(join), skyline_(skyline), limits_(limits),
+          keys_(detail::keys_for_join< container >(model.dominance, join)),
+          front_(model.dominance, keys_, limits.memory())
+    {
+    }
+
+    void run(thread_team& team, id milestone)
+    {
+        buffer< id > meetings(limits_.memory());
+        for (id v = milestone; v < dag_.size(); ++v)
+            if (forward_count(v) != 0 && backward_count(v) != 0)
+                meetings.push_back(v);
+        if (meetings.size() > 2 && !order_by_sample(meetings, team))
+            return;
+        for (std::size_t first = 0, size = 2; first < meetings.size();
+             first += size, size = (std::min)(size + size / 2, std::size_t(32)))
+            if (!round({ meetings.begin() + first,
+                           meetings.begin() + (std::min)(first + size, meetings.size()) },
+                    everything, team))
+                return;
+    }
+
+    // Makes each path of the front again, with `extend(to, from, edge)` along its backward half,
+    // and keeps those that pass. False if one was infeasible or not what the join had said.
+    template < class Extend > bool confirm(Extend extend)
+    {
+
+        buffer< label > confirmed(limits_.memory());
+        bool as_joined = true;
+        bool has_moved = false;
+        for (label& l : front_.labels)
+        {
+            const container& start = forward(l.vertex, l.forward);
+            std::optional< container > reached(std::in_place, start);
+            for (auto h = backward_handle(l.vertex, l.backward); reached && !backward_.is_root(h);
+                 h = backward_.parent(h))
+            {
+                container next(std::as_const(*reached));
+                if (extend(next, *reached, backward_.edge(h)))
+                    reached.emplace(std::move_if_noexcept(next));
+                else
+                    reached.reset();
+            }
+            if constexpr (is_valid< confirms_call, Join, container >)
+                as_joined = as_joined && reached && join_.confirms(start, l.container, *reached);
+            as_joined = as_joined && reached;
+            if (reached)
+                confirmed.emplace_back(*reached, l.vertex, l.forward, l.backward);
+            // Rounding can have moved it under another path.
+            has_moved = has_moved
+                || (reached
+                    && !(model_.dominance(*reached, l.container)
+                        && model_.dominance(l.container, *reached)));
+        }
+        meter work(limits_);
+        filter global(model_.dominance, skyline_, limits_);
+        if (has_moved && !limits_.stopped())
+            detail::reduce(confirmed, global, work);
+        front_.labels.swap(confirmed);
+        return as_joined;
+    }
+
+    // The tree of paths, as outputs read it. A handle first walks the backward half from the target
+    // to the join, which is against the direction of its links, so `list` spells that half out.
+    struct handle
+    {
+        const label* whole;
+        std::size_t next_edge, last_edge;
+        typename Forward::handle rest;
+    };
+
+    void list(buffer< handle >& out)
+    {
+        for (const label& l : front_.labels)
+        {
+            const std::size_t first = edges_.size();
+            for (auto h = backward_handle(l.vertex, l.backward); !backward_.is_root(h);
+                 h = backward_.parent(h))
+                edges_.push_back(backward_.edge(h));
+            std::reverse(edges_.begin() + static_cast< std::ptrdiff_t >(first), edges_.end());
+            out.push_back({ &l, first, edges_.size(), { l.vertex, l.forward } });
+        }
+    }
+
+    static const container& resources(const handle& h) noexcept { return h.whole->container; }
+    bool is_root(const handle& h) const noexcept
+    {
+        return h.next_edge == h.last_edge && forward_.is_root(h.rest);
+    }
+    typename Model::edge edge(const handle& h) const
+    {
+        return h.next_edge != h.last_edge ? edges_[h.next_edge] : forward_.edge(h.rest);
+    }
+    handle parent(const handle& h) const
+    {
+        return h.next_edge != h.last_edge
+            ? handle { h.whole, h.next_edge + 1, h.last_edge, h.rest }
+            : handle { h.whole, h.next_edge, h.last_edge, forward_.parent(h.rest) };
+    }
+
+    // The two sides, as pair_search reads them.
+    std::size_t forward_count(id v) const noexcept { return forward_.front_size(v); }
+    std::size_t backward_count(id v) const noexcept
+    {
+        return backward_.front_size(dag_.size() - 1 - v);
+    }
+    container& forward(id v, id i) const noexcept { return forward_.resources({ v, i }); }
+    backward_container& backward(id v, id i) const noexcept
+    {
+        return backward_.resources(backward_handle(v, i));
+    }
+    const backward_dominance& dominance() const noexcept { return backward_model_.dominance; }
+    bool join(container& whole, container& start, backward_container& rest, id v) const
+    {
+        return static_cast< bool >(join_(model_.g, whole, start, rest, dag_.vertex(v)));
+    }
+
+private:
+    static constexpr std::size_t everything = (std::numeric_limits< std::size_t >::max)();
+
+    typename Backward::handle backward_handle(id v, id i) const noexcept
+    {
+        return { dag_.size() - 1 - v, i };
+    }
+
+    bool order_by_sample(buffer< id >& meetings, thread_team& team)
+    {
+        buffer< id > survivors(limits_.memory());
+        if (!round({ meetings.begin(), meetings.end() }, 8, team)
+            || !survivors.try_assign(dag_.size(), 0))
+            return false;
+        for (const label& l : front_.labels)
+            ++survivors[l.vertex];
+        std::sort(meetings.begin(), meetings.end(),
+            [&](id a, id b) { return std::pair(survivors[b], a) < std::pair(survivors[a], b); });
+        sampled_ = true;
+        return true;
+    }
+
+    // Positions in `meetings`. A long job that starts last would leave the other threads idle.
+    buffer< id > most_pairs_first(span< const id > meetings) const
+    {
+        buffer< id > order(limits_.memory());
+        for (id i = 0; i < meetings.size(); ++i)
+            order.push_back(i);
+        const auto pairs = [&](id i)
+        { return std::uint64_t(forward_count(meetings[i])) * backward_count(meetings[i]); };
+        std::sort(order.begin(), order.end(),
+            [&](id a, id b) { return std::pair(pairs(b), a) < std::pair(pairs(a), b); });
+        return order;
+    }
+
+    bool round(span< const id > meetings, std::size_t sample, thread_team& team)
+    {
+        buffer< buffer< label > > found(limits_.memory());
+        found.reserve(meetings.size());
+        while (found.size() < meetings.size())
+            found.emplace_back(limits_.memory());
+        const buffer< id > order = most_pairs_first(meetings);
+        std::atomic< std::size_t > next { 0 };
+        const std::size_t threads = thread_count(limits_.settings());
+        team.run(static_cast< unsigned >((std::min)(threads, meetings.size())),
+            [&](unsigned)
+            {
+                meter work(limits_);
+                filter local(model_.dominance, skyline_, limits_);
+                pair_search< sweep_join, front, filter > pairs(*this, front_, local, work);
+                for (std::size_t i = next++;
+                     i < meetings.size() && pairs.run(meetings[order[i]], sample, found[order[i]]);)
+                    i = next++;
+            });
+        return !limits_.stopped() && merge(found);
+    }
+
+    // The front is copied, so that it stays whole if a limit interrupts the filter.
+    bool merge(buffer< buffer< label > >& found)
+    {
+        buffer< label > all(limits_.memory());
+        std::size_t added = 0;
+        for (const auto& labels : found)
+            added += labels.size();
+        if (added == 0 || !all.make_room(front_.labels.size() + added))
+            return added == 0;
+        for (const label& l : front_.labels)
+            all.emplace_back(l);
+        for (auto& labels : found)
+            for (label& l : labels)
+                all.emplace_back(std::move_if_noexcept(l));
+        meter work(limits_);
+        filter global(model_.dominance, skyline_, limits_);
+        if (!detail::reduce(all, global, work))
+            return false;
+        if (sampled_)
+            drop_repeats(all);
+        front_.labels.swap(all);
+        front_.reindex();
+        return true;
+    }
+
+    // A sampled pair is formed a second time, and a strict dominance keeps both copies.
+    void drop_repeats(buffer< label >& labels) const
+    {
+        if (labels.empty() || model_.dominance(labels[0].container, labels[0].container))
+            return;
+        std::set< std::array< id, 3 > > seen;
+        buffer< label > distinct(labels.memory());
+        for (label& l : labels)
+            if (seen.insert({ l.vertex, l.forward, l.backward }).second)
+                distinct.emplace_back(std::move_if_noexcept(l));
+        labels.swap(distinct);
+    }
+
+    const Model& model_;
+    const typename Forward::graph& dag_;
+    const Forward& forward_;
+    const Backward& backward_;
+    const BackwardModel& backward_model_;
+    const Join& join_;
+    const Skyline& skyline_;
+    budget& limits_;
+    keys keys_;
+    front front_;
+    bool sampled_ = false;
+    std::vector< typename Model::edge > edges_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

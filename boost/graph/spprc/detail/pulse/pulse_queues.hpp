@@ -1,0 +1,130 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_QUEUES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_QUEUES_HPP
+
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
+#include <boost/graph/spprc/detail/core/buffer.hpp>
+#include <boost/graph/spprc/detail/core/object_pool.hpp>
+#include <boost/graph/spprc/detail/core/radix_queue.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+// Where paused pulses wait. An order has a `depth_limit`, and a `queue< Pulse >` with
+//
+//     push(pulse, label)   `label` is the strategies' view of it; false at the memory limit
+//     pop(), empty(), size()
+//     sorted_by_bound      whether a pulse that the goal excludes ends the search
+
+namespace boost::spprc::detail
+{
+
+struct order_part
+{
+};
+
+// A binary heap of keys and pointers, so that containers need no assignment. Of equal keys the
+// newest comes first, which takes a tied pulse on to the target.
+template < class Pulse, class Order > class heap_queue
+{
+public:
+    static constexpr bool sorted_by_bound = false;
+
+    heap_queue(const Order& order, label_memory& memory)
+        : order_(order), pool_(memory), heap_(memory)
+    {
+    }
+
+    bool empty() const noexcept { return heap_.empty(); }
+    std::size_t size() const noexcept { return heap_.size(); }
+
+    template < class Label > bool push(Pulse& pulse, const Label& label)
+    {
+        const double key = order_.key(label);
+        std::optional< Pulse >* slot = heap_.make_room(1) ? pool_.take() : nullptr;
+        if (slot == nullptr)
+            return false;
+        slot->emplace(std::move_if_noexcept(pulse));
+        heap_.push_back({ key, pushes_++, slot });
+        std::push_heap(heap_.begin(), heap_.end(), comes_later());
+        return true;
+    }
+
+    Pulse pop()
+    {
+        std::pop_heap(heap_.begin(), heap_.end(), comes_later());
+        std::optional< Pulse >* slot = heap_.back().slot;
+        heap_.pop_back();
+        Pulse pulse(std::move_if_noexcept(**slot));
+        slot->reset();
+        pool_.give_back(slot);
+        return pulse;
+    }
+
+private:
+    struct entry
+    {
+        double key;
+        std::uint64_t number;
+        std::optional< Pulse >* slot;
+    };
+
+    struct comes_later
+    {
+        bool operator()(const entry& a, const entry& b) const
+        {
+            if (a.key != b.key)
+                return a.key > b.key;
+            if constexpr (Order::uses_operator_less)
+                return std::as_const((*b.slot)->resources())
+                    < std::as_const((*a.slot)->resources());
+            else
+                return a.number < b.number;
+        }
+    };
+
+    const Order& order_;
+    object_pool< std::optional< Pulse > > pool_;
+    buffer< entry > heap_;
+    std::uint64_t pushes_ = 0;
+};
+
+struct order_by_operator_less : order_part
+{
+    static constexpr bool uses_operator_less = true;
+    template < class Pulse > using queue = heap_queue< Pulse, order_by_operator_less >;
+
+    std::size_t depth_limit = 1;
+
+    template < class Label > static double key(const Label&) noexcept { return 0; }
+};
+
+// Best promise first, pausing after every arc, where the promise never falls along a path. This is
+// A* on labels, as in WC-A* and BOA* (Ahmadi, Tack, Harabor and Kilby).
+struct order_by_rising_bound : order_part
+{
+    static constexpr std::size_t depth_limit = 1;
+
+    template < class Pulse > struct queue : radix_queue< Pulse >
+    {
+        static constexpr bool sorted_by_bound = true;
+
+        queue(const order_by_rising_bound&, label_memory& memory) : radix_queue< Pulse >(memory) { }
+
+        template < class Label > BOOST_FORCEINLINE bool push(const Pulse& pulse, const Label& label)
+        {
+            return radix_queue< Pulse >::push(sort_key(label.bound()), pulse);
+        }
+    };
+};
+
+} // namespace boost::spprc::detail
+
+#endif

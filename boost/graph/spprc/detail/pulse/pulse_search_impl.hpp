@@ -1,0 +1,94 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_SEARCH_IMPL_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_SEARCH_IMPL_HPP
+
+#include <boost/graph/spprc/detail/call/stock_call.hpp>
+#include <boost/graph/spprc/detail/call/strategy_list.hpp>
+#include <boost/graph/spprc/detail/core/option_parts.hpp>
+#include <boost/graph/spprc/detail/pulse/dominance_store.hpp>
+#include <boost/graph/spprc/detail/pulse/scout.hpp>
+#include <boost/graph/spprc/detail/pulse/solution_set.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <type_traits>
+
+namespace boost::spprc::detail
+{
+
+// Hands on the paths of a pulse for which `is_valid(trail)`.
+template < class Model, class Goal, class Solutions, class Output, class IsValid >
+void deliver_pulse(const Solutions& solutions, best_so_far< Model, Goal >& best, id target,
+    Output& output, const budget& limits, IsValid is_valid)
+{
+    using tree = trail_tree< typename Model::resources, typename Model::edge >;
+    label_memory unlimited;
+    buffer< const typename Solutions::solution* > listed(unlimited);
+    solutions.list(listed);
+    buffer< typename tree::handle > front(unlimited);
+    for (const auto* found : listed)
+        if (is_valid(found->path))
+            front.push_back({ std::addressof(*found->resources), found->path });
+    best.deliver(target, front, tree(), limits.stopped(), output);
+}
+
+template < class Model, class Goal >
+using pulse_solutions = solution_set< typename Model::resources, typename Model::dominance_function,
+    const trail< typename Model::edge >*, Goal >;
+
+// pulse_search, behind its overloads.
+struct stock_pulse
+{
+    template < class Model, class Output, class Allocator, class Visitor, class Options >
+    static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
+        const Options& settings, budget& limits)
+    {
+        static_assert(has_only_parts< Options, strategy, goal_part, order_part, memory_part >,
+            "pulse_search: options.with(...) takes strategies, a goal, a pulse_queue and a "
+            "limited_memory");
+        using default_memory = std::conditional_t< count_parts< Options, elementary_strategy > == 0,
+            remember_all, remember_nothing >;
+        const auto order = detail::part_or< order_part >(settings, order_by_operator_less());
+        auto goal = detail::part_or< goal_part >(settings, whole_front());
+        const auto memory_kind = detail::part_or< memory_part >(settings, default_memory());
+        const pulse_course course { model.index(output.targets()[0], model.size(), "the target"),
+            true, is_default_visitor< Visitor > ? thread_count(settings) : 1 };
+        best_so_far best(model, goal);
+        if constexpr (is_default_visitor< Visitor >)
+            detail::scout(model, detail::strategies_of(settings), course.target, best, limits);
+        auto* const record = limits.can_stop() || !is_default_visitor< Visitor > ? &best : nullptr;
+
+        detail::with_labels(model, allocator, visitor, limits,
+            [&](auto&& labels)
+            {
+                for (std::size_t patience = 1;; patience *= 2)
+                {
+                    auto strategies = detail::strategies_of(settings);
+                    strategies.start(model, course.target, limits);
+                    pulse_solutions< Model, decltype(goal) > solutions(
+                        model.dominance, goal, limits, course.threads > 1, patience);
+                    const auto conclude = [&]
+                    {
+                        if (!limits.stopped() && !solutions.is_conclusive())
+                            return false;
+                        detail::deliver_pulse(solutions, best, course.target, output, limits,
+                            [](const auto*) { return true; });
+                        return true;
+                    };
+                    if (detail::run_pulse(model, labels, order,
+                            memory_kind.template make< typename Model::resources >(
+                                model.dominance, limits),
+                            strategies, recorded_solutions(solutions, record, false), course,
+                            limits, conclude))
+                        return;
+                }
+            });
+    }
+};
+
+} // namespace boost::spprc::detail
+
+#endif

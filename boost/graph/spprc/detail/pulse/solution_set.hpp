@@ -1,0 +1,212 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_SOLUTION_SET_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_PULSE_SOLUTION_SET_HPP
+
+#include <boost/graph/spprc/detail/call/result_order.hpp>
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
+#include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/core/object_pool.hpp>
+#include <boost/graph/spprc/detail/front/live_fronts.hpp>
+#include <boost/graph/spprc/goals.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <mutex>
+#include <optional>
+#include <type_traits>
+
+// The complete paths that a search has found, shared by its threads.
+//
+//     offer(resources, make_path)   keeps it if the goal has a use for it
+//     excludes(bound)               whether no path that costs at least this is wanted any more
+
+namespace boost::spprc::detail
+{
+
+// The front, or its cheap end.
+//
+// Once it holds `count` paths, the dearest of the cheapest `count` becomes the cutoff. That is a
+// guess: one new path can dominate many, and leave too few below the cutoff. `is_conclusive` tells;
+// if not, search again with more `patience`, which waits for that many times `count`.
+template < class Resources, class Dominance, class Path, class Goal > class solution_set
+{
+    using cost_type = typename goal_cost< Goal, Resources >::type;
+    using own_cost = typename goal_cost< Goal, Resources >::own;
+    static constexpr bool has_goal = !std::is_same_v< Goal, whole_front >;
+
+public:
+    struct solution
+    {
+        std::optional< Resources > resources;
+        Path path;
+        std::uint64_t number;
+    };
+
+    solution_set(const Dominance& dominance, const Goal& goal, budget& limits, bool concurrent,
+        std::size_t patience = 1)
+        : rule_(detail::make_rule(dominance, limits.settings())), goal_(goal),
+          concurrent_(concurrent), patience_(patience), pool_(limits.memory()),
+          front_(limits.memory()), costs_(limits.memory())
+    {
+        if constexpr (has_goal)
+        {
+            const auto most = rounded_up< cost_type >(threshold_above(goal));
+            // The threshold itself is not wanted.
+            if constexpr (std::is_integral_v< cost_type >)
+                cutoff_ = is_below_threshold(goal, most) || most == bottom< cost_type > ? most
+                                                                                        : most - 1;
+            else
+                cutoff_ = most == top< double > || !holds_every< double, own_cost >
+                    ? most
+                    : just_below(most);
+        }
+    }
+
+    template < class Bound > bool excludes([[maybe_unused]] Bound bound) const noexcept
+    {
+        return has_goal
+            && is_less(cutoff_.load(std::memory_order_relaxed), detail::as_number(bound));
+    }
+
+    bool covers(Resources& resources)
+    {
+        const auto lock = lock_if(concurrent_, mutex_);
+        return front_.covers(resources, rule_);
+    }
+
+    template < class MakePath >
+    void offer(Resources& resources, MakePath make_path, std::size_t& work)
+    {
+        if constexpr (has_goal)
+            if (excludes(cost_of(resources)))
+                return;
+        const auto lock = lock_if(concurrent_, mutex_);
+        work += front_.work();
+        solution* added = front_.covers(resources, rule_) ? nullptr : pool_.take();
+        if (added == nullptr)
+            return;
+        added->resources.emplace(std::as_const(resources));
+        added->path = make_path();
+        added->number = offers_++;
+        const auto discard = [this](solution* s)
+        {
+            s->resources.reset();
+            pool_.give_back(s);
+            --size_;
+        };
+        ++size_;
+        if (!front_.insert(*added->resources, added, rule_, discard))
+            discard(added);
+        if constexpr (has_goal)
+            if (size_ / patience_ >= goal_.count)
+                tighten(work);
+    }
+
+    template < class Visit > void for_each(Visit visit) const { front_.for_each(visit); }
+
+    // The answer, in its final order.
+    void list(buffer< const solution* >& out) const
+    {
+        front_.for_each([&](const solution* s) { out.push_back(s); });
+        std::sort(out.begin(), out.end(),
+            [](const solution* a, const solution* b) { return a->number < b->number; });
+        detail::select_for_goal(out, *this, goal_);
+    }
+
+    bool is_conclusive() const
+    {
+        if constexpr (has_goal)
+        {
+            std::size_t below_cutoff = 0;
+            front_.for_each([&](const solution* s)
+                { below_cutoff += excludes(cost_of(*s->resources)) ? 0U : 1U; });
+            return !guessed_ || below_cutoff >= goal_.count;
+        }
+        else
+            return true;
+    }
+
+    static const Resources& resources(const solution* s) noexcept { return *s->resources; }
+
+private:
+    own_cost cost_of(const Resources& resources) const
+    {
+        return detail::cost_for(goal_, resources);
+    }
+
+    void tighten(std::size_t& work)
+    {
+        costs_.clear();
+        front_.for_each([&](const solution* s)
+            { costs_.push_back(rounded_up< cost_type >(cost_of(*s->resources))); });
+        cost_type* last_wanted = costs_.begin() + (goal_.count * patience_ - 1);
+        std::nth_element(costs_.begin(), last_wanted, costs_.end());
+        // Ties stay in, since one of them may dominate a path that is already here.
+        cutoff_.store((std::min)(*last_wanted, cutoff_.load(std::memory_order_relaxed)),
+            std::memory_order_relaxed);
+        guessed_ = true;
+        work += 4 * size_;
+    }
+
+    dominance_rule< Dominance > rule_;
+    const Goal& goal_;
+    bool concurrent_;
+    bool guessed_ = false;
+    std::size_t patience_;
+    std::size_t size_ = 0;
+    std::uint64_t offers_ = 0;
+    std::atomic< cost_type > cutoff_ { 0 }; // the most that a wanted path costs
+    object_pool< solution > pool_;
+    live_front< Resources, Dominance, solution* > front_;
+    buffer< cost_type > costs_;
+    std::mutex mutex_;
+};
+
+// One path of the least `cost` member; the first found of several.
+template < class Sum, class Path > class incumbent
+{
+public:
+    // Only paths that cost less than `to_beat` count.
+    explicit incumbent(Sum to_beat, bool prunes = true) noexcept : cost_(to_beat), prunes_(prunes)
+    {
+    }
+
+    template < class Bound > bool excludes(Bound bound) const noexcept
+    {
+        return prunes_ && !improved_by(bound);
+    }
+    template < class Bound > bool improved_by(Bound cost) const noexcept
+    {
+        return is_less(cost, cost_.load(std::memory_order_relaxed));
+    }
+
+    template < class Resources, class MakePath >
+    void offer(const Resources& resources, MakePath make_path, std::size_t&)
+    {
+        if (!improved_by(resources.cost))
+            return;
+        const std::lock_guard< std::mutex > lock(mutex_);
+        if (!improved_by(resources.cost))
+            return;
+        path_ = make_path();
+        cost_.store(resources.cost, std::memory_order_relaxed);
+    }
+
+    Sum cost() const noexcept { return cost_.load(std::memory_order_relaxed); }
+    const std::optional< Path >& path() const noexcept { return path_; }
+
+private:
+    std::atomic< Sum > cost_;
+    bool prunes_;
+    std::optional< Path > path_;
+    std::mutex mutex_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,223 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_QUEUE_POOLED_LABELS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_QUEUE_POOLED_LABELS_HPP
+
+#include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/core/object_pool.hpp>
+#include <boost/graph/spprc/detail/core/vertex_table.hpp>
+#include <boost/graph/spprc/detail/front/live_fronts.hpp>
+#include <boost/graph/spprc/detail/queue/prefetching_pop_heap.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+namespace boost::spprc::detail
+{
+
+// The labels of a queue labeling that nobody watches; see queue_labeling.hpp for the interface.
+//
+// Stock compares the labels at a vertex when one of them leaves the queue. Comparing each as it
+// arrives asks about the same pairs and gives every label the same verdict by the time it is
+// popped. A label that is dominated on arrival must still pass through the heap, because it shapes
+// the heap and with it the order of ties. If its container is small, the heap's own copy is all
+// that it leaves behind.
+template < class Model > class pooled_labels
+{
+    using container = typename Model::resources;
+    using vertex = typename Model::vertex;
+
+    struct record
+    {
+        bool queued;
+        bool in_front;
+        id children;
+        record* parent;
+        typename Model::vertex vertex;
+        std::optional< container > resources; // only while queued or in a front
+        typename Model::edge edge;
+        std::uint64_t number;
+    };
+
+public:
+    using label = record*;
+
+    // Labels at `reported` come out of pop() even when they were dominated on arrival.
+    pooled_labels(const Model& model, id reported, meter& work)
+        : model_(model), rule_(detail::make_rule(model.dominance, work.shared().settings())),
+          reported_(reported), work_(work), pool_(work.memory()), heap_(work.memory()),
+          fronts_(work.memory())
+    {
+    }
+
+    bool start()
+    {
+        record* first = fronts_.reset(model_.size())
+            ? make(nullptr, model_.initial, typename Model::edge(), model_.source)
+            : nullptr;
+        return first != nullptr && admit(first);
+    }
+
+    bool is_empty() const noexcept { return heap_.empty(); }
+    bool has_next() const noexcept { return !heap_.empty(); }
+
+    // Null for a label of which nothing is left.
+    label pop()
+    {
+        constexpr std::size_t entries_a_line
+            = heap_has_copies ? (std::max)(64 / sizeof(entry), std::size_t(1)) : 1;
+        detail::pop_heap_fetching_ahead< entries_a_line >(
+            heap_.begin(), heap_.size(), comes_later(), [](const entry& e) { return &e.key(); });
+        record* top = heap_.back().label;
+        heap_.pop_back();
+        for (std::size_t i = 0; i < (std::min)(heap_.size(), std::size_t(3)); ++i)
+            prefetch(heap_[i].label);
+        return top;
+    }
+
+    bool is_at(label l, const vertex& v) const { return l != nullptr && l->vertex == v; }
+    static const vertex& vertex_of(label l) noexcept { return l->vertex; }
+    static bool accept(label l) noexcept { return l != nullptr && l->in_front; }
+
+    template < class Watch >
+    bool extend(label from, const typename Model::edge& e, const vertex& head, Watch watch)
+    {
+        record* to = make(from, *from->resources, e, head);
+        if (to == nullptr)
+            return false;
+        if (!model_.extend(*to->resources, *from->resources, e))
+        {
+            finish(to);
+            return work_.extended(1, 0);
+        }
+        watch(*to->resources, *from->resources);
+        return admit(to);
+    }
+
+    void finish(label l)
+    {
+        if (l == nullptr)
+            return;
+        l->queued = false;
+        reclaim(l);
+    }
+
+    void list(id index, buffer< label >& out)
+    {
+        if (const auto* here = fronts_.find(index))
+            here->for_each([&](record* r) { out.push_back(r); });
+        std::sort(
+            out.begin(), out.end(), [](record* a, record* b) { return a->number < b->number; });
+    }
+
+    // The tree of paths, as outputs read it.
+    static const container& resources(const record* r) noexcept { return *r->resources; }
+    static bool is_root(const record* r) noexcept { return r->parent == nullptr; }
+    static const typename Model::edge& edge(const record* r) noexcept { return r->edge; }
+    static record* parent(const record* r) noexcept { return r->parent; }
+    static std::uint64_t number(const record* r) noexcept { return r->number; }
+
+private:
+    struct entry_with_copy
+    {
+        container copy;
+        record* label;
+
+        explicit entry_with_copy(record* r) noexcept : copy(std::as_const(*r->resources)), label(r)
+        {
+        }
+        const container& key() const noexcept { return copy; }
+    };
+
+    struct plain_entry
+    {
+        record* label;
+
+        explicit plain_entry(record* r) noexcept : label(r) { }
+        const container& key() const noexcept { return *label->resources; }
+    };
+
+    static constexpr bool heap_has_copies = is_compact< container > && sizeof(container) <= 32;
+    using entry = std::conditional_t< heap_has_copies, entry_with_copy, plain_entry >;
+
+    struct comes_later
+    {
+        bool operator()(const entry& a, const entry& b) const { return b.key() < a.key(); }
+    };
+
+    record* make(
+        record* parent, const container& resources, const typename Model::edge& e, const vertex& v)
+    {
+        record* r = pool_.take();
+        if (r == nullptr)
+            return nullptr;
+        r->resources.emplace(resources);
+        r->parent = parent;
+        r->edge = e;
+        r->vertex = v;
+        r->number = next_number_++;
+        r->children = 0;
+        r->queued = true;
+        r->in_front = false;
+        if (parent != nullptr)
+            ++parent->children;
+        return r;
+    }
+
+    bool admit(record* r)
+    {
+        const id index = model_.index(r->vertex, fronts_.vertex_count());
+        auto* here = fronts_.touch(index);
+        if (here == nullptr || !heap_.make_room(1))
+            return false;
+        r->in_front = here->insert(*r->resources, r, rule_,
+            [this](record* loser)
+            {
+                work_.dominated(1);
+                loser->in_front = false;
+                reclaim(loser);
+            });
+        entry& queued = heap_.emplace_back(r);
+        if (!r->in_front)
+        {
+            work_.dominated(1);
+            if (heap_has_copies && index != reported_)
+                finish(std::exchange(queued.label, nullptr));
+        }
+        std::push_heap(heap_.begin(), heap_.end(), comes_later());
+        return work_.extended(1, 1, here->work());
+    }
+
+    // Frees what nothing needs any more, up the chain of ancestors.
+    void reclaim(record* r)
+    {
+        while (r != nullptr && !r->queued && !r->in_front)
+        {
+            r->resources.reset();
+            if (r->children != 0)
+                return;
+            pool_.give_back(r);
+            r = r->parent;
+            if (r != nullptr)
+                --r->children;
+        }
+    }
+
+    const Model& model_;
+    dominance_rule< typename Model::dominance_function > rule_;
+    id reported_;
+    meter& work_;
+    std::uint64_t next_number_ = 0;
+    object_pool< record > pool_;
+    buffer< entry > heap_;
+    vertex_table< live_front< container, typename Model::dominance_function, record* > > fronts_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,334 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_BUCKET_LABELING_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_BUCKET_LABELING_HPP
+
+#include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/core/merge_sort.hpp>
+#include <boost/graph/spprc/detail/route/neighbourhoods.hpp>
+#include <boost/graph/spprc/detail/route/route_labels.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// One direction of a labeling over ng-routes, bucket by bucket of the first resource.
+//
+// A label survives only if the other direction has a label that completes it below the cutoff. A
+// table of least costs answers that roughly when the label is made; when its bucket's turn comes,
+// the other side's labels answer it exactly, memories included.
+//
+// With a `beam` it is a heuristic: labels are fully elementary, and a vertex takes a new one only
+// if it is among the `beam` cheapest that it has seen.
+template < std::size_t Words > class bucket_labeling
+{
+public:
+    using label = route_label< Words >;
+
+    struct arrival
+    {
+        route_problem::state state;
+        id previous, arc;
+    };
+
+    bucket_labeling(const route_problem& problem, const neighbourhoods& near, bucket_scale scale,
+        double cutoff, std::size_t beam, settled_side< Words >& settled, label_memory& memory)
+        : p_(problem), near_(near), scale_(scale), cutoff_(cutoff), beam_(beam), settled_(settled),
+          waiting_(memory), batch_(memory), grouped_(memory), group_ends_(memory), steps_(memory),
+          arrivals_(memory), beams_(memory), on_path_(memory), arc_is_used_(memory),
+          shortest_arc_(memory), rivals_(memory)
+    {
+        if (!arc_is_used_.try_assign(p_.arcs.size(), false)
+            || !on_path_.try_assign(p_.size(), no_id)
+            || !beams_.try_assign(p_.size() * beam, { unreachable< double >, 0 })
+            || !shortest_arc_.try_assign(p_.size(), unreachable< double >)
+            || !rivals_.try_assign(scale.count * p_.size(), { none, { none, none } })
+            || !waiting_.make_room(scale.count))
+            return;
+        for (const auto& a : p_.arcs)
+            shortest_arc_[a.head] = (std::min)(shortest_arc_[a.head], a.use[0]);
+        while (waiting_.size() < scale.count)
+            waiting_.emplace_back(memory);
+        waiting_[scale(p_.start().used[0])].push_back(
+            { { p_.start(), {} }, p_.source, no_id, no_id, 0 });
+    }
+
+    // Settles the buckets before `end`. `other` is null if there are no bounds, and is read only in
+    // its first `other_buckets`. False if a limit or a runaway path interrupted it.
+    bool run(
+        std::size_t end, const settled_side< Words >* other, std::size_t other_buckets, meter& work)
+    {
+        other_ = other;
+        last_other_bucket_ = other_buckets - 1;
+        for (; bucket_ < end && !work.shared().stopped(); ++bucket_)
+        {
+            if (beam_ == 0)
+                settled_.open_bucket(bucket_);
+            while (!waiting_[bucket_].empty())
+                if (!settle_waiting(work))
+                    return false;
+            waiting_[bucket_].release();
+        }
+        return !work.shared().stopped();
+    }
+
+    std::size_t labels_settled() const noexcept { return steps_.size(); }
+    buffer< arrival >& arrivals() noexcept { return arrivals_; }
+    // An arc that is not used lies on no path below the cutoff.
+    bool uses(id arc) const noexcept { return arc_is_used_[arc]; }
+    // A path with more arcs than there are vertices. Cycles that use next to nothing can make a
+    // relaxation endless, so the search gives up on it at the first.
+    const std::vector< id >& runaway() const noexcept { return runaway_; }
+
+    std::vector< id > path(id previous, id arc) const
+    {
+        std::vector< id > arcs;
+        for (; arc != no_id; arc = steps_[previous].arc, previous = steps_[previous].previous)
+            arcs.push_back(arc);
+        std::reverse(arcs.begin(), arcs.end());
+        return arcs;
+    }
+
+private:
+    static constexpr double none = unreachable< double >;
+
+    struct candidate
+    {
+        label value;
+        id vertex, previous, arc, length;
+    };
+
+    struct step
+    {
+        id previous, arc;
+    };
+
+    struct beam_entry
+    {
+        double cost;
+        std::uint64_t visited; // a hash of the set
+    };
+
+    bool settle_waiting(meter& work)
+    {
+        batch_.clear();
+        batch_.swap(waiting_[bucket_]);
+        if (!grouped_.try_overwrite(batch_.size()) || !group_ends_.try_assign(p_.size(), 0))
+            return false;
+        for (const candidate& c : batch_)
+            ++group_ends_[c.vertex];
+        std::exclusive_scan(
+            group_ends_.begin(), group_ends_.end(), group_ends_.begin(), std::size_t(0));
+        for (const candidate& c : batch_)
+            grouped_[group_ends_[c.vertex]++] = c;
+        candidate* first = grouped_.begin();
+        for (const std::size_t end : group_ends_)
+            if (candidate* const last = grouped_.begin() + end;
+                first != last && !settle_group(std::exchange(first, last), last, work))
+                return false;
+        return work.proceed(batch_.size() + p_.size());
+    }
+
+    // Most candidates fall to the earlier buckets or to the bounds, before they have to be sorted.
+    bool settle_group(candidate* first, candidate* last, meter& work)
+    {
+        const id v = first->vertex;
+        candidate* kept = first;
+        for (candidate* c = first; c != last; ++c)
+        {
+            std::size_t effort = 4;
+            if (beam_ != 0 ? c->value.state.cost >= beams_[(v + 1) * beam_ - 1].cost
+                           : settled_.covers(v, bucket_, with_unreachable(*c), effort))
+                work.dominated(1);
+            else if (!can_complete(*c, effort))
+                work.pruned(1);
+            else
+                *kept++ = *c;
+            if (!work.proceed(effort))
+                return false;
+        }
+        const auto before = [](const candidate& a, const candidate& b)
+        {
+            return a.value.state < b.value.state
+                || (!(b.value.state < a.value.state) && a.value.memory < b.value.memory);
+        };
+        if (kept - first < 4096)
+            std::sort(first, kept, before);
+        else if (!merge_sorter< candidate >(work.memory()).sort(first, kept, before, work))
+            return false;
+        const std::size_t earlier = beam_ != 0 ? 0 : settled_.count(v, bucket_);
+        for (const candidate* c = first; c != kept; ++c)
+        {
+            std::size_t effort = beam_ != 0 ? 4 + c->length : 4;
+            if (beam_ != 0
+                    ? !enter_beam(*c)
+                    : settled_.newly_covers(v, bucket_, earlier, with_unreachable(*c), effort))
+                work.dominated(1);
+            else if ((beam_ == 0 && !settled_.add(v, bucket_, c->value)) || !extend(*c, work))
+                return false;
+            if (!work.proceed(effort))
+                return false;
+        }
+        return true;
+    }
+
+    // What a label can no longer reach, a label that dominates it may remember. The shortest arc
+    // into a vertex bounds the time to get there without any triangle inequality.
+    label with_unreachable(const candidate& c) const noexcept
+    {
+        label question = c.value;
+        const auto& members = near_.members(c.vertex);
+        for (std::size_t i = 0; i < members.size(); ++i)
+            question.memory[i / 64 % Words]
+                |= std::uint64_t(c.value.state.used[0] + shortest_arc_[members[i]]
+                       > p_.windows[members[i]].closes[0])
+                << i % 64;
+        return question;
+    }
+
+    std::size_t other_bucket(double used) const noexcept
+    {
+        return (std::min)(scale_(p_.horizon[0] - used), last_other_bucket_);
+    }
+
+    bool can_complete(const candidate& c, std::size_t& effort) const
+    {
+        if (other_ == nullptr || c.arc == no_id)
+            return true;
+        const auto& here = c.value.state;
+        label question { { cutoff_ - here.cost,
+                             { p_.horizon[0] - here.used[0], p_.horizon[1] - here.used[1] } },
+            {} };
+        for (std::size_t w = 0; w < Words; ++w)
+            question.memory[w] = ~c.value.memory[w];
+        return other_->covers(c.vertex, other_bucket(here.used[0]), question, effort);
+    }
+
+    // Also marks the label's vertices for `extend`. Of two orders of the same set, only the cheaper
+    // stays, since otherwise they would fill the beam.
+    bool enter_beam(const candidate& c)
+    {
+        beam_entry* const first = &beams_[c.vertex * beam_];
+        beam_entry* place = first + beam_ - 1;
+        if (c.value.state.cost >= place->cost)
+            return false;
+        std::uint64_t visited = 0;
+        ++stamp_;
+        for (id previous = c.previous, arc = c.arc; arc != no_id;
+             arc = steps_[previous].arc, previous = steps_[previous].previous)
+        {
+            on_path_[p_.arcs[arc].head] = stamp_;
+            const std::uint64_t mixed = (p_.arcs[arc].head + 1ULL) * 0x9e3779b97f4a7c15ULL;
+            visited += mixed * (mixed >> 29U);
+        }
+        place
+            = std::find_if(first, place, [&](const beam_entry& e) { return e.visited == visited; });
+        if (c.value.state.cost >= place->cost)
+            return false;
+        for (; place != first && place[-1].cost > c.value.state.cost; --place)
+            *place = place[-1];
+        *place = { c.value.state.cost, visited };
+        return true;
+    }
+
+    // A narrow beam takes a candidate only if it is one of the three cheapest so far in its bucket.
+    // It keeps their costs, cheapest first, in the three numbers of `rival`.
+    bool outranks(double cost, route_problem::state& rival) const noexcept
+    {
+        if (cost >= (beam_ == 1 ? rival.cost : beam_ <= 4 ? rival.used[0] : rival.used[1]))
+            return beam_ > 32;
+        rival = { (std::min)(rival.cost, cost),
+            { std::clamp(cost, rival.cost, rival.used[0]),
+                std::clamp(cost, rival.used[0], rival.used[1]) } };
+        return true;
+    }
+
+    bool extend(const candidate& c, meter& work)
+    {
+        if (c.length >= p_.size())
+            return runaway_ = path(c.previous, c.arc), false;
+        if (!steps_.make_room(1))
+            return false;
+        const id number = to_id(steps_.size(), "labels");
+        steps_.push_back({ c.previous, c.arc });
+
+        std::array< id, 64 * Words + 1 > remembered;
+        std::size_t count = 0;
+        remembered[count++] = c.vertex;
+        for (std::size_t w = 0; w < Words; ++w)
+            for (std::uint64_t bits = c.value.memory[w]; bits != 0; bits &= bits - 1)
+                remembered[count++] = near_.members(c.vertex)[64 * w + lowest_bit(bits)];
+        if (beam_ == 0)
+            ++stamp_;
+        for (std::size_t i = 0; i < count; ++i)
+            on_path_[remembered[i]] = stamp_;
+
+        std::size_t made = 0;
+        for (const auto& a : p_.out(c.vertex))
+        {
+            route_problem::state next = c.value.state;
+            const bool feasible = p_.advance(next, a);
+            const double rest = a.head == p_.target ? 0
+                : other_ == nullptr                 ? -unreachable< double >
+                                    : other_->least(a.head, other_bucket(next.used[0]));
+            if (!all_hold(feasible, next.cost + rest <= cutoff_, on_path_[a.head] != stamp_))
+                continue;
+            arc_is_used_[p_.number(a)] = true;
+            if (a.head == p_.target)
+                arrivals_.push_back({ next, number, p_.number(a) });
+            else if (beam_ == 0 || next.cost < beams_[(a.head + 1) * beam_ - 1].cost)
+            {
+                const std::size_t bucket = scale_(next.used[0]);
+                route_problem::state& rival = rivals_[bucket * p_.size() + a.head];
+                if (beam_ != 0 ? !outranks(next.cost, rival) : rival.covers(next))
+                    continue;
+                if (!waiting_[bucket].make_room(1))
+                    return false;
+                candidate& child = waiting_[bucket].emplace_back(
+                    candidate { { next, {} }, a.head, number, p_.number(a), c.length + 1 });
+                for (std::size_t i = 0; i < count; ++i)
+                    child.value.remember(near_.position(a.head, remembered[i]));
+                if (beam_ == 0 && next.cost < rival.cost
+                    && child.value.memory == decltype(child.value.memory) {})
+                    rival = next;
+                ++made;
+            }
+        }
+        return work.extended(made, made, 2 * p_.out(c.vertex).size());
+    }
+
+    const route_problem& p_;
+    const neighbourhoods& near_;
+    bucket_scale scale_;
+    double cutoff_; // a path may cost this much
+    std::size_t beam_;
+    settled_side< Words >& settled_;
+    const settled_side< Words >* other_ = nullptr;
+    std::size_t last_other_bucket_ = 0;
+    std::size_t bucket_ = 0;
+    buffer< buffer< candidate > > waiting_;
+    buffer< candidate > batch_, grouped_;
+    buffer< std::size_t > group_ends_;
+    buffer< step > steps_;
+    buffer< arrival > arrivals_;
+    buffer< beam_entry > beams_;
+    buffer< id > on_path_;
+    id stamp_ = 0;
+    buffer< bool > arc_is_used_;
+    buffer< double > shortest_arc_;
+    // By bucket and vertex, the cheapest candidate that remembers nothing. It dominates most of
+    // what comes along the long arcs, which then need not be stored.
+    buffer< route_problem::state > rivals_;
+    std::vector< id > runaway_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,200 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELS_HPP
+
+#include <boost/graph/spprc/detail/front/keys.hpp>
+#include <boost/graph/spprc/detail/front/simd_columns.hpp>
+#include <boost/graph/spprc/detail/route/route_problem.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost::spprc::detail
+{
+
+// A label with the vertices that it remembers, as bits at the positions of its own vertex's
+// neighbourhood. As a question, it stands for the worst label that would do.
+template < std::size_t Words > struct route_label
+{
+    route_problem::state state;
+    std::array< std::uint64_t, Words > memory;
+
+    bool remembers(std::size_t position) const noexcept
+    {
+        return position < 64 * Words && (memory[position / 64] >> position % 64 & 1U) != 0;
+    }
+    void remember(std::size_t position) noexcept
+    {
+        memory[position / 64 % Words] |= std::uint64_t(position < 64 * Words) << position % 64;
+    }
+
+    bool covers(const route_label& other) const noexcept
+    {
+        std::uint64_t extra = 0;
+        for (std::size_t w = 0; w < Words; ++w)
+            extra |= memory[w] & ~other.memory[w];
+        return all_hold(extra == 0, state.covers(other.state));
+    }
+};
+
+// The labels that have been settled at one vertex, in the order of their buckets. Both questions
+// of the search are "does one of them cover this?": whether a new label is dominated, and whether
+// a label of the other direction can be completed cheaply enough.
+template < std::size_t Words > class settled_labels
+{
+public:
+    using label = route_label< Words >;
+
+    explicit settled_labels(label_memory& memory)
+        : labels_(memory), lanes_(memory), least_so_far_(memory)
+    {
+    }
+
+    std::size_t size() const noexcept { return labels_.size(); }
+
+    [[nodiscard]] bool add(const label& l)
+    {
+        if (!labels_.make_room(1))
+            return false;
+        if (size() % width == 0)
+            least_so_far_.push_back(size() == 0 ? l.state.cost : least_so_far_.back());
+        least_so_far_.back() = (std::min)(least_so_far_.back(), l.state.cost);
+        labels_.push_back(l);
+        lanes_.push_back(narrow(l));
+        return true;
+    }
+
+    // Looks at labels [first, last), and perhaps a few more.
+    BOOST_FORCEINLINE bool covers(const label& question, std::size_t first, std::size_t last,
+        instruction_set isa, std::size_t& work) const
+    {
+        if (first >= last || least_so_far_[(last - 1) / width] > question.state.cost)
+            return false;
+        // Costs tend to fall from bucket to bucket, so most early blocks have nothing cheap enough.
+        std::size_t block = first / width;
+        for (std::size_t n = (last - 1) / width + 1 - block; n > 1; n -= n / 2)
+            block += least_so_far_[block + n / 2 - 1] > question.state.cost ? n / 2 : 0;
+        work += 4 + (last / width - block) / 2;
+        return lanes_.template find< side::covering >(isa, narrow(question), block * width, last,
+            [&](std::size_t i) { return labels_[i].covers(question); });
+    }
+
+private:
+    using store = columns< std::int32_t, 3, 2 >;
+    static constexpr std::size_t width = store::block::width;
+
+    static typename store::probe narrow(const label& l) noexcept
+    {
+        const auto lane = [](double x)
+        { return to_key< std::int32_t >(static_cast< float >(std::clamp(x, -1e38, 1e38))); };
+        return { lane(l.state.cost), lane(l.state.used[0]), lane(l.state.used[1]),
+            static_cast< std::int32_t >(l.memory[0]),
+            static_cast< std::int32_t >(l.memory[0] >> 32U) };
+    }
+
+    buffer< label > labels_;
+    store lanes_;
+    buffer< double > least_so_far_; // the least cost up to the end of each block
+};
+
+// Equal slices of the first resource.
+struct bucket_scale
+{
+    std::size_t count = 1;
+    double per_unit = 0;
+
+    std::size_t operator()(double used) const noexcept
+    {
+        return static_cast< std::size_t >(
+            static_cast< std::int64_t >((std::max)(used * per_unit, 0.0)));
+    }
+};
+
+// All that one direction has settled, kept as completion bounds for the other.
+//
+// The buckets before the midpoint are in a layer of their own, which no longer changes when the
+// search goes past it. So each direction can read the other's while both go on.
+template < std::size_t Words > class settled_side
+{
+public:
+    using label = route_label< Words >;
+
+    explicit settled_side(label_memory& memory) : layers_(memory), least_(memory), ends_(memory) { }
+
+    [[nodiscard]] bool reset(
+        id vertices, std::size_t buckets, std::size_t near_buckets, instruction_set isa)
+    {
+        vertices_ = vertices;
+        near_buckets_ = near_buckets;
+        isa_ = isa;
+        layers_.clear();
+        if (!least_.try_overwrite(vertices * buckets) || !ends_.try_overwrite(vertices * buckets)
+            || !layers_.make_room(2 * std::size_t(vertices)))
+            return false;
+        while (layers_.size() < 2 * std::size_t(vertices))
+            layers_.emplace_back(layers_.memory());
+        return true;
+    }
+
+    void open_bucket(std::size_t bucket) noexcept
+    {
+        for (id v = 0; v < vertices_; ++v)
+        {
+            least_[bucket * vertices_ + v]
+                = bucket == 0 ? unreachable< double > : least(v, bucket - 1);
+            ends_[bucket * vertices_ + v] = static_cast< id >(layer(v, bucket).size());
+        }
+    }
+
+    std::size_t count(id v, std::size_t bucket) const noexcept
+    {
+        return ends_[bucket * vertices_ + v];
+    }
+    // The least cost at v in this bucket or an earlier one.
+    double least(id v, std::size_t bucket) const noexcept { return least_[bucket * vertices_ + v]; }
+
+    [[nodiscard]] bool add(id v, std::size_t bucket, const label& l)
+    {
+        least_[bucket * vertices_ + v] = (std::min)(least(v, bucket), l.state.cost);
+        ++ends_[bucket * vertices_ + v];
+        return layers_[2 * v + (bucket >= near_buckets_)].add(l);
+    }
+
+    // Looks at this bucket and all before it.
+    BOOST_FORCEINLINE bool covers(
+        id v, std::size_t bucket, const label& question, std::size_t& work) const
+    {
+        return layer(v, bucket).covers(question, 0, count(v, bucket), isa_, work)
+            || (bucket >= near_buckets_
+                && layers_[2 * v].covers(question, 0, layers_[2 * v].size(), isa_, work));
+    }
+
+    // Looks at what has been added since `count` gave `earlier`.
+    bool newly_covers(id v, std::size_t bucket, std::size_t earlier, const label& question,
+        std::size_t& work) const
+    {
+        return layer(v, bucket).covers(question, earlier, count(v, bucket), isa_, work);
+    }
+
+private:
+    const settled_labels< Words >& layer(id v, std::size_t bucket) const noexcept
+    {
+        return layers_[2 * v + (bucket >= near_buckets_)];
+    }
+
+    buffer< settled_labels< Words > > layers_;
+    buffer< double > least_;
+    buffer< id > ends_;
+    id vertices_ = 0;
+    std::size_t near_buckets_ = 0;
+    instruction_set isa_ = instruction_set::portable;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,197 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_RELAXATION_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_RELAXATION_HPP
+
+#include <boost/graph/spprc/detail/core/threads.hpp>
+#include <boost/graph/spprc/detail/route/bucket_labeling.hpp>
+#include <boost/graph/spprc/problems/elementary_settings.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// Solves ever tighter ng-route relaxations of one problem, each with the help of the last.
+//
+// A pass labels from both ends up to a midpoint, bounded by the last pass's labels of the opposite
+// direction. Then each direction goes on to the far end, bounded by the other's fresh half; that is
+// the join, and only labels on a path below the cutoff survive it. What is left bounds the next
+// pass, and shows which arcs it can do without. The cutoff must never rise from pass to pass.
+template < std::size_t Words > class route_relaxation
+{
+public:
+    // `problem` numbers its arcs in `original`, and paths come back in those numbers.
+    route_relaxation(route_problem problem, const neighbourhoods& near,
+        const elementary_settings& settings, budget& limits)
+        : forward_(std::move(problem)), backward_(forward_.mirrored()), near_(near),
+          settings_(settings), limits_(limits), scale_(choose_buckets(forward_)),
+          midpoint_(scale_.count / 2),
+          isa_(usable_instruction_set(limits.settings().widest_instruction_set))
+    {
+    }
+
+    // Calls `take(rank, backward, path)` for paths that cost at most `cutoff`, cheapest first,
+    // while it returns true. They include the relaxation's whole front up to that cost. False if a
+    // limit struck, or if `runaway` has been set to a path whose cycles must be forbidden first.
+    template < class Take > bool pass(double cutoff, std::vector< id >& runaway, Take take)
+    {
+        const bool both_ways = settings_.bidirectional || settings_.completion_bounds;
+        const std::array< std::size_t, 2 > near { settings_.bidirectional ? midpoint_
+                                                                          : scale_.count,
+            settings_.bidirectional ? (std::min)(scale_.count - midpoint_ + 1, scale_.count)
+                                    : scale_.count };
+        std::array< std::unique_ptr< settled_side< Words > >, 2 > settled;
+        for (std::size_t d = 0; d < 2; ++d)
+            if (settled[d] = std::make_unique< settled_side< Words > >(limits_.memory());
+                !settled[d]->reset(forward_.size(), scale_.count, near[d], isa_))
+                return false;
+        std::array< bucket_labeling< Words >, 2 > sides {
+            { { forward_, near_, scale_, cutoff, 0, *settled[0], limits_.memory() },
+                { backward_, near_, scale_, cutoff, 0, *settled[1], limits_.memory() } }
+        };
+
+        if (!in_both_directions(sides, both_ways, runaway,
+                [&](std::size_t d, meter& work)
+                { sides[d].run(near[d], bounds_[1 - d].get(), scale_.count, work); }))
+            return false;
+        move_midpoint(sides[0].labels_settled(), sides[1].labels_settled());
+        bounds_ = {};
+        const auto go_on = [&](std::size_t d, meter& work)
+        {
+            sides[d].run(
+                scale_.count, near[1 - d] == 0 ? nullptr : settled[1 - d].get(), near[1 - d], work);
+        };
+        if (!in_both_directions(sides, settings_.completion_bounds, runaway, go_on))
+            return false;
+
+        labels_ = sides[0].labels_settled() + sides[1].labels_settled();
+        hand_over(sides[0], false, take);
+        if (settings_.completion_bounds)
+        {
+            hand_over(sides[1], true, take);
+            bounds_ = std::move(settled);
+            drop_unused_arcs(sides);
+        }
+        return true;
+    }
+
+    // A beam search for elementary paths, guided by the last pass if there was one.
+    template < class Take >
+    void search_beam(double cutoff, std::size_t width, bool backward, Take take)
+    {
+        settled_side< Words > unused(limits_.memory());
+        bucket_labeling< Words > side(backward ? backward_ : forward_, near_, scale_, cutoff, width,
+            unused, limits_.memory());
+        meter work(limits_);
+        side.run(scale_.count, bounds_[backward ? 0 : 1].get(), scale_.count, work);
+        hand_over(side, backward, take);
+    }
+
+    std::size_t labels_in_last_pass() const noexcept { return labels_; }
+    std::size_t arcs_left() const noexcept { return forward_.arcs.size(); }
+
+private:
+    // No wider than the shortest arc if that can be afforded, so that a bucket is settled in one
+    // go.
+    static bucket_scale choose_buckets(const route_problem& p)
+    {
+        double shortest = p.horizon[0];
+        for (const auto& a : p.arcs)
+            shortest = a.use[0] > 0 ? (std::min)(shortest, a.use[0]) : shortest;
+        if (!(p.horizon[0] > 1e-290))
+            return {};
+        const double most = std::clamp(1e6 / p.size(), 4.0, 512.0);
+        const double per_unit = (std::min)(1 / shortest, most / p.horizon[0]);
+        return { static_cast< std::size_t >(p.horizon[0] * per_unit) + 1, per_unit };
+    }
+
+    template < class Run >
+    bool in_both_directions(std::array< bucket_labeling< Words >, 2 >& sides, bool backward_too,
+        std::vector< id >& runaway, Run run)
+    {
+        const unsigned directions = backward_too ? 2 : 1;
+        const unsigned threads = (std::min)(thread_count(limits_.settings()), directions);
+        thread_team(limits_).run(threads,
+            [&](unsigned thread)
+            {
+                meter work(limits_);
+                for (std::size_t d = thread; d < directions; d += threads)
+                    run(d, work);
+            });
+        for (std::size_t d = 0; d < 2; ++d)
+            if (!sides[d].runaway().empty())
+                runaway = in_original_arcs(sides[d].runaway(), d == 1);
+        return runaway.empty() && !limits_.stopped();
+    }
+
+    void move_midpoint(std::size_t forward_labels, std::size_t backward_labels) noexcept
+    {
+        const std::size_t step = scale_.count / 32 + 1;
+        if (4 * forward_labels > 5 * backward_labels && midpoint_ > step)
+            midpoint_ -= step;
+        else if (4 * backward_labels > 5 * forward_labels && midpoint_ + step < scale_.count)
+            midpoint_ += step;
+    }
+
+    std::vector< id > in_original_arcs(std::vector< id > path, bool backward) const
+    {
+        if (backward)
+            std::reverse(path.begin(), path.end());
+        for (id& a : path)
+            a = forward_.arcs[backward ? backward_.arcs[a].original : a].original;
+        return path;
+    }
+
+    template < class Take >
+    void hand_over(bucket_labeling< Words >& side, bool backward, Take& take) const
+    {
+        auto& arrivals = side.arrivals();
+        const auto dearer = [](const auto& a, const auto& b) { return b.state < a.state; };
+        std::make_heap(arrivals.begin(), arrivals.end(), dearer);
+        meter work(limits_);
+        for (std::size_t rank = 0; !arrivals.empty(); ++rank, arrivals.pop_back())
+        {
+            std::pop_heap(arrivals.begin(), arrivals.end(), dearer);
+            const std::vector< id > path = in_original_arcs(
+                side.path(arrivals.back().previous, arrivals.back().arc), backward);
+            // The best path is worth having even after a stop.
+            if (!take(rank, backward, path)
+                || !work.proceed(meter::extension_work * (path.size() + 4)))
+                return;
+        }
+    }
+
+    void drop_unused_arcs(const std::array< bucket_labeling< Words >, 2 >& sides)
+    {
+        std::vector< route_problem::arc > kept;
+        std::vector< bool > used_backward(forward_.arcs.size());
+        for (const auto& a : backward_.arcs)
+            used_backward[a.original] = sides[1].uses(backward_.number(a));
+        std::copy_if(forward_.arcs.begin(), forward_.arcs.end(), std::back_inserter(kept),
+            [&](const auto& a)
+            { return used_backward[forward_.number(a)] && sides[0].uses(forward_.number(a)); });
+        forward_.arcs = std::move(kept);
+        forward_.sort_arcs();
+        backward_ = forward_.mirrored();
+    }
+
+    route_problem forward_, backward_;
+    const neighbourhoods& near_;
+    const elementary_settings& settings_;
+    budget& limits_;
+    bucket_scale scale_;
+    std::size_t midpoint_;
+    instruction_set isa_;
+    std::size_t labels_ = 0;
+    std::array< std::unique_ptr< settled_side< Words > >, 2 > bounds_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

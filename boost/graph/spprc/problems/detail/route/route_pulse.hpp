@@ -1,0 +1,165 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_ROUTE_PULSE_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_ROUTE_PULSE_HPP
+
+#include <boost/graph/spprc/detail/call/outputs.hpp>
+#include <boost/graph/spprc/detail/pulse/scout.hpp>
+#include <boost/graph/spprc/detail/route/route_pool.hpp>
+#include <boost/graph/spprc/problems/detail/route/detour.hpp>
+#include <boost/graph/spprc/problems/detail/route/soft_dominance.hpp>
+#include <boost/graph/spprc/problems/elementary_settings.hpp>
+#include <boost/graph/spprc/strategies/bounding_matrix.hpp>
+#include <boost/graph/spprc/strategies/forbid_cycles.hpp>
+#include <boost/graph/spprc/strategies/pulse_queue.hpp>
+#include <boost/graph/spprc/strategies/rollback.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// The pulse on a route_problem.
+//
+// Three of its rules prune a path in favour of another, so they must not go round in a circle.
+// They do not: order paths by cost, then by number of vertices, then by their times from the last
+// vertex back. Each rule's other path, with the same rest, comes strictly earlier in that order, so
+// the first optimal path in it is pruned by none.
+class route_pulse
+{
+    using label = route_pulse_label;
+    using path = const trail< id >*;
+
+public:
+    route_pulse(const route_problem& problem, const route_goal& goal,
+        const elementary_settings& settings, budget& limits)
+        : p_(problem), goal_(goal), settings_(settings), limits_(limits), work_(limits),
+          matrix_(problem,
+              settings.matrix_step > 0 ? settings.matrix_step : problem.horizon[0] / 40,
+              limits.memory()),
+          detours_(problem, settings.detour && goal.count == 1, work_)
+    {
+        graph_.first_out = p_.first_arc;
+        for (const auto& a : p_.arcs)
+            graph_.heads.push_back(a.head);
+    }
+
+    std::vector< route > solve()
+    {
+        const std::optional< route > first = scout();
+        std::vector< route > routes = search();
+        if (limits_.stopped() && first && (routes.empty() || first->end.cost < routes[0].end.cost))
+            return { *first };
+        return routes;
+    }
+
+private:
+    std::optional< route > scout()
+    {
+        using state = route_problem::state;
+        const auto extend = [this](const csr_graph&, state& to, const state&, id arc)
+        { return p_.advance(to, p_.arcs[arc]); };
+        const auto dominates = [](const state& a, const state& b) { return a.covers(b); };
+        const identity_index index;
+        const state start = p_.start();
+        const auto model = detail::make_model(graph_, index, p_.source, start, extend, dominates);
+        const auto goal = spprc::below(goal_.threshold, objective);
+        best_so_far best(model, goal);
+        detail::scout(model, strategy_list<>(), p_.target, best, limits_);
+        if (best.empty())
+            return std::nullopt;
+        std::vector< id > arcs(best.edges().rbegin(), best.edges().rend());
+        return route { *p_.follow(arcs), arcs };
+    }
+
+    std::vector< route > search()
+    {
+        if (settings_.bounding_matrix)
+            matrix_.fill(
+                [this](id v, const route_problem::state& start, double to_beat)
+                {
+                    incumbent< double, path > found(to_beat);
+                    run(v, start, found, 1, [] {});
+                    return found.cost();
+                },
+                limits_);
+        const unsigned threads = thread_count(limits_.settings());
+        std::vector< route > routes;
+        const auto keep = [&](path last)
+        {
+            std::vector< id > arcs = detail::edges_from_source(last);
+            routes.push_back({ *p_.follow(arcs), std::move(arcs) });
+        };
+        if (goal_.count == 1)
+        {
+            incumbent< double, path > found(goal_.threshold);
+            run(p_.source, p_.start(), found, threads,
+                [&] { found.path() ? keep(*found.path()) : void(); });
+            return routes;
+        }
+        const auto goal = spprc::best(goal_.count, objective).below(goal_.threshold);
+        using solution_set_type
+            = solution_set< label, dominance, path, std::decay_t< decltype(goal) > >;
+        const dominance dominates;
+        for (std::size_t patience = 1;; patience *= 2)
+        {
+            solution_set_type found(dominates, goal, limits_, threads > 1, patience);
+            label_memory unlimited_memory;
+            buffer< const solution_set_type::solution* > listed(unlimited_memory);
+            routes.clear();
+            run(p_.source, p_.start(), found, threads,
+                [&]
+                {
+                    found.list(listed);
+                    for (const auto* s : listed)
+                        keep(s->path);
+                });
+            if (limits_.stopped() || found.is_conclusive())
+                return routes;
+        }
+    }
+
+    struct dominance
+    {
+        bool operator()(const label& a, const label& b) const noexcept { return a.covers(b); }
+    };
+
+    template < class Solutions, class Done >
+    void run(id from, const route_problem::state& start, Solutions& solutions, unsigned threads,
+        Done done)
+    {
+        const auto extend = [this](const csr_graph&, label& to, const label& before, id arc)
+        {
+            to.two_ago = before.one_ago;
+            to.one_ago = before;
+            return p_.advance(to, p_.arcs[arc]);
+        };
+        const label first { start, start, start };
+        const identity_index index;
+        const dominance dominates;
+        const auto model = detail::make_model(graph_, index, from, first, extend, dominates);
+
+        strategy_list< forbid_cycles, prune_by_matrix, detour, rollback, soft_dominance >
+            strategies { { {}, { {}, matrix_ }, { {}, detours_ }, { {}, p_, settings_.rollback },
+                { {}, p_, start, settings_.soft_dominance } } };
+        detail::run_pulse(model, bare_labels(model), pulse_queue(unlimited), no_memory(),
+            strategies, solutions, { p_.target, false, threads }, limits_, done);
+    }
+
+    const route_problem& p_;
+    route_goal goal_;
+    const elementary_settings& settings_;
+    budget& limits_;
+    meter work_;
+    bounding_matrix matrix_;
+    detour_table detours_;
+    csr_graph graph_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif
