@@ -8,8 +8,8 @@
 // Crew pairing by column generation: the linear relaxation of covering every flight with pairings
 // that start and end at one base. The marked parts are the listings of doc/column_generation.md.
 
-#include "../libs/spprc/bench/crew.hpp"
 #include "covering_master.hpp"
+#include "crew.hpp"
 #include <boost/graph/dag_spprc.hpp>
 #include <boost/graph/spprc/node_block_allocator.hpp>
 #include <boost/graph/spprc/strategies/completion_bounds.hpp>

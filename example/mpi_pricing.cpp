@@ -9,7 +9,7 @@
 //
 // Every rank builds the same network and prepares it once, so only duals and answers travel.
 
-#include "../libs/spprc/bench/crew_pricing_model.hpp"
+#include "crew_pricing_model.hpp"
 #include <boost/graph/dag_spprc.hpp>
 #include <boost/mpi/collectives.hpp>
 #include <boost/mpi/environment.hpp>

@@ -7,7 +7,7 @@
 
 // The flights of the crew examples: generated, or read from a folder named on the command line.
 
-#include "../libs/spprc/bench/crew.hpp"
+#include "crew.hpp"
 
 #include <algorithm>
 #include <cstdlib>

@@ -13,7 +13,7 @@ if(SPPRC_DEFAULT_BUILD)
         INTERFACE -Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 
-set(folders cross dag general problems io)
+set(folders cross problems call dag pulse front queue io)
 set(environment SPPRC_DATA=${SPPRC_DATA})
 if(TARGET spprc_cli AND UNIX)
     list(APPEND folders command)

@@ -4,7 +4,7 @@
 
 #include <boost/graph/bidirectional_dag_spprc.hpp>
 
-#include "../../libs/spprc/bench/crew_pricing_model.hpp"
+#include "../../example/crew_pricing_model.hpp"
 #include "../support/descriptions.hpp"
 #include "../support/solve.hpp"
 #include "../support/tracing_visitor.hpp"

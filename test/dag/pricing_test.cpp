@@ -8,7 +8,7 @@
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 #include <boost/graph/pulse_search.hpp>
 
-#include "../../libs/spprc/bench/crew_pricing_model.hpp"
+#include "../../example/crew_pricing_model.hpp"
 #include "../support/descriptions.hpp"
 #include "../support/solve.hpp"
 #include <boost/test/unit_test.hpp>

@@ -4,7 +4,7 @@
 
 // Replenishment on a generated network the size of the western United States, and many scenarios.
 
-#include "crew.hpp"
+#include "../../../example/crew.hpp"
 #include "road_graph.hpp"
 #include <boost/graph/spprc/problems/replenishment_shortest_path.hpp>
 #include <boost/graph/spprc/problems/robust_shortest_path.hpp>

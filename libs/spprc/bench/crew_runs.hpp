@@ -7,7 +7,7 @@
 
 // The crew networks of the benchmark, and one measured call on one of them.
 
-#include "crew.hpp"
+#include "../../../example/crew.hpp"
 #include "harness.hpp"
 #include "plain_labeler.hpp"
 #include <boost/graph/r_c_shortest_paths.hpp>

@@ -4,7 +4,7 @@
 
 // Bidirectional labeling, threads, and the best path only.
 
-#include "crew_pricing_model.hpp"
+#include "../../../example/crew_pricing_model.hpp"
 #include "crew_runs.hpp"
 #include <boost/graph/bidirectional_dag_spprc.hpp>
 

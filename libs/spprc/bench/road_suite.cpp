@@ -4,8 +4,8 @@
 
 // The ready-made problems on road networks and the OR-Library.
 
+#include "../../../example/crew.hpp"
 #include "answers.hpp"
-#include "crew.hpp"
 #include "harness.hpp"
 #include "road_graph.hpp"
 #include "stock_models.hpp"

@@ -5,8 +5,8 @@
 // Polnik and Riccardi's set-up: the whole elementary front on Solomon's instances, with each arc's
 // cost lowered at random by 0 to 20.
 
+#include "../../../example/crew.hpp"
 #include "../io/routing.hpp"
-#include "crew.hpp"
 #include "harness.hpp"
 #include <boost/graph/elementary_spprc.hpp>
 #include <boost/graph/spprc/strategies/unreachable.hpp>

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_SPPRC_BENCH_CREW_HPP
-#define BOOST_SPPRC_BENCH_CREW_HPP
+#ifndef BOOST_SPPRC_EXAMPLE_CREW_HPP
+#define BOOST_SPPRC_EXAMPLE_CREW_HPP
 
 // Crew-pairing pricing: flights in time order, joined by legal connections.
 // Written against the stock r_c_shortest_paths concepts only. The same seed gives the

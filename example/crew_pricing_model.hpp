@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_SPPRC_BENCH_CREW_PRICING_MODEL_HPP
-#define BOOST_SPPRC_BENCH_CREW_PRICING_MODEL_HPP
+#ifndef BOOST_SPPRC_EXAMPLE_CREW_PRICING_MODEL_HPP
+#define BOOST_SPPRC_EXAMPLE_CREW_PRICING_MODEL_HPP
 
 // The crew networks described to the library, for its backward model and its bounds.
 

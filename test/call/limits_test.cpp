@@ -4,7 +4,7 @@
 
 // Limits, cancellation, concurrent calls and very long paths, for every algorithm of the ladder.
 
-#include "../../libs/spprc/bench/crew_pricing_model.hpp"
+#include "../../example/crew_pricing_model.hpp"
 #include "../support/algorithms.hpp"
 #include "../support/counting_allocator.hpp"
 #include "../support/random_instance.hpp"
