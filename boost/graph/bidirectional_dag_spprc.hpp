@@ -7,6 +7,7 @@
 
 #include <boost/graph/dag_spprc.hpp>
 #include <boost/graph/spprc/additive_model.hpp>
+#include <boost/graph/spprc/detail/dag/bidirectional_call.hpp>
 #include <boost/graph/spprc/detail/dag/bidirectional_labeling.hpp>
 
 #include <vector>

@@ -39,7 +39,7 @@ spprc::result elementary_spprc(const Graph& g, const VertexIndexMap& vertex_inde
     const ResourceExtensionFunction& extend, const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::elementary_labeling(),
+    return impl::stock_call(impl::elementary_pulse(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::all_paths_output< Graph, ResourceContainer >(t, paths, front), rest...);
 }
@@ -55,7 +55,7 @@ spprc::result elementary_spprc(const Graph& g, const VertexIndexMap& vertex_inde
     const ResourceExtensionFunction& extend, const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::elementary_labeling(),
+    return impl::stock_call(impl::elementary_pulse(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::one_path_output< Graph, ResourceContainer >(t, path, resources), rest...);
 }

@@ -36,7 +36,7 @@ spprc::result pulse_search(const Graph& g, const VertexIndexMap& vertex_index,
     const ResourceExtensionFunction& extend, const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::stock_pulse(),
+    return impl::stock_call(impl::pulse_search_impl(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::all_paths_output< Graph, ResourceContainer >(t, paths, front), rest...);
 }
@@ -52,7 +52,7 @@ spprc::result pulse_search(const Graph& g, const VertexIndexMap& vertex_index,
     const ResourceExtensionFunction& extend, const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::stock_pulse(),
+    return impl::stock_call(impl::pulse_search_impl(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::one_path_output< Graph, ResourceContainer >(t, path, resources), rest...);
 }

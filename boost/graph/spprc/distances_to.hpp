@@ -72,7 +72,7 @@ auto distances_to(const Graph& g, const VertexIndexMap& vertex_index,
 
     detail::meter work(limits.get());
     const detail::id target = access::index(prepared, t, "the target");
-    detail::corridor usable(work.memory());
+    detail::s_t_subgraph usable(work.memory());
     detail::distance_tree< number > tree(work.memory());
     if (usable.find(csr, detail::no_id, target, work) && tree.start(csr.size(), target, 0, 0))
         detail::grow_with_negative_costs(

@@ -7,6 +7,7 @@
 
 #include <boost/config.hpp> // the next header needs it and does not include it
 #include <boost/graph/exception.hpp>
+#include <boost/graph/spprc/detail/core/id.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <memory>

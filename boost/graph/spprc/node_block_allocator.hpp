@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_NODE_BLOCK_ALLOCATOR_HPP
 #define BOOST_GRAPH_SPPRC_NODE_BLOCK_ALLOCATOR_HPP
 
+#include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/pool/pool.hpp>
 #include <boost/throw_exception.hpp>

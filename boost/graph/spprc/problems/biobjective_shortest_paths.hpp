@@ -69,7 +69,7 @@ template < class Options > struct biobjective_problem
         const auto dominance = componentwise(&label::cost, &label::used);
 
         using solution_set_type = solution_set< label, std::decay_t< decltype(dominance) >,
-            const trail< id >*, whole_front >;
+            const path_step< id >*, whole_front >;
         const whole_front goal;
         solution_set_type found(dominance, goal, p.work.shared(), threads > 1);
 

@@ -23,7 +23,7 @@ namespace boost::spprc::detail
 class bounding_matrix
 {
 public:
-    bounding_matrix(const route_problem& p, double step, label_memory& memory)
+    bounding_matrix(const route_problem& p, double step, arena& memory)
         : p_(p), step_((std::max)(step, p.horizon[0] / 4096)),
           rows_(step_ > 0 ? static_cast< std::size_t >(p.horizon[0] / step_) + 1 : 1),
           first_final_(rows_), costs_(memory)

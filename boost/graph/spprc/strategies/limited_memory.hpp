@@ -85,7 +85,7 @@ inline std::size_t choose_victim(
 template < class Resources > class limited_list
 {
 public:
-    explicit limited_list(label_memory& memory) : kept_(memory), returned_(memory) { }
+    explicit limited_list(arena& memory) : kept_(memory), returned_(memory) { }
 
     std::size_t work() const noexcept { return kept_.size() + returned_.size(); }
     template < class Label, class Rule > bool covers(const Label& label, const Rule& rule)

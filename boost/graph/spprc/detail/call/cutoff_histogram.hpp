@@ -19,7 +19,7 @@ namespace boost::spprc::detail
 
 // How many labels a pass let in, and how far above the cutoff the bounds of the others were, on a
 // logarithmic scale. The counts do not depend on the order in which threads add to them.
-class excess_histogram
+class cutoff_histogram
 {
 public:
     // For labels that no cutoff would let in.
@@ -33,7 +33,7 @@ public:
         double rise = 0;
     };
 
-    explicit excess_histogram(bool concurrent) noexcept : concurrent_(concurrent) { }
+    explicit cutoff_histogram(bool concurrent) noexcept : concurrent_(concurrent) { }
 
     void add_admitted(std::size_t vertex_index) noexcept { count(admitted, vertex_index); }
 

@@ -29,7 +29,7 @@ namespace boost::spprc::detail
 // cutoff that starts at the source's bound. A pass finds exactly the part of the front below its
 // cutoff. If that is too little, the next cutoff lets in a few times as many labels, so that all
 // passes together cost a small multiple of the last.
-template < class Model, class Options > class guide
+template < class Model, class Options > class cutoff_passes
 {
     using goal_type
         = decltype(detail::part_or< goal_part >(std::declval< const Options& >(), whole_front()));
@@ -56,12 +56,12 @@ template < class Model, class Options > class guide
 
     struct guided_model : Model
     {
-        guide& pilot;
+        cutoff_passes& passes;
 
         BOOST_FORCEINLINE bool extend(
             container& to, container& from, const typename Model::edge& e) const
         {
-            return Model::extend(to, from, e) && pilot.admits(to, detail::head_of(e, this->g));
+            return Model::extend(to, from, e) && passes.admits(to, detail::head_of(e, this->g));
         }
     };
 
@@ -74,7 +74,7 @@ public:
     static constexpr bool prunes_by_cost = has_goal && strategies::template has_bound< label_view >;
 
     template < class Output >
-    guide(const Model& model, const Output& output, const Options& settings, budget& limits)
+    cutoff_passes(const Model& model, const Output& output, const Options& settings, budget& limits)
         : model_ { model, *this }, goal_(detail::part_or< goal_part >(settings, whole_front())),
           strategies_(detail::strategies_of(settings)), limits_(limits), vertex_count_(model.size())
     {
@@ -98,10 +98,10 @@ public:
         }
     }
 
-    guide(const guide&) = delete;
-    guide& operator=(const guide&) = delete;
+    cutoff_passes(const cutoff_passes&) = delete;
+    cutoff_passes& operator=(const cutoff_passes&) = delete;
 
-    ~guide()
+    ~cutoff_passes()
     {
         if constexpr (has_strategies)
             limits_.count_pruned(pruned_->take().pruned);
@@ -152,7 +152,7 @@ private:
     {
         const label_view label(resources, v, model_.index(v, vertex_count_));
         if (strategies_.prune(label))
-            return pruned_->add(excess_histogram::never, label.index()), false;
+            return pruned_->add(cutoff_histogram::never, label.index()), false;
         if constexpr (prunes_by_cost)
             if (const auto bound = strategies_.bound(label);
                 !is_less(bound, cutoff_) && cutoff_ != top< double >)
@@ -165,7 +165,7 @@ private:
     float excess_of(double bound) const noexcept
     {
         if (bound >= last_cutoff_ && last_cutoff_ != top< double >)
-            return excess_histogram::never;
+            return cutoff_histogram::never;
         return bound - cutoff_ < 1e38 ? static_cast< float >(bound - cutoff_) : 1e38F;
     }
 
@@ -192,7 +192,7 @@ private:
     double cutoff_ = 0;
     double last_cutoff_ = 0;
 
-    std::optional< std::conditional_t< has_strategies, excess_histogram, char > > pruned_;
+    std::optional< std::conditional_t< has_strategies, cutoff_histogram, char > > pruned_;
 };
 
 } // namespace boost::spprc::detail

@@ -65,7 +65,7 @@ private:
 };
 
 // Stock labels under the eyes of a visitor.
-template < class Model, class Allocator, class Visitor > class visited_labels
+template < class Model, class Allocator, class Visitor > class visitor_labels
 {
     using factory = stock_label_factory< Model, Allocator, Visitor >;
 
@@ -73,7 +73,7 @@ public:
     using label = typename factory::handle;
     static constexpr bool thread_safe = false;
 
-    visited_labels(const Model& model, const Allocator& allocator, Visitor& visitor, budget& limits)
+    visitor_labels(const Model& model, const Allocator& allocator, Visitor& visitor, budget& limits)
         : model_(model), visitor_(visitor), limits_(limits),
           factory_(model, allocator, visitor, limits.memory())
     {
@@ -166,7 +166,7 @@ void with_labels(const Model& model, [[maybe_unused]] const Allocator& allocator
     if constexpr (is_default_visitor< Visitor >)
         solve(bare_labels< Model >(model));
     else
-        solve(visited_labels< Model, Allocator, Visitor >(model, allocator, visitor, limits));
+        solve(visitor_labels< Model, Allocator, Visitor >(model, allocator, visitor, limits));
 }
 
 } // namespace boost::spprc::detail

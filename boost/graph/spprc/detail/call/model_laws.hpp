@@ -6,7 +6,9 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_CALL_MODEL_LAWS_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
+#include <boost/graph/spprc/detail/core/id.hpp>
 #include <boost/graph/spprc/model_report.hpp>
 
 #include <array>

@@ -36,7 +36,7 @@ result stock_call(const Algorithm& algorithm, const Model& model, Output&& outpu
         "that order");
     if constexpr (Model::check() && options_ok && allocator_ok)
     {
-        label_memory memory(allocator);
+        arena memory(allocator);
         budget limits(settings, memory);
         algorithm.run(model, output, allocator, visitor, settings, limits);
         output.commit(model.size());

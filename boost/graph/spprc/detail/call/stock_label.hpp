@@ -7,7 +7,7 @@
 
 #include <boost/graph/r_c_shortest_paths.hpp>
 #include <boost/graph/spprc/concepts.hpp>
-#include <boost/graph/spprc/detail/core/label_memory.hpp>
+#include <boost/graph/spprc/detail/core/arena.hpp>
 #include <boost/smart_ptr/make_shared.hpp>
 
 #include <memory>
@@ -33,7 +33,7 @@ public:
     // boost::shared_ptr or std::shared_ptr, depending on the version of Boost.
     using pointer = std::remove_const_t< decltype(label::p_pred_label) >;
 
-    stock_label(pointer p, label_memory& memory) noexcept : p_(std::move(p)), memory_(&memory) { }
+    stock_label(pointer p, arena& memory) noexcept : p_(std::move(p)), memory_(&memory) { }
     stock_label(const stock_label&) = default;
     stock_label(stock_label&&) noexcept = default;
 
@@ -55,7 +55,7 @@ public:
 
     // The label comes straight from the allocator, because a visitor may keep it past the call.
     template < class Allocator, class... Args >
-    static stock_label make(const Allocator& allocator, label_memory& memory, const Args&... args)
+    static stock_label make(const Allocator& allocator, arena& memory, const Args&... args)
     {
         const typename std::allocator_traits< Allocator >::template rebind_alloc< label > labels(
             allocator);
@@ -76,7 +76,7 @@ private:
     static constexpr std::size_t footprint = sizeof(label) + 4 * sizeof(void*);
 
     pointer p_;
-    label_memory* memory_;
+    arena* memory_;
 };
 
 // Makes the stock labels of one search, numbers them, and shows new ones to the visitor.
@@ -86,7 +86,7 @@ public:
     using handle = stock_label< typename Model::graph, typename Model::resources >;
 
     stock_label_factory(
-        const Model& model, const Allocator& allocator, Visitor& visitor, label_memory& memory)
+        const Model& model, const Allocator& allocator, Visitor& visitor, arena& memory)
         : model_(model), allocator_(allocator), visitor_(visitor), memory_(memory)
     {
     }
@@ -120,7 +120,7 @@ private:
     const Model& model_;
     const Allocator& allocator_;
     Visitor& visitor_;
-    label_memory& memory_;
+    arena& memory_;
     unsigned long next_number_ = 0;
 };
 

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_ARITHMETIC_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_ARITHMETIC_HPP
 
-#include <boost/graph/spprc/detail/front/keys.hpp>
+#include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>

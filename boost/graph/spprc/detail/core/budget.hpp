@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_BUDGET_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_BUDGET_HPP
 
-#include <boost/graph/spprc/detail/core/label_memory.hpp>
+#include <boost/graph/spprc/detail/core/arena.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/options.hpp>
 #include <boost/graph/spprc/result.hpp>
@@ -27,7 +27,7 @@ class budget
 public:
     using clock = std::chrono::steady_clock;
 
-    budget(const options& limits, label_memory& memory) : options_(limits), memory_(memory)
+    budget(const options& limits, arena& memory) : options_(limits), memory_(memory)
     {
         if (std::isnan(limits.time_limit.count()))
             reject("options.time_limit is NaN");
@@ -37,7 +37,7 @@ public:
     }
 
     const options& settings() const noexcept { return options_; }
-    label_memory& memory() const noexcept { return memory_; }
+    arena& memory() const noexcept { return memory_; }
     bool timed() const noexcept
     {
         return options_.progress
@@ -108,7 +108,7 @@ private:
     }
 
     const options& options_;
-    label_memory& memory_;
+    arena& memory_;
     clock::time_point start_;
     std::atomic< status > reason_ { status::complete };
     std::atomic< std::uint64_t > created_ { 0 };
@@ -128,7 +128,7 @@ public:
 
 private:
     options settings_;
-    label_memory memory_;
+    arena memory_;
     budget budget_ { settings_, memory_ };
 };
 
@@ -146,7 +146,7 @@ public:
     ~meter() { publish(); }
 
     budget& shared() const noexcept { return budget_; }
-    label_memory& memory() const noexcept { return budget_.memory(); }
+    arena& memory() const noexcept { return budget_.memory(); }
 
     [[nodiscard]] bool proceed(std::size_t work = 1)
     {

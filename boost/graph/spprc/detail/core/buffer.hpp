@@ -6,7 +6,10 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_BUFFER_HPP
 
 #include <boost/assert.hpp>
-#include <boost/graph/spprc/detail/core/label_memory.hpp>
+#include <boost/graph/spprc/detail/core/bits.hpp>
+#include <boost/graph/spprc/detail/core/id.hpp>
+#include <boost/graph/spprc/detail/core/arena.hpp>
+#include <boost/graph/spprc/detail/core/span.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -19,19 +22,16 @@
 namespace boost::spprc::detail
 {
 
-// A growable array in label_memory. It differs from std::vector where the engines need it to: it
+// A growable array in arena. It differs from std::vector where the engines need it to: it
 // never assigns elements, can grow without initialising, and can ask the memory limit first.
 template < class T > class buffer
 {
 public:
     using value_type = T;
 
-    explicit buffer(label_memory& memory) noexcept : memory_(&memory) { }
+    explicit buffer(arena& memory) noexcept : memory_(&memory) { }
 
-    buffer(label_memory& memory, std::size_t n, const T& value) : buffer(memory)
-    {
-        assign(n, value);
-    }
+    buffer(arena& memory, std::size_t n, const T& value) : buffer(memory) { assign(n, value); }
 
     buffer(buffer&& other) noexcept : memory_(other.memory_) { swap(other); }
 
@@ -57,7 +57,7 @@ public:
     const T* end() const noexcept { return data_ + size_; }
     std::size_t size() const noexcept { return size_; }
     bool empty() const noexcept { return size_ == 0; }
-    label_memory& memory() const noexcept { return *memory_; }
+    arena& memory() const noexcept { return *memory_; }
 
     T& operator[](std::size_t i) noexcept { return data_[i]; }
     const T& operator[](std::size_t i) const noexcept { return data_[i]; }
@@ -171,23 +171,10 @@ private:
         swap(larger);
     }
 
-    label_memory* memory_;
+    arena* memory_;
     T* data_ = nullptr;
     std::size_t size_ = 0;
     std::size_t capacity_ = 0;
-};
-
-// Consecutive elements that belong to someone else.
-template < class T > struct span
-{
-    T* first = nullptr;
-    T* last = nullptr;
-
-    T* begin() const noexcept { return first; }
-    T* end() const noexcept { return last; }
-    std::size_t size() const noexcept { return static_cast< std::size_t >(last - first); }
-    bool empty() const noexcept { return first == last; }
-    T& operator[](std::size_t i) const noexcept { return first[i]; }
 };
 
 // Values that are cheaper to copy into an array than to reach through pointers.

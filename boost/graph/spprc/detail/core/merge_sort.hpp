@@ -20,7 +20,7 @@ namespace boost::spprc::detail
 template < class T > class merge_sorter
 {
 public:
-    explicit merge_sorter(label_memory& memory) : spare_(memory), run_ends_(memory) { }
+    explicit merge_sorter(arena& memory) : spare_(memory), run_ends_(memory) { }
 
     // False if a limit interrupted it; the range then holds its elements in some order.
     template < class Less > bool sort(T* first, T* last, Less less, meter& work)

@@ -18,7 +18,7 @@ namespace boost::spprc::detail
 template < class T > class object_pool
 {
 public:
-    explicit object_pool(label_memory& memory) : chunks_(memory), idle_(memory) { }
+    explicit object_pool(arena& memory) : chunks_(memory), idle_(memory) { }
 
     // Null if the memory limit forbids it.
     T* take()

@@ -23,7 +23,7 @@ namespace boost::spprc::detail
 template < class T > class radix_queue
 {
 public:
-    explicit radix_queue(label_memory& memory) : nodes_(memory), heads_(memory) { }
+    explicit radix_queue(arena& memory) : nodes_(memory), heads_(memory) { }
 
     bool empty() const noexcept { return size_ == 0; }
     std::size_t size() const noexcept { return size_; }

@@ -17,7 +17,7 @@ namespace boost::spprc::detail
 template < class T > class vertex_table
 {
 public:
-    explicit vertex_table(label_memory& memory) : slot_of_(memory), values_(memory) { }
+    explicit vertex_table(arena& memory) : slot_of_(memory), values_(memory) { }
 
     [[nodiscard]] bool reset(std::size_t vertex_count)
     {

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CSR_CSR_BUILDER_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CSR_CSR_BUILDER_HPP
 
-#include <boost/graph/spprc/detail/call/stock_model.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/core/indexed_graph.hpp>
 #include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
 
 #include <algorithm>

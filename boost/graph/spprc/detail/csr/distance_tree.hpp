@@ -32,9 +32,7 @@ public:
         id arc; // the last one added, or no_id
     };
 
-    explicit distance_tree(label_memory& memory) : entries_(memory), later_(memory), queue_(memory)
-    {
-    }
+    explicit distance_tree(arena& memory) : entries_(memory), later_(memory), queue_(memory) { }
 
     [[nodiscard]] bool start(std::size_t vertex_count, id root, Sum distance, Sum along)
     {

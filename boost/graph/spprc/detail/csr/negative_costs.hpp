@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_CSR_NEGATIVE_COSTS_HPP
 
 #include <boost/graph/spprc/detail/csr/distance_tree.hpp>
+#include <boost/graph/spprc/detail/csr/s_t_subgraph.hpp>
 #include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
@@ -18,87 +19,9 @@
 namespace boost::spprc::detail
 {
 
-// The vertices that lie between a source and a target, and whether a cycle does.
-class corridor
-{
-public:
-    explicit corridor(label_memory& memory) : state_(memory), order_(memory) { }
-
-    // With no_id for a source, all that reach the target. False if a limit interrupted it.
-    bool find(const csr_graph& g, id source, id target, meter& work)
-    {
-        if (!state_.try_assign(g.size(), source == no_id ? after_source : outside)
-            || !order_.make_room(g.size()))
-            return false;
-        const auto spread = [&](id start, mark from, mark to, auto for_each_neighbour)
-        {
-            const auto take = [&](id v)
-            {
-                if (state_[v] == from)
-                    state_[order_.emplace_back(v)] = to;
-            };
-            order_.clear();
-            take(start);
-            for (std::size_t i = 0; i < order_.size() && work.proceed(meter::extension_work); ++i)
-                for_each_neighbour(order_[i], take);
-        };
-        if (source != no_id)
-            spread(source, outside, after_source,
-                [&](id v, auto take)
-                {
-                    for (id a = g.first_out[v]; a != g.first_out[v + 1]; ++a)
-                        take(g.heads[a]);
-                });
-        spread(target, after_source, between,
-            [&](id v, auto take)
-            {
-                for (const auto& in : g.into(v))
-                    take(in.tail);
-            });
-        return !work.shared().stopped() && sort(g, target, work);
-    }
-
-    bool contains(id v) const noexcept { return state_[v] == between; }
-    bool is_acyclic() const noexcept { return acyclic_; }
-    // If it is: every vertex after all of its successors.
-    const buffer< id >& from_target() const noexcept { return order_; }
-
-private:
-    enum mark : std::uint8_t
-    {
-        outside,
-        after_source,
-        between
-    };
-
-    bool sort(const csr_graph& g, id target, meter& work)
-    {
-        buffer< id > successors(work.memory());
-        if (!successors.try_assign(g.size(), 0))
-            return false;
-        const std::size_t size = order_.size();
-        for (std::size_t i = 0; i < size && work.proceed(meter::extension_work); ++i)
-            for (const auto& in : g.into(order_[i]))
-                ++successors[in.tail];
-        order_.clear();
-        if (size != 0 && successors[target] == 0)
-            order_.push_back(target);
-        for (std::size_t i = 0; i < order_.size() && work.proceed(meter::extension_work); ++i)
-            for (const auto& in : g.into(order_[i]))
-                if (contains(in.tail) && --successors[in.tail] == 0)
-                    order_.push_back(in.tail);
-        acyclic_ = order_.size() == size;
-        return !work.shared().stopped();
-    }
-
-    buffer< mark > state_;
-    buffer< id > order_;
-    bool acyclic_ = true;
-};
-
 // The tree's arcs close a cycle only if its cost is negative.
 template < class Sum >
-void require_no_cycle(const csr_graph& g, const distance_tree< Sum >& tree, label_memory& memory)
+void require_no_cycle(const csr_graph& g, const distance_tree< Sum >& tree, arena& memory)
 {
     buffer< id > first_walk(memory, g.size(), no_id);
     for (id start = 0; start < g.size(); ++start)
@@ -113,7 +36,7 @@ void require_no_cycle(const csr_graph& g, const distance_tree< Sum >& tree, labe
 
 // Adds up the distances along the tree's arcs again, with `step(distance, arc)`.
 template < class Sum, class Step >
-void add_up_again(const csr_graph& g, distance_tree< Sum >& tree, Step step, label_memory& memory)
+void add_up_again(const csr_graph& g, distance_tree< Sum >& tree, Step step, arena& memory)
 {
     buffer< bool > is_done(memory, g.size(), false);
     buffer< id > waiting(memory);
@@ -138,7 +61,7 @@ void add_up_again(const csr_graph& g, distance_tree< Sum >& tree, Step step, lab
 // Rounding can make a cycle that costs nothing look negative. So while the tree grows among cycles,
 // each arc is made dearer by its tolerance and by what one addition can lose.
 template < class Csr, class Along >
-bool grow_with_negative_costs(const Csr& g, const corridor& usable,
+bool grow_with_negative_costs(const Csr& g, const s_t_subgraph& usable,
     distance_tree< typename Csr::sum >& tree, Along along, meter& work)
 {
     using sum = typename Csr::sum;
@@ -194,7 +117,7 @@ bool grow_with_negative_costs(const Csr& g, const corridor& usable,
 // Whether some cycle may cost nothing: one of arcs that all lie on cheapest paths, or nearly so.
 // Going round it can lower a sum by rounding, again and again.
 template < class Csr >
-bool may_have_free_cycle(const Csr& g, const distance_tree< double >& tree, label_memory& memory)
+bool may_have_free_cycle(const Csr& g, const distance_tree< double >& tree, arena& memory)
 {
     const auto is_tight = [&](id tail, id arc)
     {

@@ -30,7 +30,7 @@ public:
         Edge edge;
     };
 
-    explicit acyclic_graph(label_memory& memory)
+    explicit acyclic_graph(arena& memory)
         : nodes_(memory), arcs_(memory), first_arc_(memory), rank_of_index_(memory)
     {
     }

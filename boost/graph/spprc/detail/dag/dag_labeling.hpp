@@ -40,13 +40,13 @@ void with_acyclic_graph(const Model& model, const Output& output,
 }
 
 // Hands on the fronts that a sweep has at the targets, or what can be saved of them after a stop.
-template < class Sweep, class Guide, class Output >
-void deliver_targets(Sweep& search, const typename Sweep::graph& dag, Guide& pilot, Output& output,
-    const budget& limits)
+template < class Sweep, class Passes, class Output >
+void deliver_targets(Sweep& search, const typename Sweep::graph& dag, Passes& passes,
+    Output& output, const budget& limits)
 {
     if (limits.stopped())
         search.salvage();
-    label_memory unlimited;
+    arena unlimited;
     buffer< typename Sweep::handle > front(unlimited);
     for (id v = 0; v < dag.size(); ++v)
     {
@@ -55,19 +55,19 @@ void deliver_targets(Sweep& search, const typename Sweep::graph& dag, Guide& pil
         front.clear();
         for (id i = 0; i < search.front_size(v); ++i)
             front.push_back({ v, i });
-        pilot.deliver(dag.index(v), front, search, output);
+        passes.deliver(dag.index(v), front, search, output);
     }
 }
 
 // One pass over the whole graph.
-template < class Guide, class Labels, class Dag, class Skyline, class Output >
-void sweep_forward(Guide& pilot, Labels& labels, const Dag& dag, const Skyline& skyline,
+template < class Passes, class Labels, class Dag, class Skyline, class Output >
+void sweep_forward(Passes& passes, Labels& labels, const Dag& dag, const Skyline& skyline,
     Output& output, budget& limits)
 {
-    sweep search(pilot.model(), dag, labels, skyline, limits);
+    sweep search(passes.model(), dag, labels, skyline, limits);
     thread_team team(limits);
     search.run(team, 0, dag.size());
-    detail::deliver_targets(search, dag, pilot, output, limits);
+    detail::deliver_targets(search, dag, passes, output, limits);
 }
 
 // dag_spprc, behind its overloads.
@@ -85,12 +85,12 @@ struct dag_labeling
         detail::with_acyclic_graph(model, output, settings, limits,
             [&](const auto& dag)
             {
-                guide pilot(model, output, settings, limits);
-                detail::with_labels(pilot.model(), allocator, visitor, limits,
+                cutoff_passes passes(model, output, settings, limits);
+                detail::with_labels(passes.model(), allocator, visitor, limits,
                     [&](auto&& labels)
                     {
-                        while (pilot.needs_pass())
-                            detail::sweep_forward(pilot, labels, dag, skyline, output, limits);
+                        while (passes.needs_pass())
+                            detail::sweep_forward(passes, labels, dag, skyline, output, limits);
                     });
             });
     }

@@ -26,7 +26,7 @@ template < class Shape > class front_index
 public:
     using row = typename Shape::row;
 
-    explicit front_index(label_memory& memory)
+    explicit front_index(arena& memory)
         : rows_(memory), members_(memory), ends_(memory), starts_(memory), bits_(memory)
     {
     }

@@ -57,7 +57,7 @@ public:
     using label = joined_label< Resources >;
     static constexpr bool is_indexed = true;
 
-    joined_front(const Dominance& dominance, const Keys& keys, label_memory& memory)
+    joined_front(const Dominance& dominance, const Keys& keys, arena& memory)
         : labels(memory), dominance_(dominance), keys_(keys), index_(memory)
     {
     }
@@ -97,7 +97,7 @@ public:
     using label = joined_label< Resources >;
     static constexpr bool is_indexed = false;
 
-    joined_front(const Dominance& dominance, no_keys, label_memory& memory)
+    joined_front(const Dominance& dominance, no_keys, arena& memory)
         : labels(memory), dominance_(dominance)
     {
     }

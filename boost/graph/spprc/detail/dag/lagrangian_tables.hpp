@@ -135,7 +135,7 @@ private:
         double typical = std::abs(cost);
         for (const double c : costs)
             typical = (std::max)(typical, std::abs(c));
-        path_master master(uses.size(), cost + 4 * typical);
+        multiplier_lp master(uses.size(), cost + 4 * typical);
         double best = -infinity;
         for (std::size_t round = 0; proceed(1); ++round)
         {

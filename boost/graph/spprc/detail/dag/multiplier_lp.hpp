@@ -18,12 +18,12 @@ namespace boost::spprc::detail
 //
 // A dense revised simplex with a row for each limit and one for convexity. Any multipliers that are
 // not negative give valid bounds, so rounding here can cost speed but never the optimum.
-class path_master
+class multiplier_lp
 {
 public:
     // Uses are given as fractions of their limits. A made-up path that costs `worst` and uses
     // nothing starts the basis.
-    path_master(std::size_t limits, double worst)
+    multiplier_lp(std::size_t limits, double worst)
         : rows_(limits + 1), inverse_(rows_ * rows_), values_(rows_, 1), basis_costs_(rows_),
           duals_(rows_)
     {

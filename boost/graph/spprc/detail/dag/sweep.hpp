@@ -164,10 +164,7 @@ private:
         std::atomic< id > readers;
         std::atomic< bool > done { false };
 
-        front(label_memory& memory, id successors)
-            : labels(memory), steps(memory), readers(successors)
-        {
-        }
+        front(arena& memory, id successors) : labels(memory), steps(memory), readers(successors) { }
         front(front&& other) noexcept
             : labels(std::move(other.labels)), steps(std::move(other.steps)),
               readers(other.readers.load()), done(other.done.load())

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PULSE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PULSE_HPP
 
+#include <boost/graph/spprc/detail/elementary/labels_with_sets.hpp>
+#include <boost/graph/spprc/detail/elementary/set_store.hpp>
 #include <boost/graph/spprc/detail/elementary/set_trie.hpp>
 #include <boost/graph/spprc/detail/elementary/state_space.hpp>
 #include <boost/graph/spprc/detail/pulse/pulse_search_impl.hpp>
@@ -17,143 +19,6 @@
 
 namespace boost::spprc::detail
 {
-
-struct unreachable_part
-{
-};
-
-struct nothing_unreachable : unreachable_part
-{
-    template < class Label > constexpr bool operator()(const Label&, std::size_t) const noexcept
-    {
-        return false;
-    }
-};
-
-// Another kind of label (see label_kinds.hpp), with a visited set beside it.
-template < class Model, class Inner > class labels_with_sets
-{
-public:
-    struct label
-    {
-        typename Inner::label inner;
-        vertex_set visited;
-        id length;
-        id lowerings; // arcs that made it less under operator<
-        id ticket = no_id; // from its vertex's set_trie
-    };
-
-    static constexpr bool thread_safe = Inner::thread_safe;
-
-    labels_with_sets(
-        const Model& model, Inner& inner, const state_space& space, id source, id target)
-        : model_(model), inner_(inner), space_(space), vertex_count_(model.size()),
-          closed_(source == target ? no_id : source)
-    {
-    }
-
-    label first() { return { inner_.first(), {}, 0, 0 }; }
-    label child(
-        const label& from, const typename Model::edge& e, const typename Model::vertex& head)
-    {
-        return { inner_.child(from.inner, e, head), {}, from.length + 1, from.lowerings };
-    }
-    bool may_enter(const label& from, id head) const noexcept
-    {
-        return head != closed_ && !space_.forbids(from.visited, head);
-    }
-    template < class Edge > static bool allows(const trail< Edge >* last)
-    {
-        return !detail::repeats_a_vertex(last);
-    }
-    static auto& resources(label& l) noexcept { return Inner::resources(l.inner); }
-    template < class Verdict > bool take_turn(const label& l, std::size_t waiting, Verdict verdict)
-    {
-        return inner_.take_turn(l.inner, waiting, verdict);
-    }
-
-    BOOST_FORCEINLINE bool extend(label& to, label& from, const typename Model::edge& e)
-    {
-        if (!inner_.extend(to.inner, from.inner, e))
-            return false;
-        space_.enter(
-            to.visited, from.visited, model_.index(detail::head_of(e, model_.g), vertex_count_));
-        to.lowerings += std::as_const(resources(to)) < std::as_const(resources(from)) ? 1U : 0U;
-        return true;
-    }
-
-private:
-    const Model& model_;
-    Inner& inner_;
-    const state_space& space_;
-    id vertex_count_;
-    id closed_;
-};
-
-// By operator< while extension never lowers a label. Where it does, as with negative costs first,
-// that order would dive down one path after another, so shorter paths go first.
-struct order_by_lowerings : order_part
-{
-    static constexpr bool uses_operator_less = true;
-    static constexpr std::size_t depth_limit = 1;
-    template < class Pulse > using queue = heap_queue< Pulse, order_by_lowerings >;
-
-    template < class Label > static double key(const Label& label) noexcept
-    {
-        return label.stored().lowerings == 0 ? 0 : label.stored().length;
-    }
-};
-
-// A set_trie at each vertex. Unlike the other memories it takes a label in on arrival, which keeps
-// most of the dominated ones out of the queue. Vertices that the label cannot reach join its set
-// first.
-template < class Resources, class Dominance, class Unreachable > class set_memory
-{
-    struct rule
-    {
-        const Dominance& dominates;
-        std::size_t burst_threshold;
-    };
-
-public:
-    static constexpr bool needs_path_marks = false;
-    static constexpr bool is_cheap = false;
-
-    set_memory(const Dominance& dominance, std::size_t burst_threshold, const state_space& space,
-        const Unreachable& unreachable, label_memory& memory)
-        : tries_({ dominance, burst_threshold }, memory), space_(space), unreachable_(unreachable)
-    {
-    }
-
-    bool reset(std::size_t vertex_count, unsigned threads)
-    {
-        return tries_.reset(vertex_count, threads);
-    }
-    template < class Label > bool admit(const Label& label, std::size_t& work)
-    {
-        std::size_t none = 0;
-        return label.stored().ticket == no_id ? !covers(label, work) : !tries_.covers(label, none);
-    }
-
-    template < class Label > bool covers(const Label& label, std::size_t& work)
-    {
-        if constexpr (!std::is_same_v< Unreachable, nothing_unreachable >)
-        {
-            vertex_set& visited = label.stored().visited;
-            for (id bit = 0; bit < space_.tracked().size(); ++bit, ++work)
-                if (space_.remembers(static_cast< id >(label.index()), bit)
-                    && !visited.contains(bit)
-                    && unreachable_(label, std::size_t(space_.tracked()[bit])))
-                    visited.insert(bit);
-        }
-        return !tries_.admit(label, work);
-    }
-
-private:
-    vertex_memory< set_trie< Resources >, rule > tries_;
-    const state_space& space_;
-    const Unreachable& unreachable_;
-};
 
 // The first path of a pass that has more arcs than there are vertices. It is a copy, because
 // backtracking frees the steps of a trail.
@@ -180,7 +45,7 @@ struct elementary_rules : strategy
 };
 
 // elementary_spprc, behind its overloads: the pulse engine, pausing after every arc.
-struct elementary_labeling
+struct elementary_pulse
 {
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
@@ -256,7 +121,7 @@ struct elementary_labeling
                 bool has_cycles = runaway.exists;
                 if (has_cycles)
                     space.forbid_cycles(runaway.vertices);
-                label_memory unlimited;
+                arena unlimited;
                 buffer< const typename pulse_solutions< Model, Goal >::solution* > listed(
                     unlimited);
                 solutions.list(listed);

@@ -27,7 +27,7 @@ namespace boost::spprc::detail
 template < class Resources > class set_trie
 {
 public:
-    explicit set_trie(label_memory& memory) : nodes_(memory), stack_(memory), removed_(memory)
+    explicit set_trie(arena& memory) : nodes_(memory), stack_(memory), removed_(memory)
     {
         nodes_.emplace_back(memory, id(0));
     }
@@ -111,7 +111,7 @@ private:
         id rest; // the members below this are spelled by the way here
         bool has_burst = false;
 
-        node(label_memory& memory, id first_unspelled)
+        node(arena& memory, id first_unspelled)
             : signatures(memory), entries(memory), branches(memory), rest(first_unspelled)
         {
         }

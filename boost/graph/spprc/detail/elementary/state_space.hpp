@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_STATE_SPACE_HPP
 
 #include <boost/graph/spprc/detail/core/buffer.hpp>
-#include <boost/graph/spprc/detail/elementary/cycles.hpp>
 #include <boost/graph/spprc/detail/elementary/vertex_set.hpp>
 #include <boost/graph/spprc/detail/pulse/path_step.hpp>
+#include <boost/graph/spprc/detail/route/cycles.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cstddef>
@@ -25,7 +25,7 @@ class state_space
 {
 public:
     // With `everything`, every visit is remembered everywhere; otherwise none is yet.
-    state_space(id vertex_count, bool everything, label_memory& memory)
+    state_space(id vertex_count, bool everything, arena& memory)
         : bit_of_(memory), tracked_(memory), mask_of_(memory), last_seen_(memory), masks_(memory),
           everything_(everything)
     {

@@ -5,7 +5,9 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_VERTEX_SET_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_VERTEX_SET_HPP
 
+#include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
+#include <boost/graph/spprc/detail/core/id.hpp>
 
 #include <algorithm>
 #include <array>

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_FRONT_COLUMN_KERNELS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_FRONT_COLUMN_KERNELS_HPP
 
+#include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/options.hpp>
 

@@ -25,7 +25,7 @@ template < class Shape > class key_skyline
 public:
     using row = typename Shape::row;
 
-    key_skyline(label_memory& memory, instruction_set isa)
+    key_skyline(arena& memory, instruction_set isa)
         : rows_(memory), bucket_of_(memory), bucket_ends_(memory), order_(memory), sorter_(memory),
           front_(memory, isa)
     {

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_FRONT_KEYS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_FRONT_KEYS_HPP
 
+#include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
@@ -56,29 +57,6 @@ struct key_shape
         return i < 64 && (FloatKeys >> i & 1U) != 0;
     }
 };
-
-template < class Key > using float_of = std::conditional_t< sizeof(Key) == 4, float, double >;
-
-// IEEE numbers order like their bits once the negative ones are mirrored. It is its own inverse.
-template < class Key > Key mirror_negative(Key bits) noexcept
-{
-    return bits < 0 ? bits ^ (std::numeric_limits< Key >::max)() : bits;
-}
-
-template < class Key, class T > Key to_key(T value) noexcept
-{
-    if constexpr (std::is_floating_point_v< T >)
-    {
-        const float_of< Key > number = value == 0 ? T(0) : value; // -0 equals +0
-        Key bits = 0;
-        std::memcpy(&bits, &number, sizeof bits);
-        return mirror_negative(bits);
-    }
-    else if constexpr (std::is_unsigned_v< T > && sizeof(T) == sizeof(Key))
-        return static_cast< Key >(value) ^ (std::numeric_limits< Key >::min)();
-    else
-        return static_cast< Key >(value);
-}
 
 // The floating-point number behind a key, kept finite.
 template < class Key > double finite_number(Key key) noexcept

@@ -51,7 +51,7 @@ template < class Resources, class Item, bool Copies > class scan_front
 public:
     static constexpr bool points_to_resources = !Copies;
 
-    explicit scan_front(label_memory& memory) : entries_(memory) { }
+    explicit scan_front(arena& memory) : entries_(memory) { }
 
     template < class Rule, class Evict >
     bool insert(Resources& resources, const Item& item, const Rule& rule, Evict evict)
@@ -142,7 +142,7 @@ template < class Shape, class Item > class staircase_front
 public:
     static constexpr bool points_to_resources = false;
 
-    explicit staircase_front(label_memory& memory) : steps_(memory) { }
+    explicit staircase_front(arena& memory) : steps_(memory) { }
 
     template < class Resources, class Rule >
     bool covers(const Resources& resources, const Rule& rule) const
@@ -213,7 +213,7 @@ template < class Shape, class Item > class column_front
 public:
     static constexpr bool points_to_resources = false;
 
-    explicit column_front(label_memory& memory) : lanes_(memory), members_(memory) { }
+    explicit column_front(arena& memory) : lanes_(memory), members_(memory) { }
 
     template < class Resources, class Rule >
     bool covers(const Resources& resources, const Rule& rule) const

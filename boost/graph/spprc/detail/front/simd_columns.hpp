@@ -26,7 +26,7 @@ public:
     using block = column_block< Lane, Ordered, Masks >;
     using probe = typename block::probe;
 
-    explicit columns(label_memory& memory) : blocks_(memory) { }
+    explicit columns(arena& memory) : blocks_(memory) { }
 
     std::size_t size() const noexcept { return size_; }
 

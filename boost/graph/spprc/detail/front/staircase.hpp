@@ -20,7 +20,7 @@ template < class Step > class staircase
 public:
     using coordinate = decltype(Step::x);
 
-    explicit staircase(label_memory& memory) : steps_(memory) { }
+    explicit staircase(arena& memory) : steps_(memory) { }
 
     const Step* begin() const noexcept { return steps_.begin(); }
     const Step* end() const noexcept { return steps_.end(); }

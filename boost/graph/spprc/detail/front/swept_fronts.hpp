@@ -32,7 +32,7 @@ template < class Shape > class swept_minimum
 public:
     using row = typename Shape::row;
 
-    swept_minimum(label_memory&, instruction_set) noexcept { }
+    swept_minimum(arena&, instruction_set) noexcept { }
 
     void start(const row&, const row&) noexcept { empty_ = true; }
     bool covers(const row& r, std::size_t) const noexcept
@@ -58,7 +58,7 @@ template < class Shape > class swept_staircase
 public:
     using row = typename Shape::row;
 
-    swept_staircase(label_memory& memory, instruction_set) : steps_(memory) { }
+    swept_staircase(arena& memory, instruction_set) : steps_(memory) { }
 
     void start(const row&, const row&) noexcept { steps_.clear(); }
     bool covers(const row& r, std::size_t) const noexcept { return steps_.covers(r[1], r[2]); }
@@ -83,10 +83,7 @@ template < class Shape > class swept_columns
 public:
     using row = typename Shape::row;
 
-    swept_columns(label_memory& memory, instruction_set isa)
-        : lanes_(memory), rows_(memory), isa_(isa)
-    {
-    }
+    swept_columns(arena& memory, instruction_set isa) : lanes_(memory), rows_(memory), isa_(isa) { }
 
     void start(const row& low, const row& high) noexcept
     {

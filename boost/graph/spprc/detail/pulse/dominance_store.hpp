@@ -49,7 +49,7 @@ struct no_memory
 template < class Resources > class owning_list
 {
 public:
-    explicit owning_list(label_memory& memory) : members_(memory) { }
+    explicit owning_list(arena& memory) : members_(memory) { }
 
     std::size_t size() const noexcept { return members_.size(); }
     std::size_t work() const noexcept { return size(); }
@@ -89,9 +89,7 @@ private:
 template < class Resources, class Dominance >
 struct copying_front : live_front< Resources, Dominance, char >
 {
-    explicit copying_front(label_memory& memory) : live_front< Resources, Dominance, char >(memory)
-    {
-    }
+    explicit copying_front(arena& memory) : live_front< Resources, Dominance, char >(memory) { }
 
     template < class Label, class Rule > bool covers(const Label& label, const Rule& rule)
     {
@@ -111,7 +109,7 @@ public:
     static constexpr bool needs_path_marks = NeedsPathMarks;
     static constexpr bool is_cheap = false;
 
-    vertex_memory(const Rule& rule, label_memory& memory) : rule_(rule), tables_(memory) { }
+    vertex_memory(const Rule& rule, arena& memory) : rule_(rule), tables_(memory) { }
 
     bool reset(std::size_t vertex_count, unsigned threads)
     {

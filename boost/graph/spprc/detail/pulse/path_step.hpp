@@ -15,14 +15,14 @@ namespace boost::spprc::detail
 {
 
 // The last step of a path. Paths share their beginnings; the empty path has no `previous`.
-template < class Edge > struct trail
+template < class Edge > struct path_step
 {
-    const trail* previous;
+    const path_step* previous;
     Edge edge;
     id index; // of the vertex that it reaches
 };
 
-template < class Edge > std::vector< Edge > edges_from_source(const trail< Edge >* last)
+template < class Edge > std::vector< Edge > edges_from_source(const path_step< Edge >* last)
 {
     std::size_t length = 0;
     for (const auto* step = last; step->previous != nullptr; step = step->previous)
@@ -34,7 +34,7 @@ template < class Edge > std::vector< Edge > edges_from_source(const trail< Edge 
 }
 
 // The indices of a path's vertices, from the source on.
-template < class Edge > std::vector< id > indices_from_source(const trail< Edge >* last)
+template < class Edge > std::vector< id > indices_from_source(const path_step< Edge >* last)
 {
     std::vector< id > indices;
     for (; last != nullptr; last = last->previous)
@@ -44,7 +44,7 @@ template < class Edge > std::vector< id > indices_from_source(const trail< Edge 
 }
 
 // Whether a path is at some vertex twice, other than by ending where it began.
-template < class Edge > bool repeats_a_vertex(const trail< Edge >* last)
+template < class Edge > bool repeats_a_vertex(const path_step< Edge >* last)
 {
     std::vector< id > indices = detail::indices_from_source(last);
     if (indices.front() == indices.back())
@@ -59,7 +59,7 @@ template < class Resources, class Edge > struct trail_tree
     struct handle
     {
         const Resources* end;
-        const trail< Edge >* step;
+        const path_step< Edge >* step;
     };
 
     static const Resources& resources(handle h) noexcept { return *h.end; }
@@ -73,15 +73,15 @@ template < class Resources, class Edge > struct trail_tree
 template < class Edge > class trail_stack
 {
 public:
-    explicit trail_stack(label_memory& memory) : chunks_(memory) { }
+    explicit trail_stack(arena& memory) : chunks_(memory) { }
 
     std::size_t size() const noexcept { return size_; }
 
-    BOOST_FORCEINLINE const trail< Edge >* push(const trail< Edge >& step)
+    BOOST_FORCEINLINE const path_step< Edge >* push(const path_step< Edge >& step)
     {
         if (BOOST_UNLIKELY(size_ == chunks_.size() * chunk_size))
             add_chunk();
-        trail< Edge >& slot = chunks_[size_ / chunk_size][size_ % chunk_size];
+        path_step< Edge >& slot = chunks_[size_ / chunk_size][size_ % chunk_size];
         ++size_;
         return &(slot = step);
     }
@@ -95,10 +95,10 @@ private:
     BOOST_NOINLINE void add_chunk()
     {
         chunks_.push_back(
-            buffer< trail< Edge > >(chunks_.memory(), chunk_size, { nullptr, Edge(), 0 }));
+            buffer< path_step< Edge > >(chunks_.memory(), chunk_size, { nullptr, Edge(), 0 }));
     }
 
-    buffer< buffer< trail< Edge > > > chunks_;
+    buffer< buffer< path_step< Edge > > > chunks_;
     std::size_t size_ = 0;
     std::size_t pinned_ = 0;
 };

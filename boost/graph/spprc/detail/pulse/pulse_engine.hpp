@@ -47,12 +47,12 @@ class pulse_engine
     struct pulse
     {
         typename Labels::label label;
-        trail< edge_type > step;
+        path_step< edge_type > step;
         vertex_type at;
 
         pulse() = default;
         template < class From >
-        pulse(From&& from, const trail< edge_type >& s, const vertex_type& v)
+        pulse(From&& from, const path_step< edge_type >& s, const vertex_type& v)
             : label(std::forward< From >(from)), step(s), at(v)
         {
         }
@@ -68,7 +68,7 @@ class pulse_engine
     {
         pulse from;
         cursor next, last;
-        const trail< edge_type >* step;
+        const path_step< edge_type >* step;
         std::size_t trail_size;
     };
 
@@ -98,7 +98,7 @@ public:
         const vertex_type& vertex() const noexcept { return pulse_.at; }
         std::size_t index() const noexcept { return pulse_.step.index; }
         bool at_target() const noexcept { return pulse_.step.index == engine_.target_; }
-        const trail< edge_type >& last_step() const noexcept { return pulse_.step; }
+        const path_step< edge_type >& last_step() const noexcept { return pulse_.step; }
 
         bool path_visits(std::size_t vertex_index) const noexcept
         {
@@ -195,7 +195,7 @@ private:
     // Explores from a paused pulse. False if the search has been stopped.
     BOOST_FORCEINLINE bool resume(pulse& p, worker& self)
     {
-        const trail< edge_type >* const before = p.step.previous;
+        const path_step< edge_type >* const before = p.step.previous;
         mark(before, 1, self);
         const std::size_t trail_size = self.trails.size();
         if (may_leave(p, self))
@@ -317,7 +317,7 @@ private:
         if constexpr (keeps_marks)
             ++self.visits[p.step.index];
         const auto [first, last] = out_edges(p.at, model_.g);
-        const trail< edge_type >* const step = self.trails.push(p.step);
+        const path_step< edge_type >* const step = self.trails.push(p.step);
         return { std::move_if_noexcept(p), first, last, step, trail_size };
     }
 
@@ -329,16 +329,16 @@ private:
     }
 
     // Adds `change` to the mark of every vertex on a path; no_id is minus one.
-    static void mark([[maybe_unused]] const trail< edge_type >* step, [[maybe_unused]] id change,
-        [[maybe_unused]] worker& self) noexcept
+    static void mark([[maybe_unused]] const path_step< edge_type >* step,
+        [[maybe_unused]] id change, [[maybe_unused]] worker& self) noexcept
     {
         if constexpr (keeps_marks)
             for (; step != nullptr; step = step->previous, ++self.effort)
                 self.visits[step->index] += change;
     }
 
-    static const trail< edge_type >* keep_trail(
-        const trail< edge_type >* last, worker& self) noexcept
+    static const path_step< edge_type >* keep_trail(
+        const path_step< edge_type >* last, worker& self) noexcept
     {
         self.trails.pin();
         return last;
@@ -349,7 +349,7 @@ private:
     template < class Tree > BOOST_NOINLINE bool complete(pulse& p, const Tree& tree, worker& self)
     {
         const std::size_t trail_size = self.trails.size();
-        const trail< edge_type >* last = self.trails.push(p.step);
+        const path_step< edge_type >* last = self.trails.push(p.step);
         std::optional< container > reached(std::in_place, std::as_const(p.resources()));
         bool feasible = tree.reaches(last->index);
         while (feasible && last->index != target_)
@@ -375,7 +375,7 @@ private:
     {
         trail_stack< edge_type > stack;
 
-        explicit own_trails(label_memory& memory) : stack(memory) { }
+        explicit own_trails(arena& memory) : stack(memory) { }
     };
 
     const Model& model_;

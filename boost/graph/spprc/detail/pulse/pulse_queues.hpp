@@ -37,10 +37,7 @@ template < class Pulse, class Order > class heap_queue
 public:
     static constexpr bool sorted_by_bound = false;
 
-    heap_queue(const Order& order, label_memory& memory)
-        : order_(order), pool_(memory), heap_(memory)
-    {
-    }
+    heap_queue(const Order& order, arena& memory) : order_(order), pool_(memory), heap_(memory) { }
 
     bool empty() const noexcept { return heap_.empty(); }
     std::size_t size() const noexcept { return heap_.size(); }
@@ -116,7 +113,7 @@ struct order_by_rising_bound : order_part
     {
         static constexpr bool sorted_by_bound = true;
 
-        queue(const order_by_rising_bound&, label_memory& memory) : radix_queue< Pulse >(memory) { }
+        queue(const order_by_rising_bound&, arena& memory) : radix_queue< Pulse >(memory) { }
 
         template < class Label > BOOST_FORCEINLINE bool push(const Pulse& pulse, const Label& label)
         {

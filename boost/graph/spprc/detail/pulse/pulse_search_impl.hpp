@@ -25,7 +25,7 @@ void deliver_pulse(const Solutions& solutions, best_so_far< Model, Goal >& best,
     Output& output, const budget& limits, IsValid is_valid)
 {
     using tree = trail_tree< typename Model::resources, typename Model::edge >;
-    label_memory unlimited;
+    arena unlimited;
     buffer< const typename Solutions::solution* > listed(unlimited);
     solutions.list(listed);
     buffer< typename tree::handle > front(unlimited);
@@ -37,10 +37,10 @@ void deliver_pulse(const Solutions& solutions, best_so_far< Model, Goal >& best,
 
 template < class Model, class Goal >
 using pulse_solutions = solution_set< typename Model::resources, typename Model::dominance_function,
-    const trail< typename Model::edge >*, Goal >;
+    const path_step< typename Model::edge >*, Goal >;
 
 // pulse_search, behind its overloads.
-struct stock_pulse
+struct pulse_search_impl
 {
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,

@@ -48,7 +48,7 @@ public:
 
 private:
     template < class Resources, class Edge >
-    void record(const Resources& resources, const trail< Edge >* last, std::size_t& work)
+    void record(const Resources& resources, const path_step< Edge >* last, std::size_t& work)
     {
         using tree = trail_tree< Resources, Edge >;
         for (const auto* step = last; step != nullptr; step = step->previous)
@@ -70,7 +70,7 @@ public:
     static constexpr bool needs_path_marks = false;
     static constexpr bool is_cheap = true;
 
-    explicit leave_once(label_memory& memory) : has_left_(memory) { }
+    explicit leave_once(arena& memory) : has_left_(memory) { }
 
     bool reset(std::size_t vertex_count, unsigned)
     {

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_WORK_POOL_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_PULSE_WORK_POOL_HPP
 
-#include <boost/graph/spprc/detail/core/label_memory.hpp>
+#include <boost/graph/spprc/detail/core/arena.hpp>
 
 #include <atomic>
 #include <condition_variable>
@@ -21,7 +21,7 @@ template < class Item, class Queue > class work_pool
 {
 public:
     template < class Order >
-    work_pool(const Order& order, label_memory& memory, bool concurrent)
+    work_pool(const Order& order, arena& memory, bool concurrent)
         : queue_(order, memory), concurrent_(concurrent)
     {
     }

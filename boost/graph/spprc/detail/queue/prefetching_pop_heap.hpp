@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_QUEUE_PREFETCHING_POP_HEAP_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_QUEUE_PREFETCHING_POP_HEAP_HPP
 
+#include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 
 #include <algorithm>

@@ -48,39 +48,39 @@ struct queue_labeling
         constexpr stopping rule = must_stop               ? stopping::at_target
             : Output::single && has_only_parts< Options > ? stopping::at_target_unless_lowered
                                                           : stopping::never;
-        guide pilot(model, output, settings, limits);
-        using guided = std::decay_t< decltype(pilot.model()) >;
-        while (pilot.needs_pass())
+        cutoff_passes passes(model, output, settings, limits);
+        using guided = std::decay_t< decltype(passes.model()) >;
+        while (passes.needs_pass())
         {
             meter work(limits);
             if constexpr (is_default_visitor< Visitor >)
-                solve< rule >(pilot,
+                solve< rule >(passes,
                     pooled_labels< guided >(
-                        pilot.model(), rule != stopping::never ? pilot.target() : no_id, work),
+                        passes.model(), rule != stopping::never ? passes.target() : no_id, work),
                     output, work);
             else
-                solve< rule >(pilot,
-                    watched_labels< guided, Allocator, Visitor >(
-                        pilot.model(), allocator, visitor, work),
+                solve< rule >(passes,
+                    queue_visitor_labels< guided, Allocator, Visitor >(
+                        passes.model(), allocator, visitor, work),
                     output, work);
         }
     }
 
-    template < stopping Rule, class Guide, class Labels, class Output >
-    static void solve(Guide& pilot, Labels&& labels, Output& output, meter& work)
+    template < stopping Rule, class Passes, class Labels, class Output >
+    static void solve(Passes& passes, Labels&& labels, Output& output, meter& work)
     {
         if (labels.start())
-            search< Rule >(pilot.model(), labels, output, work.shared());
+            search< Rule >(passes.model(), labels, output, work.shared());
         work.publish();
-        label_memory unlimited;
+        arena unlimited;
         buffer< typename Labels::label > front(unlimited);
         for (const auto& t : output.targets())
         {
-            const id index = pilot.model().index(t, pilot.model().size());
+            const id index = passes.model().index(t, passes.model().size());
             front.clear();
             labels.list(index, front);
-            if constexpr (Guide::has_goal)
-                pilot.deliver(index, front, labels, output);
+            if constexpr (Passes::has_goal)
+                passes.deliver(index, front, labels, output);
             else
                 output.add(index, front, labels);
         }

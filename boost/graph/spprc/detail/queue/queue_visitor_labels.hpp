@@ -26,7 +26,7 @@ namespace boost::spprc::detail
 // A visitor can read the flags of any label and change any container, through the queue or a
 // predecessor. So labels are compared when stock compares them, and a front's copies are taken
 // afresh each time.
-template < class Model, class Allocator, class Visitor > class watched_labels
+template < class Model, class Allocator, class Visitor > class queue_visitor_labels
 {
     using factory = stock_label_factory< Model, Allocator, Visitor >;
     using handle = typename factory::handle;
@@ -37,16 +37,17 @@ template < class Model, class Allocator, class Visitor > class watched_labels
 public:
     using label = const typename handle::label*;
 
-    watched_labels(const Model& model, const Allocator& allocator, Visitor& visitor, meter& work)
+    queue_visitor_labels(
+        const Model& model, const Allocator& allocator, Visitor& visitor, meter& work)
         : model_(model), visitor_(visitor), work_(work),
           factory_(model, allocator, visitor, work.memory()), residents_(work.memory())
     {
     }
 
-    watched_labels(const watched_labels&) = delete;
-    watched_labels& operator=(const watched_labels&) = delete;
+    queue_visitor_labels(const queue_visitor_labels&) = delete;
+    queue_visitor_labels& operator=(const queue_visitor_labels&) = delete;
 
-    ~watched_labels()
+    ~queue_visitor_labels()
     {
         for (pointer& p : queue_.elements())
             static_cast< void >(handle(std::move(p), work_.memory()));
@@ -155,7 +156,7 @@ private:
         buffer< handle > arrivals;
         std::size_t compared = 0; // not zero only after a limit has struck
 
-        explicit residents(label_memory& memory) : front(memory), arrivals(memory) { }
+        explicit residents(arena& memory) : front(memory), arrivals(memory) { }
     };
 
     bool admit(const handle& l)

@@ -39,7 +39,7 @@ public:
     };
 
     bucket_labeling(const route_problem& problem, const neighbourhoods& near, bucket_scale scale,
-        double cutoff, std::size_t beam, settled_side< Words >& settled, label_memory& memory)
+        double cutoff, std::size_t beam, settled_side< Words >& settled, arena& memory)
         : p_(problem), near_(near), scale_(scale), cutoff_(cutoff), beam_(beam), settled_(settled),
           waiting_(memory), batch_(memory), grouped_(memory), group_ends_(memory), steps_(memory),
           arrivals_(memory), beams_(memory), on_path_(memory), arc_is_used_(memory),

@@ -7,7 +7,7 @@
 
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
-#include <boost/graph/spprc/detail/elementary/cycles.hpp>
+#include <boost/graph/spprc/detail/route/cycles.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -25,7 +25,7 @@ class neighbourhoods
 public:
     static constexpr std::size_t absent = 0xffff;
 
-    neighbourhoods(std::size_t vertex_count, label_memory& memory)
+    neighbourhoods(std::size_t vertex_count, arena& memory)
         : members_(vertex_count), positions_(memory), last_seen_(vertex_count, no_id)
     {
         if (vertex_count <= 2048)

@@ -25,7 +25,7 @@ class route_improver
     using state = route_problem::state;
 
 public:
-    route_improver(const route_problem& problem, label_memory& memory)
+    route_improver(const route_problem& problem, arena& memory)
         : p_(problem), cheapest_(memory), from_(memory), into_(memory)
     {
     }

@@ -50,8 +50,7 @@ template < std::size_t Words > class settled_labels
 public:
     using label = route_label< Words >;
 
-    explicit settled_labels(label_memory& memory)
-        : labels_(memory), lanes_(memory), least_so_far_(memory)
+    explicit settled_labels(arena& memory) : labels_(memory), lanes_(memory), least_so_far_(memory)
     {
     }
 
@@ -124,7 +123,7 @@ template < std::size_t Words > class settled_side
 public:
     using label = route_label< Words >;
 
-    explicit settled_side(label_memory& memory) : layers_(memory), least_(memory), ends_(memory) { }
+    explicit settled_side(arena& memory) : layers_(memory), least_(memory), ends_(memory) { }
 
     [[nodiscard]] bool reset(
         id vertices, std::size_t buckets, std::size_t near_buckets, instruction_set isa)

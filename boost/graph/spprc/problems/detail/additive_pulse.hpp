@@ -59,7 +59,7 @@ public:
     static constexpr bool needs_path_marks = false;
     static constexpr bool is_cheap = true;
 
-    explicit lightest_so_far(label_memory& memory) : weights_(memory) { }
+    explicit lightest_so_far(arena& memory) : weights_(memory) { }
 
     bool reset(std::size_t vertex_count, unsigned)
     {
@@ -103,7 +103,7 @@ template < std::size_t N, class Problem > class additive_pulse
 
 public:
     using label = totals< sum, N >;
-    using path = const trail< id >*;
+    using path = const path_step< id >*;
 
     explicit additive_pulse(const Problem& problem) : problem_(problem), first_ {}
     {
@@ -160,8 +160,8 @@ public:
         one_path_output< csr_graph, label > output(problem_.target, arcs, end);
         default_r_c_shortest_paths_allocator allocator;
         default_r_c_shortest_paths_visitor visitor;
-        elementary_labeling::run(detail::make_model(static_cast< const csr_graph& >(problem_.g),
-                                     index, problem_.source, first_, extend, dominance),
+        elementary_pulse::run(detail::make_model(static_cast< const csr_graph& >(problem_.g), index,
+                                  problem_.source, first_, extend, dominance),
             output, allocator, visitor,
             limits.settings().with(goal,
                 pulse_queue(1, queue_order::best_promise, objective, first_weight), strategies...),

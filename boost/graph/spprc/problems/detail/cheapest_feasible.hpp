@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_CHEAPEST_FEASIBLE_HPP
 
 #include <boost/graph/spprc/detail/csr/negative_costs.hpp>
+#include <boost/graph/spprc/detail/pulse/incumbent.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>
 #include <boost/graph/spprc/strategies/prune_by_bound.hpp>
@@ -179,7 +180,7 @@ private:
     template < std::size_t N, bool AsSet > void pulse()
     {
         const additive_pulse< N, Problem > engine(p_);
-        incumbent< sum, const trail< id >* > found(to_beat(), settings_.bounds);
+        incumbent< sum, const path_step< id >* > found(to_beat(), settings_.bounds);
         const auto done = [&]
         {
             if (found.path())
@@ -224,7 +225,7 @@ private:
 
     Problem& p_;
     const pulse_settings& settings_;
-    corridor between_;
+    s_t_subgraph between_;
     bool has_free_cycle_ = false; // then cycles have to be forbidden
     std::optional< solution_path< id, sum > > best_;
 };

@@ -65,7 +65,7 @@ template < class Prepared, class Problem >
 auto query_prepared(const Prepared& graph, typename Prepared::vertex_descriptor s,
     typename Prepared::vertex_descriptor t, const options& settings, const Problem& problem)
 {
-    label_memory memory;
+    arena memory;
     budget limits(settings, memory);
     return detail::answer_query(graph, s, t, limits, problem);
 }
@@ -75,7 +75,7 @@ template < class Graph, class Problem, class... Maps >
 auto query_graph(const Graph& g, vertex_of< Graph > s, vertex_of< Graph > t,
     const options& settings, const Problem& problem, const Maps&... maps)
 {
-    label_memory memory;
+    arena memory;
     budget limits(settings, memory);
     return detail::answer_query(
         prepared_access::build(limits, g, get(vertex_index, g), maps...), s, t, limits, problem);

@@ -7,6 +7,7 @@
 
 #include <boost/graph/pulse_search.hpp>
 #include <boost/graph/spprc/detail/csr/distance_tree.hpp>
+#include <boost/graph/spprc/detail/pulse/incumbent.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
 #include <boost/graph/spprc/problems/detail/scenario_kernels.hpp>
 #include <boost/graph/spprc/strategies/forbid_cycles.hpp>
@@ -49,7 +50,8 @@ public:
 
     csr_paths< typename Csr::sum > solve()
     {
-        incumbent< std::int64_t, const trail< id >* > found(static_cast< std::int64_t >(n_) + 1);
+        incumbent< std::int64_t, const path_step< id >* > found(
+            static_cast< std::int64_t >(n_) + 1);
         if (meter work(limits_);
             !find_mean_distances(work) || !find_scenario_distances(work) || !sort_arcs(work))
             return {};
@@ -93,7 +95,7 @@ private:
     struct robustness : strategy
     {
         const robust_search& search;
-        const incumbent< std::int64_t, const trail< id >* >& found;
+        const incumbent< std::int64_t, const path_step< id >* >& found;
 
         template < class Label > static std::int64_t bound(const Label& l) noexcept
         {
@@ -202,7 +204,7 @@ private:
         return !limits_.stopped();
     }
 
-    solution_path< id, typename Csr::sum > evaluate(const trail< id >* last) const
+    solution_path< id, typename Csr::sum > evaluate(const path_step< id >* last) const
     {
         using sum = typename Csr::sum;
         solution_path< id, sum > path { 0, std::vector< sum >(n_),

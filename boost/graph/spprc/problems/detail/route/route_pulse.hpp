@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_ROUTE_PULSE_HPP
 
 #include <boost/graph/spprc/detail/call/outputs.hpp>
+#include <boost/graph/spprc/detail/pulse/incumbent.hpp>
 #include <boost/graph/spprc/detail/pulse/scout.hpp>
 #include <boost/graph/spprc/detail/route/route_pool.hpp>
 #include <boost/graph/spprc/problems/detail/route/detour.hpp>
@@ -32,7 +33,7 @@ namespace boost::spprc::detail
 class route_pulse
 {
     using label = route_pulse_label;
-    using path = const trail< id >*;
+    using path = const path_step< id >*;
 
 public:
     route_pulse(const route_problem& problem, const route_goal& goal,
@@ -108,7 +109,7 @@ private:
         for (std::size_t patience = 1;; patience *= 2)
         {
             solution_set_type found(dominates, goal, limits_, threads > 1, patience);
-            label_memory unlimited_memory;
+            arena unlimited_memory;
             buffer< const solution_set_type::solution* > listed(unlimited_memory);
             routes.clear();
             run(p_.source, p_.start(), found, threads,

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_LABEL_MEMORY_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_CORE_LABEL_MEMORY_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_ARENA_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CORE_ARENA_HPP
 
 #include <boost/core/pointer_traits.hpp>
 #include <boost/graph/spprc/detail/core/array_allocator.hpp>
@@ -33,13 +33,13 @@ inline std::unique_lock< std::mutex > lock_if(bool concurrent, std::mutex& mutex
 //
 // With std::allocator, the first few small requests come from a buffer inside this object. That
 // is what lets a search on a tiny graph finish without calling malloc.
-class label_memory
+class arena
 {
 public:
-    label_memory() = default;
+    arena() = default;
 
     // `allocator` must outlive this object.
-    template < class Allocator > explicit label_memory(Allocator& allocator)
+    template < class Allocator > explicit arena(Allocator& allocator)
     {
         using rebound = typename array_allocator< std::remove_cv_t< Allocator >, unit >::type;
         using traits = std::allocator_traits< rebound >;
@@ -61,8 +61,8 @@ public:
         }
     }
 
-    label_memory(const label_memory&) = delete;
-    label_memory& operator=(const label_memory&) = delete;
+    arena(const arena&) = delete;
+    arena& operator=(const arena&) = delete;
 
     void set_limit(std::size_t bytes) noexcept { limit_ = bytes; }
 
