@@ -5,8 +5,10 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_BUCKET_LABELING_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_BUCKET_LABELING_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/merge_sort.hpp>
+#include <boost/graph/spprc/detail/route/label_gates.hpp>
 #include <boost/graph/spprc/detail/route/neighbourhoods.hpp>
 #include <boost/graph/spprc/detail/route/route_labels.hpp>
 
@@ -14,6 +16,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -25,9 +28,8 @@ namespace boost::spprc::detail
 // table of least costs answers that roughly when the label is made; when its bucket's turn comes,
 // the other side's labels answer it exactly, memories included.
 //
-// With a `beam` it is a heuristic: labels are fully elementary, and a vertex takes a new one only
-// if it is among the `beam` cheapest that it has seen.
-template < std::size_t Words > class bucket_labeling
+// Which of the others go on is up to the `Gate`; see label_gates.hpp.
+template < std::size_t Words, class Gate > class bucket_labeling
 {
 public:
     using label = route_label< Words >;
@@ -38,22 +40,15 @@ public:
         id previous, arc;
     };
 
-    bucket_labeling(const route_problem& problem, const neighbourhoods& near, bucket_scale scale,
-        double cutoff, std::size_t beam, settled_side< Words >& settled, arena& memory)
-        : p_(problem), near_(near), scale_(scale), cutoff_(cutoff), beam_(beam), settled_(settled),
+    bucket_labeling(const route_problem& problem, const neighbourhoods& memories,
+        bucket_scale scale, double cutoff, Gate gate, arena& memory)
+        : p_(problem), memories_(memories), scale_(scale), cutoff_(cutoff), gate_(std::move(gate)),
           waiting_(memory), batch_(memory), grouped_(memory), group_ends_(memory), steps_(memory),
-          arrivals_(memory), beams_(memory), on_path_(memory), arc_is_used_(memory),
-          shortest_arc_(memory), rivals_(memory)
+          arrivals_(memory), on_path_(memory), arc_is_used_(memory)
     {
         if (!arc_is_used_.try_assign(p_.arcs.size(), false)
-            || !on_path_.try_assign(p_.size(), no_id)
-            || !beams_.try_assign(p_.size() * beam, { unreachable< double >, 0 })
-            || !shortest_arc_.try_assign(p_.size(), unreachable< double >)
-            || !rivals_.try_assign(scale.count * p_.size(), { none, { none, none } })
-            || !waiting_.make_room(scale.count))
+            || !on_path_.try_assign(p_.size(), no_id) || !waiting_.make_room(scale.count))
             return;
-        for (const auto& a : p_.arcs)
-            shortest_arc_[a.head] = (std::min)(shortest_arc_[a.head], a.use[0]);
         while (waiting_.size() < scale.count)
             waiting_.emplace_back(memory);
         waiting_[scale(p_.start().used[0])].push_back(
@@ -69,8 +64,7 @@ public:
         last_other_bucket_ = other_buckets - 1;
         for (; bucket_ < end && !work.shared().stopped(); ++bucket_)
         {
-            if (beam_ == 0)
-                settled_.open_bucket(bucket_);
+            gate_.open_bucket(bucket_);
             while (!waiting_[bucket_].empty())
                 if (!settle_waiting(work))
                     return false;
@@ -97,24 +91,7 @@ public:
     }
 
 private:
-    static constexpr double none = unreachable< double >;
-
-    struct candidate
-    {
-        label value;
-        id vertex, previous, arc, length;
-    };
-
-    struct step
-    {
-        id previous, arc;
-    };
-
-    struct beam_entry
-    {
-        double cost;
-        std::uint64_t visited; // a hash of the set
-    };
+    using candidate = route_candidate< Words >;
 
     bool settle_waiting(meter& work)
     {
@@ -144,8 +121,7 @@ private:
         for (candidate* c = first; c != last; ++c)
         {
             std::size_t effort = 4;
-            if (beam_ != 0 ? c->value.state.cost >= beams_[(v + 1) * beam_ - 1].cost
-                           : settled_.covers(v, bucket_, with_unreachable(*c), effort))
+            if (gate_.screens_out(*c, effort))
                 work.dominated(1);
             else if (!can_complete(*c, effort))
                 work.pruned(1);
@@ -163,34 +139,18 @@ private:
             std::sort(first, kept, before);
         else if (!merge_sorter< candidate >(work.memory()).sort(first, kept, before, work))
             return false;
-        const std::size_t earlier = beam_ != 0 ? 0 : settled_.count(v, bucket_);
+        gate_.open_group(v);
         for (const candidate* c = first; c != kept; ++c)
         {
-            std::size_t effort = beam_ != 0 ? 4 + c->length : 4;
-            if (beam_ != 0
-                    ? !enter_beam(*c)
-                    : settled_.newly_covers(v, bucket_, earlier, with_unreachable(*c), effort))
+            std::size_t effort = 4;
+            if (!gate_.admit(*c, steps_, effort))
                 work.dominated(1);
-            else if ((beam_ == 0 && !settled_.add(v, bucket_, c->value)) || !extend(*c, work))
+            else if (!extend(*c, work))
                 return false;
             if (!work.proceed(effort))
                 return false;
         }
         return true;
-    }
-
-    // What a label can no longer reach, a label that dominates it may remember. The shortest arc
-    // into a vertex bounds the time to get there without any triangle inequality.
-    label with_unreachable(const candidate& c) const noexcept
-    {
-        label question = c.value;
-        const auto& members = near_.members(c.vertex);
-        for (std::size_t i = 0; i < members.size(); ++i)
-            question.memory[i / 64 % Words]
-                |= std::uint64_t(c.value.state.used[0] + shortest_arc_[members[i]]
-                       > p_.windows[members[i]].closes[0])
-                << i % 64;
-        return question;
     }
 
     std::size_t other_bucket(double used) const noexcept
@@ -211,45 +171,6 @@ private:
         return other_->covers(c.vertex, other_bucket(here.used[0]), question, effort);
     }
 
-    // Also marks the label's vertices for `extend`. Of two orders of the same set, only the cheaper
-    // stays, since otherwise they would fill the beam.
-    bool enter_beam(const candidate& c)
-    {
-        beam_entry* const first = &beams_[c.vertex * beam_];
-        beam_entry* place = first + beam_ - 1;
-        if (c.value.state.cost >= place->cost)
-            return false;
-        std::uint64_t visited = 0;
-        ++stamp_;
-        for (id previous = c.previous, arc = c.arc; arc != no_id;
-             arc = steps_[previous].arc, previous = steps_[previous].previous)
-        {
-            on_path_[p_.arcs[arc].head] = stamp_;
-            const std::uint64_t mixed = (p_.arcs[arc].head + 1ULL) * 0x9e3779b97f4a7c15ULL;
-            visited += mixed * (mixed >> 29U);
-        }
-        place
-            = std::find_if(first, place, [&](const beam_entry& e) { return e.visited == visited; });
-        if (c.value.state.cost >= place->cost)
-            return false;
-        for (; place != first && place[-1].cost > c.value.state.cost; --place)
-            *place = place[-1];
-        *place = { c.value.state.cost, visited };
-        return true;
-    }
-
-    // A narrow beam takes a candidate only if it is one of the three cheapest so far in its bucket.
-    // It keeps their costs, cheapest first, in the three numbers of `rival`.
-    bool outranks(double cost, route_problem::state& rival) const noexcept
-    {
-        if (cost >= (beam_ == 1 ? rival.cost : beam_ <= 4 ? rival.used[0] : rival.used[1]))
-            return beam_ > 32;
-        rival = { (std::min)(rival.cost, cost),
-            { std::clamp(cost, rival.cost, rival.used[0]),
-                std::clamp(cost, rival.used[0], rival.used[1]) } };
-        return true;
-    }
-
     bool extend(const candidate& c, meter& work)
     {
         if (c.length >= p_.size())
@@ -264,9 +185,9 @@ private:
         remembered[count++] = c.vertex;
         for (std::size_t w = 0; w < Words; ++w)
             for (std::uint64_t bits = c.value.memory[w]; bits != 0; bits &= bits - 1)
-                remembered[count++] = near_.members(c.vertex)[64 * w + lowest_bit(bits)];
-        if (beam_ == 0)
-            ++stamp_;
+                remembered[count++] = memories_.members(c.vertex)[64 * w + lowest_bit(bits)];
+        ++stamp_;
+        gate_.mark(steps_, c, [this](id v) { on_path_[v] = stamp_; });
         for (std::size_t i = 0; i < count; ++i)
             on_path_[remembered[i]] = stamp_;
 
@@ -283,21 +204,17 @@ private:
             arc_is_used_[p_.number(a)] = true;
             if (a.head == p_.target)
                 arrivals_.push_back({ next, number, p_.number(a) });
-            else if (beam_ == 0 || next.cost < beams_[(a.head + 1) * beam_ - 1].cost)
+            else if (const std::size_t bucket = scale_(next.used[0]);
+                     gate_.may_wait(a.head, bucket, next))
             {
-                const std::size_t bucket = scale_(next.used[0]);
-                route_problem::state& rival = rivals_[bucket * p_.size() + a.head];
-                if (beam_ != 0 ? !outranks(next.cost, rival) : rival.covers(next))
-                    continue;
+                BOOST_ASSERT(bucket >= bucket_);
                 if (!waiting_[bucket].make_room(1))
                     return false;
                 candidate& child = waiting_[bucket].emplace_back(
                     candidate { { next, {} }, a.head, number, p_.number(a), c.length + 1 });
                 for (std::size_t i = 0; i < count; ++i)
-                    child.value.remember(near_.position(a.head, remembered[i]));
-                if (beam_ == 0 && next.cost < rival.cost
-                    && child.value.memory == decltype(child.value.memory) {})
-                    rival = next;
+                    child.value.remember(memories_.position(a.head, remembered[i]));
+                gate_.note_waiting(a.head, bucket, child.value);
                 ++made;
             }
         }
@@ -305,27 +222,23 @@ private:
     }
 
     const route_problem& p_;
-    const neighbourhoods& near_;
+    const neighbourhoods& memories_;
     bucket_scale scale_;
     double cutoff_; // a path may cost this much
-    std::size_t beam_;
-    settled_side< Words >& settled_;
+    Gate gate_;
     const settled_side< Words >* other_ = nullptr;
     std::size_t last_other_bucket_ = 0;
     std::size_t bucket_ = 0;
     buffer< buffer< candidate > > waiting_;
     buffer< candidate > batch_, grouped_;
     buffer< std::size_t > group_ends_;
-    buffer< step > steps_;
+    buffer< route_step > steps_;
     buffer< arrival > arrivals_;
-    buffer< beam_entry > beams_;
+
     buffer< id > on_path_;
     id stamp_ = 0;
     buffer< bool > arc_is_used_;
-    buffer< double > shortest_arc_;
-    // By bucket and vertex, the cheapest candidate that remembers nothing. It dominates most of
-    // what comes along the long arcs, which then need not be stored.
-    buffer< route_problem::state > rivals_;
+
     std::vector< id > runaway_;
 };
 

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_NEIGHBOURHOODS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_NEIGHBOURHOODS_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/detail/route/cycles.hpp>
@@ -52,6 +53,7 @@ public:
         if (!positions_.empty())
             positions_[member * members_.size() + v]
                 = static_cast< std::uint16_t >(members_[v].size());
+        BOOST_ASSERT(members_[v].size() < absent);
         members_[v].push_back(member);
         largest_ = (std::max)(largest_, members_[v].size());
     }

@@ -28,7 +28,7 @@ public:
     route_labeling(const route_problem& problem, const route_goal& goal,
         const elementary_settings& settings, budget& limits)
         : p_(problem), goal_(goal), settings_(settings), limits_(limits),
-          near_(problem.size(), limits.memory()),
+          memories_(problem.size(), limits.memory()),
           pool_(1 + (std::min)(settings.extra_paths, std::size_t(1) << 30U)),
           is_relaxation_(settings.effort == effort::ng_routes),
           watches_both_(is_relaxation_ || goal.count != 1)
@@ -99,7 +99,7 @@ private:
                 = trips.begin() + static_cast< std::ptrdiff_t >((std::min)(count, trips.size()));
             std::partial_sort(trips.begin(), last, trips.end());
             std::for_each(
-                trips.begin(), last, [&](const auto& trip) { near_.add(v, trip.second); });
+                trips.begin(), last, [&](const auto& trip) { memories_.add(v, trip.second); });
         }
     }
 
@@ -137,11 +137,11 @@ private:
     {
         for (bool done = false; !done && !limits_.stopped();)
         {
-            if (near_.largest() > 512)
+            if (memories_.largest() > 512)
                 BOOST_THROW_EXCEPTION(
                     std::length_error("a vertex would have to remember more than 512 others"));
-            done = near_.largest() <= 64 ? search_with< 1 >(ceiling, whole_front)
-                                         : search_with< 8 >(ceiling, whole_front);
+            done = memories_.largest() <= 64 ? search_with< 1 >(ceiling, whole_front)
+                                             : search_with< 8 >(ceiling, whole_front);
         }
     }
 
@@ -149,7 +149,7 @@ private:
     {
         watches_both_ = watches_both_ || settings_.effort == effort::heuristic;
         const bool watched_both = watches_both_;
-        route_relaxation< Words > relaxation(relaxed_problem(), near_, settings_, limits_);
+        route_relaxation< Words > relaxation(relaxed_problem(), memories_, settings_, limits_);
         const auto cutoff = [&]
         {
             return whole_front || pool_.empty()
@@ -160,8 +160,8 @@ private:
             return limits_.stopped()
                 || (settings_.effort == effort::any_improvement && !pool_.empty());
         };
-        for (std::size_t round = 0; near_.largest() <= 64 * Words && watches_both_ == watched_both;
-             ++round)
+        for (std::size_t round = 0;
+             memories_.largest() <= 64 * Words && watches_both_ == watched_both; ++round)
         {
             if (settings_.effort == effort::heuristic)
                 return search_heuristically(relaxation), true;
@@ -200,7 +200,7 @@ private:
             if (passed && !whole_front)
                 improve_after_pass(relaxation.labels_in_last_pass() / labels_per_try);
             for (const auto& vertices : std::exchange(faulty_, {}))
-                near_.forbid_cycles(vertices);
+                memories_.forbid_cycles(vertices);
             if (is_enough())
                 return true;
         }
@@ -273,7 +273,7 @@ private:
     bool offer(const std::vector< id >& path)
     {
         const auto end = p_.follow(path);
-        if (!end || (!is_relaxation_ && near_.has_cycle(vertices_of(path))))
+        if (!end || (!is_relaxation_ && memories_.has_cycle(vertices_of(path))))
             return false;
         if (is_wanted(end->cost))
             pool_.add({ *end, path });
@@ -283,7 +283,7 @@ private:
     void note_fault(const std::vector< id >& path)
     {
         faulty_.push_back(vertices_of(path));
-        watches_both_ = watches_both_ || !near_.has_cycle(faulty_.back());
+        watches_both_ = watches_both_ || !memories_.has_cycle(faulty_.back());
     }
 
     bool take_for_best(std::size_t rank, bool backward, const std::vector< id >& path)
@@ -292,7 +292,7 @@ private:
         if (rank == 0 && !backward)
             is_settled_ = is_solution;
         if (!is_solution && rank < faults_a_pass && !is_settled_
-            && (rank == 0 || near_.has_cycle(vertices_of(path))))
+            && (rank == 0 || memories_.has_cycle(vertices_of(path))))
             note_fault(path);
         return rank < faults_a_pass + 4 * pool_.capacity() + 100;
     }
@@ -323,7 +323,7 @@ private:
     route_goal goal_;
     const elementary_settings& settings_;
     budget& limits_;
-    neighbourhoods near_;
+    neighbourhoods memories_;
     route_improver improver_ { p_, limits_.memory() };
     route_pool pool_;
     bool is_relaxation_;

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELS_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/front/keys.hpp>
 #include <boost/graph/spprc/detail/front/simd_columns.hpp>
 #include <boost/graph/spprc/detail/route/route_problem.hpp>
@@ -159,6 +160,7 @@ public:
 
     [[nodiscard]] bool add(id v, std::size_t bucket, const label& l)
     {
+        BOOST_ASSERT(count(v, bucket) == layer(v, bucket).size());
         least_[bucket * vertices_ + v] = (std::min)(least(v, bucket), l.state.cost);
         ++ends_[bucket * vertices_ + v];
         return layers_[2 * v + (bucket >= near_buckets_)].add(l);

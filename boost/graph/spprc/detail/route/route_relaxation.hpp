@@ -25,11 +25,13 @@ namespace boost::spprc::detail
 // pass, and shows which arcs it can do without. The cutoff must never rise from pass to pass.
 template < std::size_t Words > class route_relaxation
 {
+    using exact_side = bucket_labeling< Words, exact_gate< Words > >;
+
 public:
     // `problem` numbers its arcs in `original`, and paths come back in those numbers.
-    route_relaxation(route_problem problem, const neighbourhoods& near,
+    route_relaxation(route_problem problem, const neighbourhoods& memories,
         const elementary_settings& settings, budget& limits)
-        : forward_(std::move(problem)), backward_(forward_.mirrored()), near_(near),
+        : forward_(std::move(problem)), backward_(forward_.mirrored()), memories_(memories),
           settings_(settings), limits_(limits), scale_(choose_buckets(forward_)),
           midpoint_(scale_.count / 2),
           isa_(usable_instruction_set(limits.settings().widest_instruction_set))
@@ -42,30 +44,32 @@ public:
     template < class Take > bool pass(double cutoff, std::vector< id >& runaway, Take take)
     {
         const bool both_ways = settings_.bidirectional || settings_.completion_bounds;
-        const std::array< std::size_t, 2 > near { settings_.bidirectional ? midpoint_
-                                                                          : scale_.count,
+        const std::array< std::size_t, 2 > halfway { settings_.bidirectional ? midpoint_
+                                                                             : scale_.count,
             settings_.bidirectional ? (std::min)(scale_.count - midpoint_ + 1, scale_.count)
                                     : scale_.count };
         std::array< std::unique_ptr< settled_side< Words > >, 2 > settled;
         for (std::size_t d = 0; d < 2; ++d)
             if (settled[d] = std::make_unique< settled_side< Words > >(limits_.memory());
-                !settled[d]->reset(forward_.size(), scale_.count, near[d], isa_))
+                !settled[d]->reset(forward_.size(), scale_.count, halfway[d], isa_))
                 return false;
-        std::array< bucket_labeling< Words >, 2 > sides {
-            { { forward_, near_, scale_, cutoff, 0, *settled[0], limits_.memory() },
-                { backward_, near_, scale_, cutoff, 0, *settled[1], limits_.memory() } }
+        const auto side = [&](const route_problem& p, std::size_t d)
+        {
+            return exact_side(p, memories_, scale_, cutoff,
+                { p, memories_, scale_.count, *settled[d], limits_.memory() }, limits_.memory());
         };
+        std::array< exact_side, 2 > sides { side(forward_, 0), side(backward_, 1) };
 
         if (!in_both_directions(sides, both_ways, runaway,
                 [&](std::size_t d, meter& work)
-                { sides[d].run(near[d], bounds_[1 - d].get(), scale_.count, work); }))
+                { sides[d].run(halfway[d], bounds_[1 - d].get(), scale_.count, work); }))
             return false;
         move_midpoint(sides[0].labels_settled(), sides[1].labels_settled());
         bounds_ = {};
         const auto go_on = [&](std::size_t d, meter& work)
         {
-            sides[d].run(
-                scale_.count, near[1 - d] == 0 ? nullptr : settled[1 - d].get(), near[1 - d], work);
+            sides[d].run(scale_.count, halfway[1 - d] == 0 ? nullptr : settled[1 - d].get(),
+                halfway[1 - d], work);
         };
         if (!in_both_directions(sides, settings_.completion_bounds, runaway, go_on))
             return false;
@@ -85,9 +89,9 @@ public:
     template < class Take >
     void search_beam(double cutoff, std::size_t width, bool backward, Take take)
     {
-        settled_side< Words > unused(limits_.memory());
-        bucket_labeling< Words > side(backward ? backward_ : forward_, near_, scale_, cutoff, width,
-            unused, limits_.memory());
+        const route_problem& p = backward ? backward_ : forward_;
+        bucket_labeling< Words, beam_gate< Words > > side(p, memories_, scale_, cutoff,
+            { p, scale_.count, width, limits_.memory() }, limits_.memory());
         meter work(limits_);
         side.run(scale_.count, bounds_[backward ? 0 : 1].get(), scale_.count, work);
         hand_over(side, backward, take);
@@ -112,8 +116,8 @@ private:
     }
 
     template < class Run >
-    bool in_both_directions(std::array< bucket_labeling< Words >, 2 >& sides, bool backward_too,
-        std::vector< id >& runaway, Run run)
+    bool in_both_directions(
+        std::array< exact_side, 2 >& sides, bool backward_too, std::vector< id >& runaway, Run run)
     {
         const unsigned directions = backward_too ? 2 : 1;
         const unsigned threads = (std::min)(thread_count(limits_.settings()), directions);
@@ -148,8 +152,7 @@ private:
         return path;
     }
 
-    template < class Take >
-    void hand_over(bucket_labeling< Words >& side, bool backward, Take& take) const
+    template < class Side, class Take > void hand_over(Side& side, bool backward, Take& take) const
     {
         auto& arrivals = side.arrivals();
         const auto dearer = [](const auto& a, const auto& b) { return b.state < a.state; };
@@ -167,7 +170,7 @@ private:
         }
     }
 
-    void drop_unused_arcs(const std::array< bucket_labeling< Words >, 2 >& sides)
+    void drop_unused_arcs(const std::array< exact_side, 2 >& sides)
     {
         std::vector< route_problem::arc > kept;
         std::vector< bool > used_backward(forward_.arcs.size());
@@ -182,7 +185,7 @@ private:
     }
 
     route_problem forward_, backward_;
-    const neighbourhoods& near_;
+    const neighbourhoods& memories_;
     const elementary_settings& settings_;
     budget& limits_;
     bucket_scale scale_;
