@@ -8,6 +8,12 @@
 // Runs the five algorithms on one case, each with a fresh draw of all the parts that it takes.
 
 #include "crossing.hpp"
+#include <boost/heap/binomial_heap.hpp>
+#include <boost/heap/d_ary_heap.hpp>
+#include <boost/heap/fibonacci_heap.hpp>
+#include <boost/heap/pairing_heap.hpp>
+#include <boost/heap/priority_queue.hpp>
+#include <boost/heap/skew_heap.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
@@ -17,6 +23,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <tuple>
 #include <type_traits>
 #include <vector>
 
@@ -129,7 +136,7 @@ private:
                 : best.cost;
             return best;
         };
-        return options.with(
+        return options.with(heap(),
             spprc::pulse_queue(roll.one_in(3) ? spprc::unlimited : 1 + roll.below(3),
                 static_cast< spprc::queue_order >(roll.below(5)), &totals::cost, &totals::time),
             switched(expect.only_cost,
@@ -137,6 +144,16 @@ private:
             switched(lightest_ && roll.one_in(3),
                 [&] { return spprc::path_completion(*lightest_, spprc::completion::tentative); }),
             switched(s != t && roll.one_in(3), [&] { return spprc::prune_by_front(best_end); }));
+    }
+
+    // Each configuration has another.
+    static auto heap()
+    {
+        using namespace boost::heap;
+        return std::get< (Variations == other_parts ? 5 : Variations % 7) >(std::tuple(
+            spprc::pulse_heap< pairing_heap >(), spprc::pulse_heap< d_ary_heap, arity< 3 > >(),
+            spprc::pulse_heap< fibonacci_heap >(), spprc::pulse_heap< binomial_heap >(),
+            spprc::pulse_heap< skew_heap >(), spprc::pulse_heap< priority_queue >()));
     }
 
     bool has_negative_costs() const

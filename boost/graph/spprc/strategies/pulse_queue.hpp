@@ -58,6 +58,14 @@ inline auto pulse_queue(std::size_t depth_limit)
     return detail::order_by_operator_less { {}, detail::checked_depth(depth_limit) };
 }
 
+/// For the pulse: keeps the paused pulses in this Boost.Heap container, with these of its options,
+/// as in `pulse_heap< boost::heap::d_ary_heap, boost::heap::arity< 8 > >()`. The library gives it
+/// the element type, the comparison and the allocator.
+template < template < class... > class Heap, class... HeapOptions > auto pulse_heap()
+{
+    return detail::heap_choice< Heap, HeapOptions... >();
+}
+
 /// Resumes the pulse of the least `key(label)`, a double.
 template < class Key > auto pulse_queue(std::size_t depth_limit, Key key)
 {

@@ -52,8 +52,9 @@ struct elementary_pulse
         const Options& settings, budget& limits)
     {
         static_assert(has_only_parts< Options, strategy, goal_part, visited_sets, ng_routes,
-                          unreachable_part, order_part >,
-            "elementary_spprc: options.with(...) takes strategies, a goal, a pulse_queue, "
+                          unreachable_part, order_part, heap_part >,
+            "elementary_spprc: options.with(...) takes strategies, a goal, a pulse_queue, a "
+            "pulse_heap, "
             "visited_sets, ng_routes and a rule for unreachable vertices");
         const auto goal = detail::part_or< goal_part >(settings, whole_front());
         best_so_far best(model, goal);
@@ -139,7 +140,7 @@ struct elementary_pulse
         };
         return detail::run_pulse(model,
             labels_with_sets< Model, Inner >(model, inner, space, source, course.target),
-            detail::part_or< order_part >(settings, order_by_lowerings()), memory, strategies,
+            detail::order_of(settings, order_by_lowerings()), memory, strategies,
             recorded_solutions(solutions, record, !IsRelaxation), course, limits, conclude);
     }
 };

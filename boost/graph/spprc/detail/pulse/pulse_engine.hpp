@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_ENGINE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_ENGINE_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/threads.hpp>
@@ -325,6 +326,7 @@ private:
     {
         if constexpr (keeps_marks)
             --self.visits[top.step->index];
+        BOOST_ASSERT(top.next == top.last);
         self.trails.back_to(top.trail_size);
     }
 

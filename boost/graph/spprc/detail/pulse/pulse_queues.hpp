@@ -5,10 +5,13 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_QUEUES_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_QUEUES_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/core/object_pool.hpp>
+#include <boost/graph/spprc/detail/core/option_parts.hpp>
 #include <boost/graph/spprc/detail/core/radix_queue.hpp>
+#include <boost/graph/spprc/detail/pulse/heap_choice.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -30,14 +33,18 @@ struct order_part
 {
 };
 
-// A binary heap of keys and pointers, so that containers need no assignment. Of equal keys the
+// A heap of keys and pointers, so that containers need no assignment. Of equal keys the
 // newest comes first, which takes a tied pulse on to the target.
-template < class Pulse, class Order > class heap_queue
+template < class Pulse, class Order, class Heap = default_heap > class heap_queue
 {
 public:
     static constexpr bool sorted_by_bound = false;
 
-    heap_queue(const Order& order, arena& memory) : order_(order), pool_(memory), heap_(memory) { }
+    heap_queue(const Order& order, arena& memory)
+        : order_(order), pool_(memory), memory_(memory),
+          heap_(Heap::template make< entry, comes_later >(memory))
+    {
+    }
 
     bool empty() const noexcept { return heap_.empty(); }
     std::size_t size() const noexcept { return heap_.size(); }
@@ -45,20 +52,19 @@ public:
     template < class Label > bool push(Pulse& pulse, const Label& label)
     {
         const double key = order_.key(label);
-        std::optional< Pulse >* slot = heap_.make_room(1) ? pool_.take() : nullptr;
+        std::optional< Pulse >* slot = may_grow() ? pool_.take() : nullptr;
         if (slot == nullptr)
             return false;
         slot->emplace(std::move_if_noexcept(pulse));
-        heap_.push_back({ key, pushes_++, slot });
-        std::push_heap(heap_.begin(), heap_.end(), comes_later());
+        heap_.push({ key, pushes_++, slot });
         return true;
     }
 
     Pulse pop()
     {
-        std::pop_heap(heap_.begin(), heap_.end(), comes_later());
-        std::optional< Pulse >* slot = heap_.back().slot;
-        heap_.pop_back();
+        BOOST_ASSERT(!empty());
+        std::optional< Pulse >* slot = heap_.top().slot;
+        heap_.pop();
         Pulse pulse(std::move_if_noexcept(**slot));
         slot->reset();
         pool_.give_back(slot);
@@ -87,9 +93,20 @@ private:
         }
     };
 
+    // A heap in an array doubles when its size reaches a new power of two.
+    bool may_grow()
+    {
+        if (BOOST_LIKELY(heap_.size() < next_growth_))
+            return true;
+        next_growth_ *= 2;
+        return memory_.grants(next_growth_ * sizeof(entry));
+    }
+
     const Order& order_;
     object_pool< std::optional< Pulse > > pool_;
-    buffer< entry > heap_;
+    arena& memory_;
+    typename Heap::template type< entry, comes_later > heap_;
+    std::size_t next_growth_ = 64;
     std::uint64_t pushes_ = 0;
 };
 
@@ -102,6 +119,23 @@ struct order_by_operator_less : order_part
 
     template < class Label > static double key(const Label&) noexcept { return 0; }
 };
+
+// An order on a heap of the caller's choice.
+template < class Order, class Heap > struct order_on_heap : Order
+{
+    template < class Pulse > using queue = heap_queue< Pulse, Order, Heap >;
+};
+
+// The order that a call's options ask for, or `fallback`.
+template < class Options, class Fallback > auto order_of(const Options& settings, Fallback fallback)
+{
+    auto order = detail::part_or< order_part >(settings, fallback);
+    if constexpr (count_parts< Options, heap_part > == 0)
+        return order;
+    else
+        return order_on_heap< decltype(order),
+            decltype(detail::part_or< heap_part >(settings, nullptr)) > { order };
+}
 
 // Best promise first, pausing after every arc, where the promise never falls along a path. This is
 // A* on labels, as in WC-A* and BOA* (Ahmadi, Tack, Harabor and Kilby).

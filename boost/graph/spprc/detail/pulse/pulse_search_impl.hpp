@@ -46,12 +46,13 @@ struct pulse_search_impl
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits)
     {
-        static_assert(has_only_parts< Options, strategy, goal_part, order_part, memory_part >,
-            "pulse_search: options.with(...) takes strategies, a goal, a pulse_queue and a "
-            "limited_memory");
+        static_assert(
+            has_only_parts< Options, strategy, goal_part, order_part, heap_part, memory_part >,
+            "pulse_search: options.with(...) takes strategies, a goal, a pulse_queue, a pulse_heap "
+            "and a limited_memory");
         using default_memory = std::conditional_t< count_parts< Options, elementary_strategy > == 0,
             remember_all, remember_nothing >;
-        const auto order = detail::part_or< order_part >(settings, order_by_operator_less());
+        const auto order = detail::order_of(settings, order_by_operator_less());
         auto goal = detail::part_or< goal_part >(settings, whole_front());
         const auto memory_kind = detail::part_or< memory_part >(settings, default_memory());
         const pulse_course course { model.index(output.targets()[0], model.size(), "the target"),

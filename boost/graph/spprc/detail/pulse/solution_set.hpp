@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_SOLUTION_SET_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_PULSE_SOLUTION_SET_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/call/result_order.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
@@ -144,6 +145,7 @@ private:
         costs_.clear();
         front_.for_each([&](const solution* s)
             { costs_.push_back(rounded_up< cost_type >(cost_of(*s->resources))); });
+        BOOST_ASSERT(costs_.size() == size_ && size_ >= goal_.count * patience_);
         cost_type* last_wanted = costs_.begin() + (goal_.count * patience_ - 1);
         std::nth_element(costs_.begin(), last_wanted, costs_.end());
         // Ties stay in, since one of them may dominate a path that is already here.

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_WORK_POOL_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_PULSE_WORK_POOL_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/arena.hpp>
 
 #include <atomic>
@@ -69,6 +70,7 @@ private:
     std::optional< Item > next(bool was_busy)
     {
         std::unique_lock< std::mutex > lock(mutex_);
+        BOOST_ASSERT(!was_busy || busy_ != 0);
         busy_ -= was_busy ? 1 : 0;
         while (!closed_ && queue_.empty() && busy_ != 0)
         {
