@@ -67,7 +67,7 @@ public:
                 if (space_.remembers(static_cast< id >(label.index()), bit)
                     && !visited.contains(bit)
                     && unreachable_(label, std::size_t(space_.tracked()[bit])))
-                    visited.insert(bit);
+                    visited.insert(bit, space_.memory());
         }
         return !tries_.admit(label, work);
     }

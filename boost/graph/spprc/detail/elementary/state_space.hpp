@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_STATE_SPACE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_STATE_SPACE_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/elementary/vertex_set.hpp>
 #include <boost/graph/spprc/detail/pulse/path_step.hpp>
@@ -38,6 +39,8 @@ public:
             bit(v);
     }
 
+    arena& memory() const noexcept { return masks_.memory(); }
+
     // By bit.
     const buffer< id >& tracked() const noexcept { return tracked_; }
 
@@ -53,9 +56,10 @@ public:
     // Fills an empty set with what is remembered after going on to v.
     BOOST_FORCEINLINE void enter(vertex_set& visited, const vertex_set& before, id v) const
     {
+        BOOST_ASSERT(!forbids(before, v));
         visited.assign_common(before, everything_ ? before : masks_[mask_of_[v]]);
         if (bit_of_[v] != no_id)
-            visited.insert(bit_of_[v]);
+            visited.insert(bit_of_[v], memory());
     }
 
     void remember(id v, id member)
@@ -65,7 +69,7 @@ public:
             mask_of_[v] = static_cast< id >(masks_.size());
             masks_.emplace_back();
         }
-        masks_[mask_of_[v]].insert(bit(member));
+        masks_[mask_of_[v]].insert(bit(member), memory());
     }
 
     void remember(const std::vector< std::vector< std::size_t > >& neighbours)

@@ -5,41 +5,60 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_VERTEX_SET_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_VERTEX_SET_HPP
 
+#include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/core/arena.hpp>
 #include <boost/graph/spprc/detail/core/bits.hpp>
-#include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
+#include <utility>
 
 namespace boost::spprc::detail
 {
 
-// A set of small numbers. The first 256 are held in place; any more spill into an array that is as
-// long as the largest member needs.
+// A set of small numbers. The first 256 are held in place; any more spill into a block of an arena
+// that is as long as the largest member needs.
 class vertex_set
 {
 public:
+    vertex_set() = default;
+    vertex_set(const vertex_set& other) : first_(other.first_)
+    {
+        if (BOOST_UNLIKELY(other.more_ != nullptr))
+            more_ = make_block(other.more_->size, other.more_, *other.more_->memory);
+    }
+    vertex_set(vertex_set&& other) noexcept
+        : first_(other.first_), more_(std::exchange(other.more_, nullptr))
+    {
+    }
+    vertex_set& operator=(const vertex_set&) = delete;
+    ~vertex_set()
+    {
+        if (BOOST_UNLIKELY(more_ != nullptr))
+            free_block(more_);
+    }
+
     bool contains(id i) const noexcept { return (word(i / 64) >> i % 64 & 1U) != 0; }
 
-    BOOST_FORCEINLINE void insert(id i)
+    BOOST_FORCEINLINE void insert(id i, arena& memory)
     {
-        (BOOST_LIKELY(i / 64 < in_place) ? first_[i / 64] : spilled(i / 64 - in_place))
+        (BOOST_LIKELY(i / 64 < in_place) ? first_[i / 64] : spilled(i / 64 - in_place, memory))
             |= std::uint64_t(1) << i % 64;
     }
 
     // Makes an empty set the intersection of two others.
     BOOST_FORCEINLINE void assign_common(const vertex_set& a, const vertex_set& b)
     {
+        BOOST_ASSERT(more_ == nullptr);
         BOOST_SPPRC_UNROLL
         for (std::size_t w = 0; w < in_place; ++w)
             first_[w] = a.first_[w] & b.first_[w];
-        for (std::size_t w = (std::min)(a.more_.size(), b.more_.size()); w-- != 0;)
-            if (const std::uint64_t common = a.more_[w] & b.more_[w]; common != 0)
-                spilled(w) = common;
+        for (std::size_t w = (std::min)(a.words(), b.words()); w-- != in_place;)
+            if (const std::uint64_t common = a.word(w) & b.word(w); common != 0)
+                spilled(w - in_place, *a.more_->memory) = common;
     }
 
     BOOST_FORCEINLINE bool is_subset_of(const vertex_set& other) const noexcept
@@ -48,8 +67,8 @@ public:
         BOOST_SPPRC_UNROLL
         for (std::size_t w = 0; w < in_place; ++w)
             extra |= first_[w] & ~other.first_[w];
-        for (std::size_t w = 0; extra == 0 && w < more_.size(); ++w)
-            extra = more_[w] & ~other.word(w + in_place);
+        for (std::size_t w = in_place; extra == 0 && w < words(); ++w)
+            extra = word(w) & ~other.word(w);
         return extra == 0;
     }
 
@@ -71,28 +90,54 @@ public:
         BOOST_SPPRC_UNROLL
         for (const std::uint64_t w : first_)
             bits |= w;
-        for (const std::uint64_t w : more_)
-            bits |= w;
+        for (std::size_t w = in_place; w < words(); ++w)
+            bits |= word(w);
         return bits;
     }
 
 private:
     static constexpr std::size_t in_place = 4;
 
-    BOOST_NOINLINE std::uint64_t& spilled(std::size_t w)
+    // Its words follow it.
+    struct alignas(std::uint64_t) block
     {
-        more_.resize((std::max)(more_.size(), w + 1));
-        return more_[w];
+        arena* memory;
+        std::size_t size;
+
+        std::uint64_t* words() noexcept { return reinterpret_cast< std::uint64_t* >(this + 1); }
+    };
+
+    BOOST_NOINLINE static block* make_block(std::size_t size, block* start, arena& memory)
+    {
+        auto* made = ::new (memory.allocate(sizeof(block) + 8 * size, alignof(block)))
+            block { &memory, size };
+        std::uninitialized_fill_n(made->words(), size, 0);
+        if (start != nullptr)
+            std::copy_n(start->words(), start->size, made->words());
+        return made;
     }
 
-    std::size_t words() const noexcept { return in_place + more_.size(); }
+    static void free_block(block* b) noexcept
+    {
+        b->memory->deallocate(b, sizeof(block) + 8 * b->size, alignof(block));
+    }
+
+    BOOST_NOINLINE std::uint64_t& spilled(std::size_t w, arena& memory)
+    {
+        if (w + in_place >= words())
+            if (block* const old = std::exchange(more_, make_block(w + 1, more_, memory)))
+                free_block(old);
+        return more_->words()[w];
+    }
+
+    std::size_t words() const noexcept { return in_place + (more_ != nullptr ? more_->size : 0); }
     std::uint64_t word(std::size_t w) const noexcept
     {
-        return w < in_place ? first_[w] : w < words() ? more_[w - in_place] : 0;
+        return w < in_place ? first_[w] : w < words() ? more_->words()[w - in_place] : 0;
     }
 
     std::array< std::uint64_t, in_place > first_ {};
-    std::vector< std::uint64_t > more_;
+    block* more_ = nullptr;
 };
 
 } // namespace boost::spprc::detail
