@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_ARENA_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_ARENA_HPP
 
+#include <boost/assert.hpp>
 #include <boost/core/pointer_traits.hpp>
 #include <boost/graph/spprc/detail/core/array_allocator.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
@@ -72,6 +73,7 @@ public:
     // Never fails on account of the limit: it only records that the limit has been passed.
     void* allocate(std::size_t bytes, std::size_t alignment)
     {
+        BOOST_ASSERT((alignment & (alignment - 1)) == 0);
         if (alignment <= alignof(unit))
             return allocate_units(units_for(bytes));
         // The distance back to the start of the block is kept just before the aligned address.
@@ -93,6 +95,7 @@ public:
         }
         const auto lock = guard();
         auto* units = static_cast< unit* >(p);
+        BOOST_ASSERT(units_for(bytes) * sizeof(unit) <= used_);
         used_ -= units_for(bytes) * sizeof(unit);
         if (std::less<>()(units, +local_) || !std::less<>()(units, local_ + local_units))
             give_(allocator_, units, units_for(bytes));
@@ -117,6 +120,7 @@ public:
     void refund(std::size_t bytes) noexcept
     {
         const auto lock = guard();
+        BOOST_ASSERT(bytes <= used_);
         used_ -= bytes;
     }
 

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_BITS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_BITS_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 
 #include <cstdint>
@@ -41,6 +42,7 @@ BOOST_FORCEINLINE bool as_data(bool condition) noexcept
 // The position of the lowest set bit. `word` is not zero.
 inline unsigned lowest_bit(std::uint64_t word) noexcept
 {
+    BOOST_ASSERT(word != 0);
 #if defined(__GNUC__) || defined(__clang__)
     return static_cast< unsigned >(__builtin_ctzll(word));
 #else
@@ -54,6 +56,7 @@ inline unsigned lowest_bit(std::uint64_t word) noexcept
 // The position of the highest set bit. `word` is not zero.
 inline unsigned highest_bit(std::uint64_t word) noexcept
 {
+    BOOST_ASSERT(word != 0);
 #if defined(__GNUC__) || defined(__clang__)
     return 63U - static_cast< unsigned >(__builtin_clzll(word));
 #else

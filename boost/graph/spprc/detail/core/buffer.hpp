@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_BUFFER_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/core/arena.hpp>
 #include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
-#include <boost/graph/spprc/detail/core/arena.hpp>
 #include <boost/graph/spprc/detail/core/span.hpp>
 
 #include <algorithm>
@@ -59,10 +59,10 @@ public:
     bool empty() const noexcept { return size_ == 0; }
     arena& memory() const noexcept { return *memory_; }
 
-    T& operator[](std::size_t i) noexcept { return data_[i]; }
-    const T& operator[](std::size_t i) const noexcept { return data_[i]; }
-    T& back() noexcept { return data_[size_ - 1]; }
-    const T& back() const noexcept { return data_[size_ - 1]; }
+    T& operator[](std::size_t i) noexcept { return BOOST_ASSERT(i < size_), data_[i]; }
+    const T& operator[](std::size_t i) const noexcept { return BOOST_ASSERT(i < size_), data_[i]; }
+    T& back() noexcept { return (*this)[size_ - 1]; }
+    const T& back() const noexcept { return (*this)[size_ - 1]; }
 
     void reserve(std::size_t n)
     {
@@ -98,7 +98,11 @@ public:
     }
 
     // Adopts the elements that the caller has constructed from end() up to `new_end`.
-    void adopt(T* new_end) noexcept { size_ = static_cast< std::size_t >(new_end - data_); }
+    void adopt(T* new_end) noexcept
+    {
+        size_ = static_cast< std::size_t >(new_end - data_);
+        BOOST_ASSERT(size_ <= capacity_);
+    }
 
     void assign(std::size_t n, const T& value)
     {

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_RADIX_QUEUE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_RADIX_QUEUE_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 
 #include <algorithm>
@@ -49,6 +50,7 @@ public:
     // Takes an item of the least key, which is floor() afterwards.
     BOOST_FORCEINLINE T pop() noexcept
     {
+        BOOST_ASSERT(!empty());
         if (used_words_[0] == 0)
             move_down();
         const std::size_t bucket = lowest_bucket(0);
@@ -92,6 +94,7 @@ private:
     BOOST_FORCEINLINE void link(id i) noexcept
     {
         const std::uint64_t key = nodes_[i].key;
+        BOOST_ASSERT(key >= floor_);
         const unsigned level = highest_bit((key ^ floor_) | 1U) / digit_bits;
         const std::size_t bucket
             = level * buckets_per_level + (key >> (level * digit_bits)) % buckets_per_level;

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CORE_THREADS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_THREADS_HPP
 
+#include <boost/assert.hpp>
 #include <boost/core/no_exceptions_support.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 
@@ -50,6 +51,7 @@ public:
     // budget, which every task must heed, and is thrown again once all have ended.
     template < class Task > void run(unsigned count, Task task)
     {
+        BOOST_ASSERT(count != 0);
         if (count == 1)
             return task(0U);
         task_ = &task;

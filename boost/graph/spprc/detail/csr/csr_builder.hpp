@@ -129,7 +129,7 @@ private:
             {
                 csr_.heads.push_back(graph_.index(head, csr_.size()));
                 edges_.push_back(e);
-                (append(get(maps, e)), ...);
+                (append(detail::value_at(maps, e)), ...);
                 return finish_row();
             };
             if (csr_.first_out[tail_] != csr_.first_out[tail_ + 1]

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CSR_JUNCTION_GRAPH_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CSR_JUNCTION_GRAPH_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
 
@@ -61,6 +62,7 @@ public:
     // The junctions, and all that lies between them and s or t.
     reduced_graph with_ends(const Csr& g, id s, id t, budget& limits) const
     {
+        BOOST_ASSERT(exists());
         reduced_graph out;
         meter work(limits);
         const std::size_t bytes

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_CSR_WEIGHTED_CSR_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_CSR_WEIGHTED_CSR_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
@@ -64,6 +65,7 @@ struct csr_graph
     // Fills in the list by head from the list by tail. False if a limit interrupted it.
     bool list_in_arcs(meter& work)
     {
+        BOOST_ASSERT(first_out.back() == heads.size());
         first_in.assign(std::size_t(size()) + 2, 0);
         for (const id head : heads)
             ++first_in[head + 2];

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_ACYCLIC_GRAPH_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DAG_ACYCLIC_GRAPH_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/errors.hpp>
@@ -46,6 +47,7 @@ public:
     // The same vertices and arcs with the target as the source. `forward` has one target.
     bool reverse(const acyclic_graph& forward, meter& work)
     {
+        BOOST_ASSERT(forward.size() != 0 && forward.is_target(forward.size() - 1));
         const id n = forward.size();
         if (!nodes_.make_room(n) || !first_arc_.try_assign(std::size_t(n) + 2, 0)
             || !arcs_.try_assign(forward.arc_count(), arc { 0, Edge() }))

@@ -37,6 +37,7 @@ public:
 
     void add(double cost, std::vector< double > uses)
     {
+        BOOST_ASSERT(uses.size() + 1 == rows_);
         uses.insert(uses.end(), { 1, cost });
         columns_.push_back(std::move(uses));
         for (std::size_t pivots = 0; pivots < 20 * rows_ && pivot();)

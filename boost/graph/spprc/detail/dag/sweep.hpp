@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_SWEEP_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DAG_SWEEP_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/threads.hpp>
 #include <boost/graph/spprc/detail/dag/acyclic_graph.hpp>
@@ -213,6 +214,7 @@ private:
         }
         for (id a = dag_.first_arc(v); a != last_arc; ++a)
         {
+            BOOST_ASSERT(dag_.arc_at(a).tail < v);
             const front& from = fronts_[dag_.arc_at(a).tail];
             for (; !from.done.load(std::memory_order_acquire); std::this_thread::yield())
                 if (limits_.stopped())
@@ -240,6 +242,7 @@ private:
             : read.readers.fetch_sub(1, std::memory_order_acq_rel);
         if (workers_.size() == 1)
             read.readers.store(readers - 1, std::memory_order_relaxed);
+        BOOST_ASSERT(readers != 0);
         if (readers == 1 && !dag_.is_target(v))
             read.labels.release();
     }
@@ -274,6 +277,7 @@ private:
 
     bool store(id v, worker& self, meter& work)
     {
+        BOOST_ASSERT(!fronts_[v].done.load());
         front& here = fronts_[v];
         const std::size_t n = self.filter.size();
         if (!limits_.memory().grants(n * (sizeof(label) + sizeof(step))))

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_FRONT_SIMD_COLUMNS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_FRONT_SIMD_COLUMNS_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/front/column_kernels.hpp>
 
@@ -55,6 +56,7 @@ public:
     // Puts the last label in the place of label i.
     void remove(std::size_t i) noexcept
     {
+        BOOST_ASSERT(i < size_);
         --size_;
         BOOST_SPPRC_UNROLL
         for (std::size_t c = 0; c < block::columns; ++c)

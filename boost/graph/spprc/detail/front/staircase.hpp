@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_FRONT_STAIRCASE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_FRONT_STAIRCASE_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 
 #include <algorithm>
@@ -38,6 +39,7 @@ public:
     // Adds a step that is not covered, and calls `evict` for each step that it covers.
     template < class Evict > void insert(const Step& step, Evict evict)
     {
+        BOOST_ASSERT(!covers(step.x, step.y));
         std::size_t first = steps_.empty() ? 0 : last_at_or_before(step.x);
         if (first != steps_.size() && steps_[first].x < step.x)
             ++first;

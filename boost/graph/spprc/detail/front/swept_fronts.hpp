@@ -90,7 +90,8 @@ public:
         lanes_.clear();
         rows_.clear();
         for (std::size_t i = 1; i < Shape::ordered; ++i)
-            scales_[i] = key_scale< Shape >(low[i], high[i], i, std::numeric_limits< lane >::max());
+            scales_[i]
+                = key_scale< Shape >(low[i], high[i], i, (std::numeric_limits< lane >::max)());
     }
 
     bool covers(const row& r, std::size_t since) const noexcept

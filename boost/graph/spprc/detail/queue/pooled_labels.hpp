@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_QUEUE_POOLED_LABELS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_QUEUE_POOLED_LABELS_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/object_pool.hpp>
 #include <boost/graph/spprc/detail/core/vertex_table.hpp>
@@ -69,6 +70,7 @@ public:
     // Null for a label of which nothing is left.
     label pop()
     {
+        BOOST_ASSERT(!heap_.empty());
         constexpr std::size_t entries_a_line
             = heap_has_copies ? (std::max)(64 / sizeof(entry), std::size_t(1)) : 1;
         detail::pop_heap_fetching_ahead< entries_a_line >(
@@ -103,6 +105,7 @@ public:
     {
         if (l == nullptr)
             return;
+        BOOST_ASSERT(l->queued);
         l->queued = false;
         reclaim(l);
     }
