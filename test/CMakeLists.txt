@@ -7,13 +7,12 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     target_compile_definitions(test_main PUBLIC SPPRC_TEST_SANITIZED)
 endif()
 if(SPPRC_DEFAULT_BUILD)
-    # The tests take far longer to compile than to run. Below -O2, GCC sees uninitialised values in
-    # the BGL's iterators.
+    # Below -O2, GCC sees uninitialised values in the BGL's iterators.
     target_compile_options(test_main PRIVATE -O0
-        INTERFACE -Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+        INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 
-set(folders cross problems call dag pulse front queue io)
+set(folders cross problems portability call dag pulse front queue io)
 set(environment SPPRC_DATA=${SPPRC_DATA})
 if(TARGET spprc_cli AND UNIX)
     list(APPEND folders command)
@@ -31,6 +30,11 @@ foreach(folder ${folders})
     add_executable(${folder}_tests ${sources})
     target_link_libraries(${folder}_tests PRIVATE test_main)
     set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    # Most tests take far longer to compile than to run. The vector kernels and the tricks of the
+    # heap are left at -O2, as users compile them.
+    if(SPPRC_DEFAULT_BUILD AND NOT folder MATCHES "^(front|queue)$")
+        target_compile_options(${folder}_tests PRIVATE -Og)
+    endif()
     # GCC takes the included files for headers.
     target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     foreach(source ${sources})
@@ -46,6 +50,9 @@ add_library(test_only_checked OBJECT EXCLUDE_FROM_ALL
     compile_fail/wrong_arguments.cpp fuzz/readers.cpp no_exceptions/smoke.cpp)
 target_link_libraries(test_only_checked PRIVATE Boost::graph_spprc)
 
+add_library(test_windows_macros OBJECT compile_only/windows_macros.cpp)
+target_link_libraries(test_windows_macros PRIVATE Boost::graph_spprc)
+
 function(compile_fail_test mistake message)
     add_test(NAME compile_fail_${mistake} COMMAND ${CMAKE_COMMAND}
         -DCOMPILER=${CMAKE_CXX_COMPILER} -DMISTAKE=${mistake} -DMESSAGE=${message}
@@ -58,6 +65,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CROSSCOMPILING)
     compile_fail_test(WRONG_EXTENSION "the resource extension function must")
     compile_fail_test(WRONG_DOMINANCE "the dominance function must")
     compile_fail_test(WRONG_OPTIONS "after the dominance come")
+    compile_fail_test(UNUSED_PART "robust_shortest_path takes no")
 endif()
 
 if(TARGET ladder AND NOT CMAKE_CROSSCOMPILING)

@@ -5,6 +5,9 @@
 #ifndef BOOST_GRAPH_BIDIRECTIONAL_DAG_SPPRC_HPP
 #define BOOST_GRAPH_BIDIRECTIONAL_DAG_SPPRC_HPP
 
+#include <boost/graph/spprc/version.hpp>
+#ifdef BOOST_SPPRC_HAS_CXX17
+
 #include <boost/graph/dag_spprc.hpp>
 #include <boost/graph/spprc/additive_model.hpp>
 #include <boost/graph/spprc/detail/dag/bidirectional_call.hpp>
@@ -19,9 +22,9 @@ namespace spprc
 
 /// For `options.with(...)`: the forward sweep stops before this vertex. Without it, or if the
 /// vertex is on no path from s to t, the milestone moves so as to balance the two sides.
-template < class Vertex > detail::fixed_milestone< Vertex > milestone(Vertex v)
+template < class Vertex > auto milestone(Vertex v)
 {
-    return { {}, v };
+    return detail::fixed_milestone< Vertex > { {}, v };
 }
 
 } // namespace spprc
@@ -72,4 +75,5 @@ spprc::result bidirectional_dag_spprc(const Graph& g, const VertexIndexMap& vert
 
 } // namespace boost
 
+#endif
 #endif

@@ -5,6 +5,9 @@
 #ifndef BOOST_GRAPH_DAG_SPPRC_HPP
 #define BOOST_GRAPH_DAG_SPPRC_HPP
 
+#include <boost/graph/spprc/version.hpp>
+#ifdef BOOST_SPPRC_HAS_CXX17
+
 #include <boost/graph/spprc/componentwise.hpp>
 #include <boost/graph/spprc/detail/dag/dag_labeling.hpp>
 #include <boost/graph/spprc/errors.hpp>
@@ -79,4 +82,5 @@ spprc::result dag_spprc(const Graph& g, const VertexIndexMap& vertex_index,
 
 } // namespace boost
 
+#endif
 #endif

@@ -5,6 +5,9 @@
 #ifndef BOOST_GRAPH_ELEMENTARY_SPPRC_HPP
 #define BOOST_GRAPH_ELEMENTARY_SPPRC_HPP
 
+#include <boost/graph/spprc/version.hpp>
+#ifdef BOOST_SPPRC_HAS_CXX17
+
 #include <boost/graph/spprc/componentwise.hpp>
 #include <boost/graph/spprc/detail/elementary/elementary_pulse.hpp>
 #include <boost/graph/spprc/errors.hpp>
@@ -62,4 +65,5 @@ spprc::result elementary_spprc(const Graph& g, const VertexIndexMap& vertex_inde
 
 } // namespace boost
 
+#endif
 #endif

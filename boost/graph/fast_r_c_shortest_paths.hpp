@@ -5,6 +5,9 @@
 #ifndef BOOST_GRAPH_FAST_R_C_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_FAST_R_C_SHORTEST_PATHS_HPP
 
+#include <boost/graph/spprc/version.hpp>
+#ifdef BOOST_SPPRC_HAS_CXX17
+
 #include <boost/graph/spprc/componentwise.hpp>
 #include <boost/graph/spprc/detail/queue/queue_labeling.hpp>
 #include <boost/graph/spprc/errors.hpp>
@@ -78,4 +81,5 @@ spprc::result fast_r_c_shortest_paths(const Graph& g, const VertexIndexMap& vert
 
 } // namespace boost
 
+#endif
 #endif

@@ -5,6 +5,9 @@
 #ifndef BOOST_GRAPH_PULSE_SEARCH_HPP
 #define BOOST_GRAPH_PULSE_SEARCH_HPP
 
+#include <boost/graph/spprc/version.hpp>
+#ifdef BOOST_SPPRC_HAS_CXX17
+
 #include <boost/graph/spprc/componentwise.hpp>
 #include <boost/graph/spprc/detail/pulse/pulse_search_impl.hpp>
 #include <boost/graph/spprc/errors.hpp>
@@ -59,4 +62,5 @@ spprc::result pulse_search(const Graph& g, const VertexIndexMap& vertex_index,
 
 } // namespace boost
 
+#endif
 #endif

@@ -5,6 +5,9 @@
 #ifndef BOOST_GRAPH_SPPRC_HPP
 #define BOOST_GRAPH_SPPRC_HPP
 
+#include <boost/graph/spprc/version.hpp>
+#ifdef BOOST_SPPRC_HAS_CXX17
+
 // Shortest paths with resource constraints: the whole library.
 
 #include <boost/graph/bidirectional_dag_spprc.hpp>
@@ -33,4 +36,5 @@
 #include <boost/graph/spprc/strategies/pulse_queue.hpp>
 #include <boost/graph/spprc/strategies/unreachable.hpp>
 
+#endif
 #endif

@@ -50,6 +50,16 @@ struct dominance
 #endif
 };
 
+#ifdef UNUSED_PART
+#include <boost/graph/spprc/problems/robust_shortest_path.hpp>
+
+auto robust(const graph& g)
+{
+    return boost::spprc::robust_shortest_path(
+        g, 0, 1, boost::static_property_map< int >(1), 1, 1, boost::spprc::options().with(42));
+}
+#endif
+
 bool has_path(const graph& g)
 {
     std::vector< std::vector< graph::edge_descriptor > > paths;

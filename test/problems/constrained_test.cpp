@@ -155,18 +155,19 @@ BOOST_AUTO_TEST_CASE(negative_costs_on_cyclic_graphs_are_solved_or_refused_by_na
     for (std::uint32_t seed = 0; seed < seeds(4000); ++seed)
     {
         const query< int > q(seed, 1, shape::cyclic, -2);
-        constexpr long far = 1L << 50;
-        std::vector< std::vector< long > > d(q.size, std::vector< long >(q.size, far));
+        constexpr std::int64_t remote = std::int64_t(1) << 50;
+        std::vector< std::vector< std::int64_t > > d(
+            q.size, std::vector< std::int64_t >(q.size, remote));
         for (const auto& a : q.arcs)
-            d[a.tail][a.head] = std::min< long >(d[a.tail][a.head], a.row[0]);
+            d[a.tail][a.head] = std::min< std::int64_t >(d[a.tail][a.head], a.row[0]);
         for (std::size_t k = 0; k < q.size; ++k)
             for (auto& from : d)
                 for (std::size_t j = 0; j < q.size; ++j)
-                    if (from[k] != far && d[k][j] != far)
-                        from[j] = std::max(std::min(from[j], from[k] + d[k][j]), -far);
+                    if (from[k] != remote && d[k][j] != remote)
+                        from[j] = std::max(std::min(from[j], from[k] + d[k][j]), -remote);
         bool has_cycle = false;
         for (std::size_t v = 0; v < q.size; ++v)
-            has_cycle |= d[v][v] < 0 && d[q.source][v] != far && d[v][q.target] != far;
+            has_cycle |= d[v][v] < 0 && d[q.source][v] != remote && d[v][q.target] != remote;
         const auto solve = [&]
         {
             return spprc::constrained_shortest_path(

@@ -228,9 +228,9 @@ private:
                 const wide use = in_field< description >(detail::use_at(d, e, i));
                 if constexpr (description::has_windows)
                 {
-                    const wide opens = in_field< description >(get(d.opens, head));
-                    const wide closes
-                        = eased< description >(detail::upper_limit< wide >(get(d.closes, head)), 0);
+                    const wide opens = in_field< description >(detail::value_at(d.opens, head));
+                    const wide closes = eased< description >(
+                        detail::upper_limit< wide >(detail::value_at(d.closes, head)), 0);
                     const number not_after = (std::max)(to.rest[slot + 2],
                         closes == detail::top< wide > ? bottom
                                                       : detail::rounded_down< number >(-(std::max)(

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_CONCEPTS_HPP
 
 #include <boost/graph/graph_traits.hpp>
+#include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
@@ -44,11 +45,28 @@ using graph_calls = decltype(num_vertices(std::declval< const Graph& >()),
         std::declval< const Graph& >())));
 
 template < class Map, class Key >
-using map_value
+using get_result
     = std::decay_t< decltype(get(std::declval< const Map& >(), std::declval< Key& >())) >;
+template < class Map > using declared_value = typename property_traits< Map >::value_type;
+
+// get(map, key), as the map's value_type where it gives a proxy.
+template < class Map, class Key, class Result = get_result< Map, const Key > >
+BOOST_FORCEINLINE decltype(auto) value_at(const Map& map, const Key& key)
+{
+    if constexpr (!std::is_class_v< Result > || !is_valid< declared_value, Map >)
+        return get(map, key);
+    else if constexpr (std::is_same_v< Result, std::decay_t< declared_value< Map > > >)
+        return get(map, key);
+    else
+        return static_cast< declared_value< Map > >(get(map, key));
+}
+
+template < class Map, class Key >
+using map_value = std::decay_t< decltype(detail::value_at(
+    std::declval< const Map& >(), std::declval< Key& >())) >;
 template < class Map, class Graph >
 using index_call
-    = decltype(static_cast< std::size_t >(std::declval< map_value< Map, vertex_of< Graph > > >()));
+    = decltype(static_cast< std::size_t >(std::declval< get_result< Map, vertex_of< Graph > > >()));
 template < class T >
 using less_call
     = decltype(static_cast< bool >(std::declval< const T& >() < std::declval< const T& >()));

@@ -27,7 +27,7 @@ template < class Graph, class Resources > class fronts_output;
 template < class Graph, class ResourceContainer > class fronts
 {
 public:
-    using path_type = std::vector< detail::edge_of< Graph > >;
+    using path_type = std::vector< typename graph_traits< Graph >::edge_descriptor >;
 
     /// The number of vertices of the graph that was searched.
     [[nodiscard]] std::size_t size() const noexcept { return sinks_.size(); }
@@ -67,7 +67,7 @@ private:
 
     struct step
     {
-        detail::edge_of< Graph > edge;
+        typename graph_traits< Graph >::edge_descriptor edge;
         std::size_t previous;
     };
 

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_MODEL_REPORT_HPP
 
 #include <boost/graph/spprc/concepts.hpp>
+#include <boost/graph/spprc/detail/core/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -76,7 +77,7 @@ template < class Graph > struct model_report
         model_fault fault;
         /// The paths of the labels a, b and c, each from its end back to the source. For a fault
         /// of extension, they include the edge that showed it.
-        std::vector< std::vector< detail::edge_of< Graph > > > witnesses;
+        std::vector< std::vector< typename graph_traits< Graph >::edge_descriptor > > witnesses;
     };
 
     std::vector< finding > findings;

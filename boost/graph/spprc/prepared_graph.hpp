@@ -28,8 +28,8 @@ struct prepared_access;
 template < class Graph, class Storage > class prepared_graph
 {
 public:
-    using edge_descriptor = detail::edge_of< Graph >;
-    using vertex_descriptor = detail::vertex_of< Graph >;
+    using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
+    using vertex_descriptor = typename graph_traits< Graph >::vertex_descriptor;
     /// std::int64_t if all weights are integers, else double.
     using number = typename Storage::sum;
 

@@ -82,7 +82,7 @@ auto field_at(const Description& d, const Resources& resources, std::size_t i)
 template < class Description, class Edge >
 auto use_at(const Description& d, const Edge& e, std::size_t i)
 {
-    return numbers< map_value< decltype(d.use), const Edge > >::at(get(d.use, e), i);
+    return numbers< map_value< decltype(d.use), const Edge > >::at(detail::value_at(d.use, e), i);
 }
 
 // Calls `visit(description, i, slot)` for each number i of each description. `slot` counts them

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_SKYLINE_HPP
 #define BOOST_GRAPH_SPPRC_SKYLINE_HPP
 
+#include <boost/graph/spprc/detail/core/config.hpp>
+
 #include <algorithm>
 #include <cstddef>
 

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_STRATEGY_HPP
 #define BOOST_GRAPH_SPPRC_STRATEGY_HPP
 
+#include <boost/graph/spprc/detail/core/config.hpp>
+
 namespace boost::spprc
 {
 

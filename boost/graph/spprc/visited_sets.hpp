@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_VISITED_SETS_HPP
 #define BOOST_GRAPH_SPPRC_VISITED_SETS_HPP
 
+#include <boost/graph/spprc/detail/core/config.hpp>
+
 #include <cstddef>
 #include <memory>
 #include <utility>

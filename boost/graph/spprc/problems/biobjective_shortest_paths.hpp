@@ -123,7 +123,8 @@ template < class Options > struct biobjective_problem
 /// and Medaglia, 2015). The second objective is each path's resource. Neither may be negative.
 template < class Graph, class Storage, class Options = options >
 auto biobjective_shortest_paths(const prepared_graph< Graph, Storage >& graph,
-    detail::vertex_of< Graph > s, detail::vertex_of< Graph > t, const Options& settings = {})
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const Options& settings = {})
 {
     return detail::query_prepared(
         graph, s, t, settings, detail::biobjective_problem< Options > { settings });
@@ -131,9 +132,9 @@ auto biobjective_shortest_paths(const prepared_graph< Graph, Storage >& graph,
 
 /// The same, for one query.
 template < class Graph, class CostMap, class WeightMap, class Options = options >
-auto biobjective_shortest_paths(const Graph& g, detail::vertex_of< Graph > s,
-    detail::vertex_of< Graph > t, const CostMap& cost, const WeightMap& weight,
-    const Options& settings = {})
+auto biobjective_shortest_paths(const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const CostMap& cost,
+    const WeightMap& weight, const Options& settings = {})
 {
     return detail::query_graph(
         g, s, t, settings, detail::biobjective_problem< Options > { settings }, cost, weight);

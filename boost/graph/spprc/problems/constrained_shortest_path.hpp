@@ -68,7 +68,8 @@ template < class Options > struct constrained_problem
 /// `negative_cycle_error`; whole sums that could pass 2^61 throw `std::overflow_error`.
 template < class Graph, class Storage, class Options = options >
 auto constrained_shortest_path(const prepared_graph< Graph, Storage >& graph,
-    detail::vertex_of< Graph > s, detail::vertex_of< Graph > t, const std::vector< limit >& limits,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const std::vector< limit >& limits,
     const Options& settings = {})
 {
     return detail::query_prepared(
@@ -77,9 +78,9 @@ auto constrained_shortest_path(const prepared_graph< Graph, Storage >& graph,
 
 /// The same, for one query. `resources` gives each edge a number, or a range of them.
 template < class Graph, class CostMap, class ResourceMap, class Options = options >
-auto constrained_shortest_path(const Graph& g, detail::vertex_of< Graph > s,
-    detail::vertex_of< Graph > t, const CostMap& cost, const ResourceMap& resources,
-    const std::vector< limit >& limits, const Options& settings = {})
+auto constrained_shortest_path(const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const CostMap& cost,
+    const ResourceMap& resources, const std::vector< limit >& limits, const Options& settings = {})
 {
     return detail::query_graph(g, s, t, settings,
         detail::constrained_problem< Options > { limits, settings }, cost, resources);

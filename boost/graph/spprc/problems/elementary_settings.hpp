@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_ELEMENTARY_SETTINGS_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_ELEMENTARY_SETTINGS_HPP
 
+#include <boost/graph/spprc/detail/core/config.hpp>
+
 #include <cstddef>
 #include <vector>
 

@@ -51,7 +51,8 @@ template < class Options > struct elementary_problem
 /// `best(10, objective).below(0)` asks for more of the front of cost and resources.
 template < class Graph, class Storage, class Options = options >
 auto elementary_shortest_paths(const prepared_graph< Graph, Storage >& graph,
-    detail::vertex_of< Graph > s, detail::vertex_of< Graph > t, const std::vector< limit >& limits,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const std::vector< limit >& limits,
     const Options& settings = {})
 {
     return detail::query_prepared(
@@ -60,9 +61,9 @@ auto elementary_shortest_paths(const prepared_graph< Graph, Storage >& graph,
 
 /// The same, for one query. `resources` gives each edge a number, or a range of them.
 template < class Graph, class CostMap, class ResourceMap, class Options = options >
-auto elementary_shortest_paths(const Graph& g, detail::vertex_of< Graph > s,
-    detail::vertex_of< Graph > t, const CostMap& cost, const ResourceMap& resources,
-    const std::vector< limit >& limits, const Options& settings = {})
+auto elementary_shortest_paths(const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const CostMap& cost,
+    const ResourceMap& resources, const std::vector< limit >& limits, const Options& settings = {})
 {
     return detail::query_graph(g, s, t, settings,
         detail::elementary_problem< Options > { limits, settings }, cost, resources);

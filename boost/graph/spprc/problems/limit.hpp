@@ -20,27 +20,33 @@
 namespace boost::spprc
 {
 
+/// A limit of any arithmetic type, held exactly. Infinity or the type's maximum means no limit.
+struct limit_value : detail::any_number
+{
+    using any_number::any_number;
+};
+
 /// What one resource may come to. Make it with at_most, between or time_windows.
 struct limit
 {
     struct window
     {
-        detail::any_number opens, closes;
+        limit_value opens, closes;
     };
 
-    detail::any_number lower = 0;
-    detail::any_number upper = std::numeric_limits< double >::infinity();
+    limit_value lower = 0;
+    limit_value upper = std::numeric_limits< double >::infinity();
     /// By vertex index, or empty.
     std::vector< window > windows;
 };
 
-inline limit at_most(detail::any_number upper)
+inline limit at_most(limit_value upper)
 {
     return { 0, upper, {} };
 }
 
 /// The lower limit holds at the target only.
-inline limit between(detail::any_number lower, detail::any_number upper)
+inline limit between(limit_value lower, limit_value upper)
 {
     return { lower, upper, {} };
 }
@@ -55,7 +61,7 @@ limit time_windows(const Graph& g, const VertexIndexMap& vertex_index, const Ope
     clock.windows.assign(static_cast< std::size_t >(num_vertices(g)), { 0, 0 });
     for (auto [next, last] = vertices(g); next != last; ++next)
         clock.windows.at(static_cast< std::size_t >(get(vertex_index, *next)))
-            = { get(opens, *next), get(closes, *next) };
+            = { detail::value_at(opens, *next), detail::value_at(closes, *next) };
     return clock;
 }
 

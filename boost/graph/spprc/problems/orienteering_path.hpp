@@ -61,19 +61,19 @@ template < class Options > struct orienteering_problem
 /// `score` is a vertex property map. `travel` is an edge property map, which should include the
 /// time spent at the edge's source. `clock` is at_most(budget) or time_windows(...).
 template < class Graph, class ScoreMap, class TravelMap, class Options = options >
-auto orienteering_path(const Graph& g, detail::vertex_of< Graph > s, detail::vertex_of< Graph > t,
-    const ScoreMap& score, const TravelMap& travel, const limit& clock,
-    const Options& settings = {})
+auto orienteering_path(const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const ScoreMap& score,
+    const TravelMap& travel, const limit& clock, const Options& settings = {})
 {
-    using edge = detail::edge_of< Graph >;
+    using edge = typename graph_traits< Graph >::edge_descriptor;
     const auto& index = get(vertex_index, g);
     const auto graph = detail::indexed_graph< Graph, std::decay_t< decltype(index) > > { g, index };
     graph.index(s, graph.size(), "the source");
-    const auto own_score = detail::as_number(get(score, s));
+    const auto own_score = detail::as_number(detail::value_at(score, s));
     if (!std::isfinite(static_cast< double >(own_score)))
         detail::reject("the source's score is NaN or infinite");
-    const auto head_score = make_function_property_map< edge >(
-        [&](const edge& e) { return get(score, detail::head_of(e, g)); });
+    const auto head_score = make_function_property_map< edge >([&](const edge& e)
+        { return detail::as_number(detail::value_at(score, detail::head_of(e, g))); });
     return detail::query_graph(g, s, t, settings,
         detail::orienteering_problem< Options > { clock, own_score, settings }, head_score, travel);
 }

@@ -17,7 +17,7 @@ namespace detail
 
 template < class Options > struct replenishment_problem
 {
-    any_number weight_limit;
+    limit_value weight_limit;
     const Options& settings;
 
     static bool needs_only_totals() noexcept { return false; }
@@ -45,7 +45,8 @@ template < class Options > struct replenishment_problem
 /// The graph's columns are the cost, the weight, and a flag. Neither of the first may be negative.
 template < class Graph, class Storage, class Options = options >
 auto replenishment_shortest_path(const prepared_graph< Graph, Storage >& graph,
-    detail::vertex_of< Graph > s, detail::vertex_of< Graph > t, detail::any_number weight_limit,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, limit_value weight_limit,
     const Options& settings = {})
 {
     return detail::query_prepared(
@@ -55,9 +56,10 @@ auto replenishment_shortest_path(const prepared_graph< Graph, Storage >& graph,
 /// The same, for one query.
 template < class Graph, class CostMap, class WeightMap, class ReplenishesMap,
     class Options = options >
-auto replenishment_shortest_path(const Graph& g, detail::vertex_of< Graph > s,
-    detail::vertex_of< Graph > t, const CostMap& cost, const WeightMap& weight,
-    const ReplenishesMap& replenishes, detail::any_number weight_limit,
+auto replenishment_shortest_path(const Graph& g,
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const CostMap& cost,
+    const WeightMap& weight, const ReplenishesMap& replenishes, limit_value weight_limit,
     const Options& settings = {})
 {
     return detail::query_graph(g, s, t, settings,

@@ -21,6 +21,11 @@ namespace detail
 
 struct robust_problem
 {
+    template < class Options > static const options& checked(const Options& settings) noexcept
+    {
+        static_assert(has_only_parts< Options >, "robust_shortest_path takes no options.with(...)");
+        return settings;
+    }
     any_number b, w;
 
     static bool needs_only_totals() noexcept { return false; }
@@ -62,21 +67,24 @@ struct robust_problem
 /// as possible. That number is its objective, and its resources are its cost in each scenario.
 ///
 /// Each of the graph's columns is a scenario. No cost may be negative.
-template < class Graph, class Storage >
+template < class Graph, class Storage, class Options = options >
 auto robust_shortest_path(const prepared_graph< Graph, Storage >& graph,
-    detail::vertex_of< Graph > s, detail::vertex_of< Graph > t, detail::any_number b,
-    detail::any_number w, const options& settings = {})
+    typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, limit_value b, limit_value w,
+    const Options& settings = {})
 {
-    return detail::query_prepared(graph, s, t, settings, detail::robust_problem { b, w });
+    return detail::query_prepared(
+        graph, s, t, detail::robust_problem::checked(settings), detail::robust_problem { b, w });
 }
 
 /// The same, for one query. `scenarios` gives each edge a range of costs.
-template < class Graph, class ScenarioMap >
-auto robust_shortest_path(const Graph& g, detail::vertex_of< Graph > s,
-    detail::vertex_of< Graph > t, const ScenarioMap& scenarios, detail::any_number b,
-    detail::any_number w, const options& settings = {})
+template < class Graph, class ScenarioMap, class Options = options >
+auto robust_shortest_path(const Graph& g, typename graph_traits< Graph >::vertex_descriptor s,
+    typename graph_traits< Graph >::vertex_descriptor t, const ScenarioMap& scenarios,
+    limit_value b, limit_value w, const Options& settings = {})
 {
-    return detail::query_graph(g, s, t, settings, detail::robust_problem { b, w }, scenarios);
+    return detail::query_graph(g, s, t, detail::robust_problem::checked(settings),
+        detail::robust_problem { b, w }, scenarios);
 }
 
 } // namespace boost::spprc

@@ -162,8 +162,9 @@ private:
         const auto closes = [&]([[maybe_unused]] detail::id v)
         {
             if constexpr (Description::has_windows)
-                return v == 0 ? infinity
-                              : detail::upper_limit< double >(get(d.closes, dag.vertex(v)));
+                return v == 0
+                    ? infinity
+                    : detail::upper_limit< double >(detail::value_at(d.closes, dag.vertex(v)));
             else
                 return v == 0 ? infinity : d.template limit_at< double >(i);
         };

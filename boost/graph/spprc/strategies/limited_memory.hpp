@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_STRATEGIES_LIMITED_MEMORY_HPP
 #define BOOST_GRAPH_SPPRC_STRATEGIES_LIMITED_MEMORY_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/pulse/dominance_store.hpp>
 
 #include <algorithm>
@@ -44,6 +45,7 @@ struct cost_and_weight
 inline std::size_t choose_victim(
     memory_rule rule, std::vector< cost_and_weight >& points, std::uint32_t chance)
 {
+    BOOST_ASSERT(points.size() >= 2);
     const std::size_t n = points.size();
     if (rule == memory_rule::random)
         return chance % (n - 1);

@@ -23,20 +23,12 @@ enum class completion
     conclusive
 };
 
-namespace detail
-{
-struct always
-{
-    template < class Label > constexpr bool operator()(const Label&) const noexcept { return true; }
-};
-} // namespace detail
-
 /// For the pulse (Bolivar, Lozano and Medaglia, 2014): before a label is extended, follows `tree`
 /// from it to the target, and keeps the path if it is feasible.
 ///
 /// The tree comes from distances_to and must outlive the search. An attempt calls the extension
 /// function once an edge; `worth_trying(label)` can rule most attempts out beforehand.
-template < class Tree, class WorthTrying = detail::always > class path_completion : public strategy
+template < class Tree, class WorthTrying = std::nullptr_t > class path_completion : public strategy
 {
 public:
     path_completion(const Tree& tree, completion kind, WorthTrying worth_trying = {})
@@ -47,7 +39,10 @@ public:
 
     template < class Label > BOOST_FORCEINLINE bool prune_on_leaving(const Label& label) const
     {
-        return worth_trying_(label) && !label.at_target() && label.complete_along(*tree_)
+        if constexpr (!std::is_null_pointer_v< WorthTrying >)
+            if (!worth_trying_(label))
+                return false;
+        return !label.at_target() && label.complete_along(*tree_)
             && kind_ == completion::conclusive;
     }
 

@@ -58,7 +58,7 @@ auto unreachable_in_time(const Graph& g, const VertexIndexMap& vertex_index, Clo
     for (auto [next, last] = vertices(g); next != last; ++next)
     {
         const detail::id to = detail::prepared_access::index(prepared, *next, "a vertex");
-        (*table)[n * n + to] = detail::upper_limit< double >(get(closes, *next));
+        (*table)[n * n + to] = detail::upper_limit< double >(detail::value_at(closes, *next));
         static_cast< void >(tree.start(n, to, 0, 0));
         tree.grow(work,
             [&](detail::id v, const auto& here)
