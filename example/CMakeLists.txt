@@ -34,7 +34,7 @@ if(TARGET PkgConfig::CLP)
     example_test(vrptw_published_bound "Root bound 1140.30,"
         NEEDS ${solomon} COMMAND $<TARGET_FILE:vrptw> ${solomon})
     target_link_libraries(crew_pairing PRIVATE PkgConfig::CLP)
-    target_link_libraries(vrptw PRIVATE PkgConfig::CLP spprc_io)
+    target_link_libraries(vrptw PRIVATE PkgConfig::CLP)
 else()
     message(STATUS "The column-generation examples are left out: they need COIN-OR CLP")
 endif()

@@ -20,25 +20,20 @@
 namespace
 {
 
-spprc_io::routing_instance generate()
+solomon::instance generate()
 {
     std::mt19937 random(1); // always the same instance
     const auto below = [&](unsigned n) { return static_cast< double >(random() % n); };
-    spprc_io::routing_instance instance;
-    instance.capacity = 120;
-    instance.has_windows = true;
-    instance.sites.push_back({ "0", 35, 35, 0, 0, 0, 400 });
+    solomon::instance instance { 120, { { 35, 35, 0, 0, 400, 0 } } };
     while (instance.sites.size() <= 40)
     {
         const double opens = below(230);
-        instance.sites.push_back({ std::to_string(instance.sites.size()), below(70), below(70),
-            5 + below(20), 10, opens, opens + 100 });
+        instance.sites.push_back({ below(70), below(70), 5 + below(20), opens, opens + 100, 10 });
     }
     return instance;
 }
 
-void draw(
-    const spprc_io::routing_instance& instance, const vrptw_root& root, const std::string& path)
+void draw(const solomon::instance& instance, const vrptw_root& root, const std::string& path)
 {
     const auto& sites = instance.sites;
     const auto [left, right] = std::minmax_element(
@@ -88,15 +83,14 @@ try
         if (word == "--svg" && i + 1 < argc)
             picture = argv[++i];
         else if (word == "--threads" && i + 1 < argc)
-            threads = spprc_io::to_number(argv[++i]).value_or(0);
+            threads = std::strtod(argv[++i], nullptr);
         else if (word.rfind('-', 0) == 0 || !std::exchange(file, word).empty())
             threads = 0;
-        if (threads < 1 || threads > 256)
+        if (!(threads >= 1 && threads <= 256))
             throw std::invalid_argument("usage: vrptw [SOLOMON_FILE] [--svg FILE] [--threads N]");
     }
 
-    const auto instance
-        = file.empty() ? generate() : spprc_io::read_solomon(spprc_io::read_text(file));
+    const auto instance = file.empty() ? generate() : solomon::read(file);
     vrptw_root root(instance);
     const double bound = root.solve(static_cast< unsigned >(threads),
         [](const vrptw_root::progress& p)

@@ -8,13 +8,18 @@
 // The root relaxation of the vehicle routing problem with time windows, by column generation over
 // elementary routes. The fleet is not limited.
 
-#include "../libs/spprc/io/routing_graph.hpp"
 #include "covering_master.hpp"
+#include "solomon.hpp"
+#include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
+#include <array>
+#include <cmath>
 #include <cstddef>
 #include <functional>
 #include <stdexcept>
+#include <string>
 #include <vector>
 
 class vrptw_root
@@ -33,20 +38,30 @@ public:
     covering_master master;
 
     // Distances are truncated to one decimal, as is usual for Solomon's instances.
-    explicit vrptw_root(const spprc_io::routing_instance& instance)
-        : master(std::vector< double >(instance.sites.size() - 1, 1)), network_(instance, 1),
+    explicit vrptw_root(const solomon::instance& instance)
+        : master(std::vector< double >(instance.sites.size() - 1, 1)),
           centre_(instance.sites.size())
     {
-        for (std::size_t v = 1; v < instance.sites.size(); ++v)
+        const std::size_t n = instance.sites.size();
+        for (const solomon::site& site : instance.sites)
+            add_vertex(site, g_);
+        for (std::size_t i = 0; i < n; ++i)
+            for (std::size_t j = 0; j < n; ++j)
+                if (const double d = std::floor(10 * instance.distance(i, j) * (1 + 1e-14)) / 10;
+                    i != j)
+                    add_edge(i, j, { d, { g_[i].service + d, g_[j].demand } }, g_);
+        limits_ = { boost::spprc::time_windows(g_, get(boost::vertex_index, g_),
+                        get(&solomon::site::opens, g_), get(&solomon::site::closes, g_)),
+            boost::spprc::at_most(instance.capacity) };
+
+        for (std::size_t v = 1; v < n; ++v)
         {
-            const auto out = edge(0, v, network_.g).first;
-            const auto back = edge(v, 0, network_.g).first;
-            const double served
-                = std::max(instance.sites[0].opens + network_.g[out].time, instance.sites[v].opens);
-            if (served > instance.sites[v].closes + 1e-9
-                || served + network_.g[back].time > instance.sites[0].closes + 1e-9
-                || instance.sites[v].demand > *instance.capacity)
-                throw std::runtime_error("no vehicle can serve customer " + instance.sites[v].name);
+            const auto out = edge(0, v, g_).first;
+            const auto back = edge(v, 0, g_).first;
+            const double served = std::max(g_[0].opens + g_[out].use[0], g_[v].opens);
+            if (served > g_[v].closes + 1e-9 || served + g_[back].use[0] > g_[0].closes + 1e-9
+                || g_[v].demand > instance.capacity)
+                throw std::runtime_error("no vehicle can serve customer " + std::to_string(v));
             add_route({ out, back });
         }
     }
@@ -87,7 +102,14 @@ public:
     }
 
 private:
-    using graph = spprc_io::routing_graph::graph;
+    struct leg
+    {
+        double distance;
+        std::array< double, 2 > use; // the time, with the service at its start, and the load
+    };
+
+    using graph
+        = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS, solomon::site, leg >;
 
     struct attempt
     {
@@ -116,14 +138,14 @@ private:
     // Adds the routes that improve the master, and returns the least reduced cost; 0 if none does.
     template < class Options > double price(double smoothing, const Options& options)
     {
-        graph& g = network_.g;
+        const graph& g = g_;
         for (std::size_t v = 1; v < centre_.size(); ++v)
             centre_[v] = smoothing * centre_[v] + (1 - smoothing) * master.dual(v - 1);
         const auto reduced_cost = boost::make_function_property_map< graph::edge_descriptor >(
             [&](graph::edge_descriptor e) { return g[e].distance - centre_[target(e, g)]; });
         double least = 0;
         for (const auto& path : boost::spprc::elementary_shortest_paths(
-                 g, 0, 0, reduced_cost, network_.uses(), network_.limits, options)
+                 g, 0, 0, reduced_cost, get(&leg::use, g), limits_, options)
                                     .paths)
         {
             double at_true_duals = 0;
@@ -144,14 +166,15 @@ private:
         auto& customers = routes.emplace_back();
         for (const auto e : edges)
         {
-            length += network_.g[e].distance;
-            customers.push_back(static_cast< int >(target(e, network_.g)) - 1);
+            length += g_[e].distance;
+            customers.push_back(static_cast< int >(target(e, g_)) - 1);
         }
         customers.pop_back();
         master.add_column(length, customers);
     }
 
-    spprc_io::routing_graph network_;
+    graph g_;
+    std::vector< boost::spprc::limit > limits_;
     std::vector< double > centre_; // the duals of the last pricing, by vertex
 };
 

@@ -109,8 +109,7 @@ const suite roots("vrptw",
         double slowest = 0;
         for (const auto& instance : answers::read_table(report.data + "/solomon/root_bounds.tsv"))
         {
-            vrptw_root root(spprc_io::read_solomon(
-                spprc_io::read_text(report.data + "/solomon/" + instance[0] + ".txt")));
+            vrptw_root root(solomon::read(report.data + "/solomon/" + instance[0] + ".txt"));
             double bound = 0;
             int rounds = 0;
             const double seconds = seconds_of(
