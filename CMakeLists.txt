@@ -1,8 +1,13 @@
 cmake_minimum_required(VERSION 3.21)
-project(boost_graph_spprc VERSION 0.1.0 LANGUAGES CXX
+file(STRINGS boost/graph/spprc/version.hpp version REGEX "define BOOST_SPPRC_VERSION")
+string(REGEX MATCH "[0-9]+" version "${version}")
+math(EXPR major "${version} / 100000")
+math(EXPR minor "${version} / 100 % 1000")
+math(EXPR patch "${version} % 100")
+project(boost_graph_spprc VERSION ${major}.${minor}.${patch} LANGUAGES CXX
     DESCRIPTION "Shortest paths with resource constraints for the Boost Graph Library")
 
-if(NOT TARGET Boost::headers)
+if(NOT TARGET Boost::headers AND NOT TARGET Boost::graph)
     find_package(Boost 1.74 REQUIRED CONFIG)
 endif()
 find_package(Threads REQUIRED)
@@ -14,7 +19,20 @@ set_target_properties(boost_graph_spprc PROPERTIES EXPORT_NAME graph_spprc)
 target_include_directories(boost_graph_spprc INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(boost_graph_spprc INTERFACE cxx_std_17)
-target_link_libraries(boost_graph_spprc INTERFACE Boost::headers Threads::Threads)
+target_link_libraries(boost_graph_spprc INTERFACE Threads::Threads)
+if(TARGET Boost::headers)
+    target_link_libraries(boost_graph_spprc INTERFACE Boost::headers)
+endif()
+
+# Where Boost is itself a subproject, Boost::headers is empty, and each library brings its own.
+foreach(library assert config core graph heap pool property_map range smart_ptr throw_exception)
+    if(TARGET Boost::${library})
+        get_target_property(is_installed Boost::${library} IMPORTED)
+        if(NOT is_installed)
+            target_link_libraries(boost_graph_spprc INTERFACE Boost::${library})
+        endif()
+    endif()
+endforeach()
 
 if(NOT PROJECT_IS_TOP_LEVEL)
     return()

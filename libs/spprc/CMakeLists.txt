@@ -10,7 +10,6 @@ if(CLI11_FOUND AND nlohmann_json_FOUND)
     file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
     spprc_program(spprc_cli ${cli_sources})
     target_link_libraries(spprc_cli PRIVATE spprc_io CLI11::CLI11 nlohmann_json::nlohmann_json)
-    target_compile_definitions(spprc_cli PRIVATE SPPRC_VERSION="${PROJECT_VERSION}")
     set_target_properties(spprc_cli PROPERTIES
         OUTPUT_NAME spprc RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
     # Solvers that instantiate the same templates are compiled together.

@@ -5,6 +5,7 @@
 #include "interrupt.hpp"
 #include "malloc_tuning.hpp"
 #include "request.hpp"
+#include <boost/graph/spprc/version.hpp>
 
 #include <CLI/CLI.hpp>
 
@@ -13,6 +14,7 @@
 #include <cstdio>
 #include <iostream>
 #include <limits>
+#include <string>
 
 #ifdef _WIN32
 #include <io.h>
@@ -132,7 +134,10 @@ cli::answer solve(cli::request asked)
 int run(int argc, char** argv)
 {
     CLI::App app("Shortest paths with resource constraints.", "spprc");
-    app.set_version_flag("--version", "spprc " SPPRC_VERSION);
+    app.set_version_flag("--version",
+        "spprc " + std::to_string(BOOST_SPPRC_VERSION / 100000) + '.'
+            + std::to_string(BOOST_SPPRC_VERSION / 100 % 1000) + '.'
+            + std::to_string(BOOST_SPPRC_VERSION % 100));
     app.require_subcommand(1);
     cli::request asked;
     describe(*app.add_subcommand("solve", "Solves the problem in a file"), asked);

@@ -3,6 +3,7 @@
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "text.hpp"
+#include <cstdlib>
 
 #include <algorithm>
 #include <array>
@@ -198,8 +199,21 @@ std::optional< double > to_number(std::string_view s)
     if (s.size() > 1 && s[0] == '+' && s[1] != '-')
         s.remove_prefix(1);
     double value = 0;
+#ifdef __cpp_lib_to_chars
     const auto [end, error] = std::from_chars(s.data(), s.data() + s.size(), value);
-    if (error != std::errc() || end != s.data() + s.size() || !std::isfinite(value))
+    const bool is_read = error == std::errc() && end == s.data() + s.size();
+#else
+    // strtod takes more spellings. Its decimal point is that of the C locale, which nothing here
+    // changes.
+    const std::string copy(s);
+    char* end = nullptr;
+    errno = 0;
+    value = std::strtod(copy.c_str(), &end);
+    const bool is_read = !s.empty() && s[0] != '+'
+        && s.find_first_not_of("0123456789.eE+-") == s.npos && end == copy.c_str() + copy.size()
+        && (errno == 0 || value != 0);
+#endif
+    if (!is_read || !std::isfinite(value))
         return std::nullopt;
     return value;
 }
