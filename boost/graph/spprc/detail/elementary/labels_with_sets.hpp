@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_LABELS_WITH_SETS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_LABELS_WITH_SETS_HPP
 
+#include <boost/graph/spprc/concepts.hpp>
 #include <boost/graph/spprc/detail/elementary/state_space.hpp>
 #include <boost/graph/spprc/detail/pulse/path_step.hpp>
 #include <boost/graph/spprc/detail/pulse/pulse_queues.hpp>
@@ -25,7 +26,6 @@ public:
         vertex_set visited;
         id length;
         id lowerings; // arcs that made it less under operator<
-        id ticket = no_id; // from its vertex's set_trie
     };
 
     static constexpr bool thread_safe = Inner::thread_safe;

@@ -15,6 +15,7 @@
 #include <limits>
 #include <numeric>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -114,9 +115,9 @@ struct route_problem
     void sort_arcs()
     {
         const auto before = [](const arc& a, const arc& b)
-        { return a.tail != b.tail ? a.tail < b.tail : a.head < b.head; };
+        { return std::tie(a.tail, a.head, a.original) < std::tie(b.tail, b.head, b.original); };
         if (!std::is_sorted(arcs.begin(), arcs.end(), before))
-            std::stable_sort(arcs.begin(), arcs.end(), before);
+            std::sort(arcs.begin(), arcs.end(), before);
         first_arc.assign(std::size_t(size()) + 1, 0);
         for (const arc& a : arcs)
             ++first_arc[a.tail + 1];
