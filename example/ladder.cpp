@@ -11,6 +11,7 @@
 
 #include <exception>
 #include <iostream>
+#include <set>
 #include <tuple>
 #include <vector>
 
@@ -39,6 +40,24 @@ bool dominates(const trip& a, const trip& b)
     return a.cost <= b.cost && a.time <= b.time;
 }
 //]
+
+struct duty
+{
+    double cost;
+    std::vector< double > hours;
+    std::set< int > flights;
+    int base;
+};
+
+bool first_duty_dominates()
+{
+    //[owning
+    const auto dominance = spprc::componentwise(spprc::within(1e-9, &duty::cost), &duty::hours,
+        spprc::subset(&duty::flights),
+        spprc::where([](const duty& a, const duty& b) { return a.base == b.base; }));
+    //]
+    return dominance(duty { 5, { 1, 2 }, { 7 }, 0 }, duty { 5, { 1, 3 }, { 7, 9 }, 0 });
+}
 
 //[strategy
 // Keeps paths away from a closed vertex.
@@ -108,9 +127,10 @@ try
 
     //[componentwise
     const auto dominance = spprc::componentwise(&trip::cost, &trip::time);
-    boost::dag_spprc(g, index, nullptr, 0, 3, paths, front, trip(), extend, dominance);
+    boost::fast_r_c_shortest_paths(
+        g, index, nullptr, 0, 3, paths, front, trip(), extend, dominance);
     //]
-    show("componentwise");
+    show(first_duty_dominates() ? "componentwise" : "wrong");
 
     //[options
     spprc::options options;

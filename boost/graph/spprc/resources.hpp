@@ -7,7 +7,7 @@
 
 #include <boost/graph/spprc/concepts.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
-#include <boost/graph/spprc/detail/front/component.hpp>
+#include <boost/graph/spprc/detail/front/numbers.hpp>
 
 #include <array>
 #include <cstddef>

@@ -19,6 +19,7 @@
 #include <memory>
 #include <mutex>
 #include <type_traits>
+#include <utility>
 
 namespace boost::spprc::detail
 {
@@ -65,6 +66,12 @@ public:
     arena(const arena&) = delete;
     arena& operator=(const arena&) = delete;
 
+    ~arena()
+    {
+        while (idle_ != nullptr)
+            deallocate(std::exchange(idle_, idle_->next), idle_bytes_, alignof(unit));
+    }
+
     void set_limit(std::size_t bytes) noexcept { limit_ = bytes; }
 
     // From here on several threads may call. The allocator still sees one call at a time.
@@ -99,6 +106,23 @@ public:
         used_ -= units_for(bytes) * sizeof(unit);
         if (std::less<>()(units, +local_) || !std::less<>()(units, local_ + local_units))
             give_(allocator_, units, units_for(bytes));
+    }
+
+    // `allocate` and `deallocate` for the blocks of one size that come and go all the time. On one
+    // thread they wait in a list.
+    BOOST_FORCEINLINE void* reuse(std::size_t bytes, std::size_t alignment)
+    {
+        if (!shared_ && idle_ != nullptr && bytes == idle_bytes_ && alignment <= alignof(unit))
+            return std::exchange(idle_, idle_->next);
+        return allocate(bytes, alignment);
+    }
+
+    BOOST_FORCEINLINE void recycle(void* p, std::size_t bytes, std::size_t alignment) noexcept
+    {
+        if (shared_ || alignment > alignof(unit) || (idle_ != nullptr && bytes != idle_bytes_))
+            return deallocate(p, bytes, alignment);
+        idle_ = ::new (p) idle_block { idle_ };
+        idle_bytes_ = bytes;
     }
 
     // Asked before a large request. A refusal counts as having reached the limit.
@@ -140,6 +164,11 @@ private:
         unsigned char bytes[alignof(std::max_align_t)];
     };
 
+    struct idle_block
+    {
+        idle_block* next;
+    };
+
     static constexpr std::size_t local_units = 8192 / sizeof(unit);
 
     static std::size_t units_for(std::size_t bytes) noexcept
@@ -177,6 +206,8 @@ private:
     std::size_t peak_ = 0;
     std::size_t limit_ = (std::numeric_limits< std::size_t >::max)();
     std::size_t local_used_ = 0;
+    idle_block* idle_ = nullptr;
+    std::size_t idle_bytes_ = 0;
     bool shared_ = false;
     std::atomic< bool > exhausted_ { false };
     std::mutex mutex_;

@@ -8,6 +8,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/arena.hpp>
 #include <boost/graph/spprc/detail/core/bits.hpp>
+#include <boost/graph/spprc/detail/core/holders.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
 #include <boost/graph/spprc/detail/core/span.hpp>
 
@@ -124,7 +125,8 @@ public:
     // `n` elements of unspecified value, unless the memory limit forbids it.
     [[nodiscard]] bool try_overwrite(std::size_t n)
     {
-        static_assert(std::is_trivially_copyable_v< T >);
+        static_assert(
+            std::is_trivially_copy_constructible_v< T > && std::is_trivially_destructible_v< T >);
         size_ = 0;
         if (!make_room(n))
             return false;
@@ -180,12 +182,6 @@ private:
     std::size_t size_ = 0;
     std::size_t capacity_ = 0;
 };
-
-// Values that are cheaper to copy into an array than to reach through pointers.
-template < class T >
-inline constexpr bool is_compact
-    = std::is_trivially_copyable_v< T >&& std::is_copy_assignable_v< T >&&
-          std::is_move_assignable_v< T >&& std::is_move_constructible_v< T > && sizeof(T) <= 64;
 
 } // namespace boost::spprc::detail
 

@@ -43,6 +43,12 @@ template < class Graph, class VertexIndexMap > struct indexed_graph
         return static_cast< id >(i);
     }
 
+    bool has_out_edges(vertex v) const
+    {
+        const auto [first, last] = out_edges(v, g);
+        return first != last;
+    }
+
     // Calls `visit(edge, head)` for each edge out of v, until it returns false.
     template < class Visit > bool for_each_out_edge(vertex v, Visit visit) const
     {

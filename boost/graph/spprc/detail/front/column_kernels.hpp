@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_FRONT_COLUMN_KERNELS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_FRONT_COLUMN_KERNELS_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/options.hpp>
@@ -32,17 +33,26 @@ inline instruction_set usable_instruction_set([[maybe_unused]] instruction_set w
     return instruction_set::portable;
 }
 
-// One cache line for each column: `Ordered` columns where less is better, then `Masks` where a
-// subset is. Lane j of every column belongs to the same label.
-template < class Lane, std::size_t Ordered, std::size_t Masks > struct alignas(64) column_block
+// A block of labels is one cache line for each column, and lane j of every line belongs to the same
+// label. A layout says how many columns there are: first the `ordered` ones, where less is better,
+// and then those where a subset is.
+template < class Lane > struct alignas(64) column_line
 {
-    using lane = Lane;
-    using probe = std::array< Lane, Ordered + Masks >;
-    static constexpr std::size_t ordered = Ordered;
-    static constexpr std::size_t columns = Ordered + Masks;
     static constexpr std::size_t width = 64 / sizeof(Lane);
 
-    Lane lanes[columns][width];
+    Lane lanes[width];
+};
+
+template < std::size_t Ordered, std::size_t Masks > struct fixed_layout
+{
+    static constexpr std::size_t ordered = Ordered;
+    static constexpr std::size_t columns = Ordered + Masks;
+};
+
+struct run_time_layout
+{
+    std::uint32_t ordered = 0;
+    std::uint32_t columns = 0;
 };
 
 // Which labels a scan looks for: those that cover the probe, or those that the probe covers.
@@ -59,35 +69,38 @@ struct column_hits
     std::uint32_t lanes;
 };
 
-template < side Side, class Block > struct portable_kernel
+template < side Side, class Lane, class Layout > struct portable_kernel
 {
-    static column_hits scan(const Block* blocks, std::size_t first, std::size_t last,
-        const typename Block::probe& probe) noexcept
+    static constexpr std::size_t width = column_line< Lane >::width;
+
+    static column_hits scan(const column_line< Lane >* lines, Layout layout, std::size_t first,
+        std::size_t last, const Lane* probe) noexcept
     {
-        using lane = typename Block::lane;
         while (last-- != first)
         {
             // Branch-free loops of constant length, which compilers vectorise for any target.
-            lane hit[Block::width];
-            lane any = 0;
-            for (std::size_t j = 0; j < Block::width; ++j)
-            {
-                lane miss = 0;
-                BOOST_SPPRC_UNROLL
-                for (std::size_t c = 0; c < Block::columns; ++c)
-                {
-                    const lane a = Side == side::covering ? blocks[last].lanes[c][j] : probe[c];
-                    const lane b = Side == side::covering ? probe[c] : blocks[last].lanes[c][j];
-                    miss = static_cast< lane >(miss | (c < Block::ordered ? -lane(a > b) : a & ~b));
-                }
-                hit[j] = static_cast< lane >(miss == 0);
-                any = static_cast< lane >(any | hit[j]);
-            }
+            const column_line< Lane >* const block = lines + last * layout.columns;
+            Lane miss[width] = {};
+            BOOST_SPPRC_UNROLL
+            for (std::size_t c = 0; c < layout.ordered; ++c)
+                for (std::size_t j = 0; j < width; ++j)
+                    miss[j] = static_cast< Lane >(miss[j]
+                        | -Lane(Side == side::covering ? block[c].lanes[j] > probe[c]
+                                                       : probe[c] > block[c].lanes[j]));
+            BOOST_SPPRC_UNROLL
+            for (std::size_t c = layout.ordered; c < layout.columns; ++c)
+                for (std::size_t j = 0; j < width; ++j)
+                    miss[j] = static_cast< Lane >(miss[j]
+                        | (Side == side::covering ? block[c].lanes[j] & ~probe[c]
+                                                  : probe[c] & ~block[c].lanes[j]));
+            Lane any = 0;
+            for (std::size_t j = 0; j < width; ++j)
+                any = static_cast< Lane >(any | Lane(miss[j] == 0));
             if (any == 0)
                 continue;
             std::uint32_t lanes = 0;
-            for (std::size_t j = 0; j < Block::width; ++j)
-                lanes |= static_cast< std::uint32_t >(hit[j]) << j;
+            for (std::size_t j = 0; j < width; ++j)
+                lanes |= static_cast< std::uint32_t >(miss[j] == 0) << j;
             return { last, lanes };
         }
         return { first, 0 };
@@ -121,33 +134,36 @@ BOOST_SPPRC_TARGET_AVX2 inline std::uint32_t lane_bits(
     return (bits & 0xff0000ffU) | (bits & 0xff00U) << 8U | (bits >> 8U & 0xff00U);
 }
 
-template < side Side, class Block > struct avx2_kernel
+template < side Side, class Lane, class Layout > struct avx2_kernel
 {
-    using vector = vector256< typename Block::lane >;
+    using vector = vector256< Lane >;
 
-    BOOST_SPPRC_TARGET_AVX2 static column_hits scan(const Block* blocks, std::size_t first,
-        std::size_t last, const typename Block::probe& probe) noexcept
+    BOOST_SPPRC_TARGET_AVX2 static column_hits scan(const column_line< Lane >* lines, Layout layout,
+        std::size_t first, std::size_t last, const Lane* probe) noexcept
     {
         while (last-- != first)
-            if (const std::uint32_t lanes = lane_bits(
-                    match(blocks[last], 0, probe), match(blocks[last], Block::width / 2, probe)))
+        {
+            const column_line< Lane >* const block = lines + last * layout.columns;
+            if (const std::uint32_t lanes = lane_bits(match(block, layout, 0, probe),
+                    match(block, layout, column_line< Lane >::width / 2, probe)))
                 return { last, lanes };
+        }
         return { first, 0 };
     }
 
-    BOOST_SPPRC_TARGET_AVX2 BOOST_FORCEINLINE static vector match(
-        const Block& block, std::size_t offset, const typename Block::probe& probe) noexcept
+    BOOST_SPPRC_TARGET_AVX2 BOOST_FORCEINLINE static vector match(const column_line< Lane >* block,
+        Layout layout, std::size_t offset, const Lane* probe) noexcept
     {
         vector miss {};
         BOOST_SPPRC_UNROLL
-        for (std::size_t c = 0; c < Block::columns; ++c)
+        for (std::size_t c = 0; c < layout.columns; ++c)
         {
             vector stored;
-            std::memcpy(&stored, block.lanes[c] + offset, sizeof stored);
+            std::memcpy(&stored, block[c].lanes + offset, sizeof stored);
             const vector wanted = vector {} + probe[c];
             const vector a = Side == side::covering ? stored : wanted;
             const vector b = Side == side::covering ? wanted : stored;
-            miss |= c < Block::ordered ? vector(a > b) : a & ~b;
+            miss |= c < layout.ordered ? vector(a > b) : a & ~b;
         }
         return miss == 0;
     }
@@ -168,31 +184,35 @@ BOOST_SPPRC_TARGET_AVX512 inline std::uint32_t compare_lanes(
     return __builtin_ia32_cmpw512_mask(a, b, Predicate, lanes);
 }
 
-template < side Side, class Block > struct avx512_kernel
+template < side Side, class Lane, class Layout > struct avx512_kernel
 {
-    using vector = vector512< typename Block::lane >;
+    using vector = vector512< Lane >;
     static constexpr int is_equal = 0;
     static constexpr int no_worse = Side == side::covering ? 5 : 2; // probe >= or <= the lane
 
-    BOOST_SPPRC_TARGET_AVX512 static column_hits scan(const Block* blocks, std::size_t first,
-        std::size_t last, const typename Block::probe& probe) noexcept
+    BOOST_SPPRC_TARGET_AVX512 static column_hits scan(const column_line< Lane >* lines,
+        Layout layout, std::size_t first, std::size_t last, const Lane* probe) noexcept
     {
         while (last-- != first)
         {
+            const column_line< Lane >* const block = lines + last * layout.columns;
             std::uint32_t lanes = ~0U;
+            vector stored;
             vector extra_bits {};
             BOOST_SPPRC_UNROLL
-            for (std::size_t c = 0; c < Block::columns; ++c)
+            for (std::size_t c = 0; c < layout.ordered; ++c)
             {
-                vector stored;
-                std::memcpy(&stored, blocks[last].lanes[c], sizeof stored);
-                const vector wanted = vector {} + probe[c];
-                if (c < Block::ordered)
-                    lanes = compare_lanes< no_worse >(wanted, stored, lanes);
-                else
-                    extra_bits |= Side == side::covering ? stored & ~wanted : wanted & ~stored;
+                std::memcpy(&stored, block[c].lanes, sizeof stored);
+                lanes = compare_lanes< no_worse >(vector {} + probe[c], stored, lanes);
             }
-            if constexpr (Block::columns > Block::ordered)
+            BOOST_SPPRC_UNROLL
+            for (std::size_t c = layout.ordered; c < layout.columns; ++c)
+            {
+                std::memcpy(&stored, block[c].lanes, sizeof stored);
+                const vector wanted = vector {} + probe[c];
+                extra_bits |= Side == side::covering ? stored & ~wanted : wanted & ~stored;
+            }
+            if (layout.columns > layout.ordered)
                 lanes = compare_lanes< is_equal >(extra_bits, vector {}, lanes);
             if (lanes != 0)
                 return { last, lanes };
@@ -204,18 +224,19 @@ template < side Side, class Block > struct avx512_kernel
 #endif
 
 // The last of blocks [first, last) that has a match.
-template < side Side, class Block >
+template < side Side, class Lane, class Layout >
 BOOST_FORCEINLINE column_hits scan_columns([[maybe_unused]] instruction_set isa,
-    const Block* blocks, std::size_t first, std::size_t last,
-    const typename Block::probe& probe) noexcept
+    const column_line< Lane >* lines, Layout layout, std::size_t first, std::size_t last,
+    const Lane* probe) noexcept
 {
+    BOOST_ASSERT(layout.columns != 0 && first <= last);
 #ifdef BOOST_SPPRC_HAS_X86_KERNELS
     if (isa == instruction_set::avx512)
-        return avx512_kernel< Side, Block >::scan(blocks, first, last, probe);
+        return avx512_kernel< Side, Lane, Layout >::scan(lines, layout, first, last, probe);
     if (isa == instruction_set::avx2)
-        return avx2_kernel< Side, Block >::scan(blocks, first, last, probe);
+        return avx2_kernel< Side, Lane, Layout >::scan(lines, layout, first, last, probe);
 #endif
-    return portable_kernel< Side, Block >::scan(blocks, first, last, probe);
+    return portable_kernel< Side, Lane, Layout >::scan(lines, layout, first, last, probe);
 }
 
 } // namespace boost::spprc::detail

@@ -5,13 +5,14 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_FRONT_COMPONENT_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_FRONT_COMPONENT_HPP
 
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/front/keys.hpp>
 
-#include <array>
-#include <bitset>
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
+#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -23,215 +24,124 @@ enum class relation
     less,
     more,
     equal,
-    subset
+    subset,
+    superset,
+    condition
+};
+
+struct no_tolerance
+{
 };
 
 // A projection and what "better" means for its values.
-template < relation Relation, class Projection > struct component
+template < relation Relation, class Projection, class Tolerance = no_tolerance > struct component
 {
     static constexpr relation kind = Relation;
+    static constexpr bool is_tolerant = !std::is_same_v< Tolerance, no_tolerance >;
+
     Projection projection;
+    Tolerance tolerance {};
 };
 
-template < class Projection > struct component_for
+template < class Projection > constexpr auto as_component(Projection projection)
 {
-    using type = component< relation::less, Projection >;
-};
+    return component< relation::less, Projection > { std::move(projection) };
+}
 
-template < relation Relation, class Projection >
-struct component_for< component< Relation, Projection > >
+template < relation Relation, class Projection, class Tolerance >
+constexpr auto as_component(component< Relation, Projection, Tolerance > given)
 {
-    using type = component< Relation, Projection >;
-};
+    return given;
+}
 
-// A projected value seen as `count` numbers.
-template < class T, class = void > struct numbers
+// The same projection and tolerance under another relation.
+template < relation Relation, class Projection > constexpr auto with_relation(Projection projection)
 {
-    using type = T;
-    static constexpr std::size_t count = 1;
-    static T at(const T& value, std::size_t) noexcept { return value; }
-    static void set(T& value, std::size_t, T x) noexcept { value = x; }
-};
+    auto given = detail::as_component(std::move(projection));
+    static_assert(
+        decltype(given)::kind == relation::less, "componentwise: a projection is wrapped twice");
+    return component< Relation, decltype(given.projection), decltype(given.tolerance) > {
+        std::move(given.projection), given.tolerance
+    };
+}
 
-template < class T > struct numbers< T, std::enable_if_t< std::is_enum_v< T > > >
+template < class Number >
+void check_number([[maybe_unused]] Number x, [[maybe_unused]] std::size_t position)
 {
-    using type = std::underlying_type_t< T >;
-    static constexpr std::size_t count = 1;
-    static type at(T value, std::size_t) noexcept { return static_cast< type >(value); }
-    static void set(T& value, std::size_t, type x) noexcept { value = static_cast< T >(x); }
-};
+    if constexpr (std::is_floating_point_v< Number >)
+        if (BOOST_UNLIKELY(std::isnan(x)))
+            reject_nan(position);
+}
 
-template < class T, std::size_t N > struct numbers< T[N] >
+[[noreturn]] BOOST_NOINLINE inline void reject_lengths(
+    std::size_t projection, std::size_t a, std::size_t b)
 {
-    using type = typename numbers< T >::type;
-    static constexpr std::size_t count = N * numbers< T >::count;
+    reject("projection " + std::to_string(projection + 1)
+        + " of componentwise(...) gave ranges of different lengths, " + std::to_string(a) + " and "
+        + std::to_string(b));
+}
 
-    template < class Array > static type at(const Array& values, std::size_t i) noexcept
-    {
-        return numbers< T >::at(values[i / numbers< T >::count], i % numbers< T >::count);
-    }
-
-    template < class Array > static void set(Array& values, std::size_t i, type x) noexcept
-    {
-        numbers< T >::set(values[i / numbers< T >::count], i % numbers< T >::count, x);
-    }
-};
-
-template < class T, std::size_t N > struct numbers< std::array< T, N > > : numbers< T[N] >
+// a <= b + tolerance, without overflow.
+template < class Component, class Number >
+BOOST_FORCEINLINE bool at_most([[maybe_unused]] const Component& c, Number a, Number b) noexcept
 {
-};
+    if constexpr (!Component::is_tolerant)
+        return a <= b;
+    else if constexpr (std::is_floating_point_v< Number >)
+        return a
+            <= b + static_cast< std::common_type_t< Number, decltype(c.tolerance) > >(c.tolerance);
+    else
+        return a <= b
+            || !is_less(
+                c.tolerance, static_cast< std::uint64_t >(a) - static_cast< std::uint64_t >(b));
+}
 
-template < class T > struct numbers< std::array< T, 0 > >
+template < class Component, class Number >
+BOOST_FORCEINLINE bool number_no_worse(
+    [[maybe_unused]] const Component& c, Number a, Number b) noexcept
 {
-    using type = typename numbers< T >::type;
-    static constexpr std::size_t count = 0;
-    static type at(const std::array< T, 0 >&, std::size_t) noexcept { return type(); }
-    static void set(std::array< T, 0 >&, std::size_t, type) noexcept { }
-};
+    constexpr relation kind = Component::kind;
+    if constexpr (kind == relation::subset || kind == relation::superset)
+        return (a | b) == (kind == relation::subset ? b : a);
+    else if constexpr (kind == relation::more && Component::is_tolerant
+        && std::is_floating_point_v< Number >)
+        return detail::at_most(c, -a, -b); // a >= b - tolerance, to the last digit
+    else
+        return all_hold(kind == relation::more || detail::at_most(c, a, b),
+            kind == relation::less || detail::at_most(c, b, a));
+}
 
-template < std::size_t N > struct numbers< std::bitset< N > >
+// A component that keys cannot express still has 32-bit lanes, which screen pairs of labels: if a
+// dominates b, the lanes of a cover those of b. With a tolerance, b's must be made more `lenient`.
+using screen_lane = std::int32_t;
+
+// Where a component writes its lanes.
+struct lane_cursor
 {
-    using type = std::uint64_t;
-    static constexpr std::size_t count = (N + 63) / 64;
-
-    static type at(const std::bitset< N >& bits, std::size_t i)
-    {
-        return ((bits >> (64 * i)) & std::bitset< N >(~0ULL)).to_ullong();
-    }
+    screen_lane* ordered;
+    screen_lane* masks;
+    int leniency; // 1 to be covered, -1 to cover, 0 to be stored
 };
 
-template < class T > inline constexpr bool is_bitset = false;
-template < std::size_t N > inline constexpr bool is_bitset< std::bitset< N > > = true;
-
-// One component applied to one container type: how to compare it, and how to make its keys.
-template < class Component, class Resources > struct component_traits
+inline screen_lane lane_of(double x) noexcept
 {
-    static_assert(std::is_invocable_v< const decltype(Component::projection)&, const Resources& >,
-        "componentwise: a projection must be a member pointer or a callable that takes the "
-        "resource container");
+    return to_key< screen_lane >(static_cast< float >(std::clamp(x, -1e38, 1e38)));
+}
 
-    using value = std::remove_cv_t< std::remove_reference_t<
-        std::invoke_result_t< const decltype(Component::projection)&, const Resources& > > >;
-    using view = numbers< value >;
-    using number = typename view::type;
-    static constexpr relation kind = Component::kind;
-
-    static_assert(std::is_arithmetic_v< number >,
-        "componentwise: a projection must yield a number or a std::array of numbers");
-    static_assert(kind != relation::subset || std::is_integral_v< number >,
-        "componentwise: subset() needs integers or a std::bitset");
-    static_assert(!is_bitset< value > || kind == relation::subset || kind == relation::equal,
-        "componentwise: wrap a std::bitset in subset() or equal()");
-
-    // Equality is "no more and no less", so it takes two keys.
-    static constexpr std::size_t ordered_keys
-        = kind == relation::subset ? 0 : view::count * (kind == relation::equal ? 2 : 1);
-    static constexpr std::size_t mask_keys = kind == relation::subset ? view::count : 0;
-    static constexpr bool is_float = std::is_floating_point_v< number >;
-
-    static void check([[maybe_unused]] number x, [[maybe_unused]] std::size_t position)
-    {
-        if constexpr (is_float)
-            if (BOOST_UNLIKELY(std::isnan(x)))
-                reject_nan(position);
-    }
-
-    static void check(const Component& c, const Resources& resources, std::size_t position)
-    {
-        const auto& values = std::invoke(c.projection, resources);
-        for (std::size_t i = 0; i != view::count; ++i)
-            check(view::at(values, i), position);
-    }
-
-    static bool no_worse(number a, number b) noexcept
-    {
-        if constexpr (kind == relation::subset)
-            return (a | b) == b;
-        else
-            return kind == relation::less ? a <= b : kind == relation::more ? a >= b : a == b;
-    }
-
-    static bool no_worse(
-        const Component& c, const Resources& a, const Resources& b, std::size_t position)
-    {
-        const auto& x = std::invoke(c.projection, a);
-        const auto& y = std::invoke(c.projection, b);
-        bool all = true;
-        BOOST_SPPRC_UNROLL
-        for (std::size_t i = 0; i != view::count; ++i)
-        {
-            check(view::at(x, i), position);
-            check(view::at(y, i), position);
-            all &= no_worse(view::at(x, i), view::at(y, i));
-        }
-        return all;
-    }
-
-    // Whether `lower` can write to the projected values.
-    static constexpr bool can_lower = kind != relation::equal
-        && !is_bitset<
-            value > && std::is_same_v< std::invoke_result_t< const decltype(Component::projection)&, Resources& >, value& >;
-
-    static void lower(const Component& c, Resources& bound, const Resources& other)
-    {
-        const auto& theirs = std::invoke(c.projection, other);
-        auto& ours = std::invoke(c.projection, bound);
-        BOOST_SPPRC_UNROLL
-        for (std::size_t i = 0; i != view::count; ++i)
-        {
-            const number a = view::at(ours, i);
-            const number b = view::at(theirs, i);
-            if constexpr (kind == relation::subset)
-                view::set(ours, i, static_cast< number >(a & b));
-            else
-                view::set(ours, i, no_worse(a, b) ? a : b);
-        }
-    }
-
-    template < class Key >
-    static void write_keys(const Component& c, const Resources& resources, std::size_t position,
-        Key*& ordered, Key*& masks)
-    {
-        const auto& values = std::invoke(c.projection, resources);
-        BOOST_SPPRC_UNROLL
-        for (std::size_t i = 0; i != view::count; ++i)
-        {
-            const number x = view::at(values, i);
-            check(x, position);
-            if constexpr (kind == relation::subset)
-                *masks++ = static_cast< Key >(x);
-            if constexpr (kind == relation::less || kind == relation::equal)
-                *ordered++ = to_key< Key >(x);
-            if constexpr (kind == relation::more || kind == relation::equal)
-                *ordered++ = ~to_key< Key >(x);
-        }
-    }
-};
-
-// The row of keys that a list of component_traits makes.
-template < class... Traits > struct key_layout
+// x as a double of which less is better, moved by the tolerance and by what rounding could add to
+// it.
+template < class Component, class Number >
+BOOST_FORCEINLINE double screened_value([[maybe_unused]] const Component& c, Number x,
+    bool more_is_better, [[maybe_unused]] int leniency) noexcept
 {
-    static constexpr std::size_t ordered = (Traits::ordered_keys + ...);
-    static constexpr bool fits_keys
-        = ordered > 0 && ((sizeof(typename Traits::number) <= 8) && ...);
-
-    static constexpr bool can_lower = (Traits::can_lower && ...);
-
-    static constexpr std::uint64_t float_keys()
-    {
-        std::uint64_t keys = 0;
-        std::size_t next = 0;
-        for (const auto& [count, is_float] :
-            { std::pair(Traits::ordered_keys, Traits::is_float)... })
-            for (const std::size_t end = next + count; next < end; ++next)
-                keys |= is_float && next < 64 ? std::uint64_t(1) << next : 0;
-        return keys;
-    }
-
-    using key = std::conditional_t< ((sizeof(typename Traits::number) <= 4) && ...), std::int32_t,
-        std::int64_t >;
-    using shape = key_shape< key, ordered, (Traits::mask_keys + ...), float_keys() >;
-};
+    const double value = std::clamp(
+        more_is_better ? -static_cast< double >(x) : static_cast< double >(x), -1e36, 1e36);
+    if constexpr (Component::is_tolerant)
+        return value
+            + leniency * (1.000001 * static_cast< double >(c.tolerance) + 3e-7 * std::abs(value));
+    else
+        return value;
+}
 
 } // namespace boost::spprc::detail
 

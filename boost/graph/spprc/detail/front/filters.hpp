@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/merge_sort.hpp>
 #include <boost/graph/spprc/detail/front/key_skyline.hpp>
+#include <boost/graph/spprc/detail/front/screened_list.hpp>
 #include <boost/graph/spprc/skyline.hpp>
 
 #include <cstddef>
@@ -29,7 +30,8 @@ struct default_skyline : sort_filter_skyline
 };
 
 // Runs a skyline policy. Compact candidates are their own handles, so that the policy's loops run
-// over contiguous values; others stay where they are and the policy moves pointers.
+// over contiguous values; others stay where they are and the policy moves pointers. A candidate
+// keeps its container in a `held`.
 template < class Candidate, class Dominance, class Skyline > class policy_filter
 {
     static constexpr bool in_place = is_compact< Candidate >;
@@ -142,11 +144,98 @@ private:
     Candidate* candidates_ = nullptr;
 };
 
+// For a componentwise dominance without keys: sort-filter-skyline on the lanes. In the order of the
+// first lane, a candidate can dominate only the last few survivors.
+template < class Candidate, class Resources, class Dominance > class screened_filter
+{
+    using lanes = screen< Resources, Dominance >;
+
+public:
+    screened_filter(const Dominance& dominance, const default_skyline&, budget& limits)
+        : dominance_(dominance),
+          isa_(usable_instruction_set(limits.settings().widest_instruction_set)),
+          screens_(limits.memory()), order_(limits.memory()), sorter_(limits.memory()),
+          kept_(limits.memory())
+    {
+    }
+
+    bool apply(buffer< Candidate >& candidates, meter& work)
+    {
+        kept_.clear();
+        screens_.clear();
+        if (!screens_.make_room(candidates.size()) || !order_.try_overwrite(candidates.size()))
+            return false;
+        for (id i = 0; i < candidates.size(); ++i)
+        {
+            detail::require_same_lengths(
+                dominance_, candidates[0].resources(), candidates[i].resources());
+            const lanes& made = screens_.emplace_back(dominance_, candidates[i].resources());
+            order_[i] = { made.layout().ordered == 0 ? 0 : made.stored()[0], i };
+            if (!work.proceed(meter::extension_work))
+                return false;
+        }
+        if (!sorter_.sort(
+                order_.begin(), order_.end(),
+                [](const place& a, const place& b) { return a.lane < b.lane; }, work))
+            return false;
+        std::size_t rivals = 0; // the first survivor that this or a later candidate could dominate
+        for (const place& next : order_)
+        {
+            const lanes& own = screens_[next.candidate];
+            while (own.layout().ordered != 0 && rivals < kept_.size()
+                && kept_.first_lane(rivals) < own.template probe< side::covered >()[0])
+                ++rivals;
+            consider(candidates[next.candidate], own, rivals);
+            if (!work.proceed(kept_.work()))
+                return false;
+        }
+        return true;
+    }
+
+    std::size_t size() const noexcept { return kept_.size(); }
+    Candidate& operator[](std::size_t i) const noexcept { return *kept_[i]; }
+
+private:
+    struct place
+    {
+        screen_lane lane;
+        id candidate;
+    };
+
+    void consider(Candidate& c, const lanes& own, std::size_t rivals)
+    {
+        if (kept_.template find< side::covering >(isa_, own,
+                [&](std::size_t i) { return dominance_(kept_[i]->resources(), c.resources()); }))
+            return;
+        if (rivals < kept_.size())
+            kept_.template find< side::covered >(
+                isa_, own,
+                [&](std::size_t i)
+                {
+                    if (i >= rivals && dominance_(c.resources(), kept_[i]->resources()))
+                        kept_.remove(i);
+                    return false;
+                },
+                rivals);
+        kept_.add(own, &c);
+    }
+
+    const Dominance& dominance_;
+    instruction_set isa_;
+    buffer< lanes > screens_;
+    buffer< place > order_;
+    merge_sorter< place > sorter_;
+    screened_list< Candidate* > kept_;
+};
+
 template < class Candidate, class Resources, class Dominance, class Skyline,
     bool Tuned = std::is_same_v< Skyline, default_skyline >&& has_keys< Dominance, Resources >() >
 struct filter_for
 {
-    using type = policy_filter< Candidate, Dominance, Skyline >;
+    using type = std::conditional_t<
+        std::is_same_v< Skyline, default_skyline > && is_componentwise< Dominance >,
+        screened_filter< Candidate, Resources, Dominance >,
+        policy_filter< Candidate, Dominance, Skyline > >;
 };
 
 template < class Candidate, class Resources, class Dominance, class Skyline >

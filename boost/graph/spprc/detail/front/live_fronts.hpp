@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/front/keys.hpp>
+#include <boost/graph/spprc/detail/front/screened_list.hpp>
 #include <boost/graph/spprc/detail/front/simd_columns.hpp>
 #include <boost/graph/spprc/detail/front/staircase.hpp>
 
@@ -21,7 +22,7 @@
 //
 //     insert(resources, item, rule, evict)   false if a member dominates it; calls `evict(item)`
 //                                            for each member that it dominates
-//     covers(resources, rule)                whether a member dominates it
+//     resources covers(resources, rule)                whether a member dominates it
 //     for_each(visit)                        visits the items
 //     work()                                 roughly what one insert costs
 //
@@ -57,7 +58,7 @@ public:
     bool insert(Resources& resources, const Item& item, const Rule& rule, Evict evict)
     {
         detail::check_declared(rule.dominates, resources);
-        held incoming = hold(resources);
+        copy_or_pointer incoming = hold(resources);
         entry* next = entries_.begin();
         entry* const last = entries_.end();
         for (;; ++next)
@@ -68,7 +69,7 @@ public:
                 return true;
             }
             if (rule.dominates(use(next->resources), use(incoming)))
-                return false;
+                return last_dominator_ = static_cast< std::size_t >(next - entries_.begin()), false;
             if (rule.dominates(use(incoming), use(next->resources)))
                 break;
         }
@@ -98,9 +99,19 @@ public:
 
     template < class Rule > bool covers(Resources& resources, const Rule& rule)
     {
-        return std::any_of(entries_.begin(), entries_.end(),
-            [&](entry& e)
-            { return static_cast< bool >(rule.dominates(use(e.resources), resources)); });
+        if (likely_covers(resources, rule))
+            return true;
+        for (std::size_t i = entries_.size(); i-- != 0;)
+            if (rule.dominates(use(entries_[i].resources), resources))
+                return last_dominator_ = i, true;
+        return false;
+    }
+
+    // Whether the member that dominated the last label dominates this one too.
+    template < class Rule > bool likely_covers(Resources& resources, const Rule& rule)
+    {
+        return last_dominator_ < entries_.size()
+            && rule.dominates(use(entries_[last_dominator_].resources), resources);
     }
 
     // Takes the copies again, from `resources_of(item)`.
@@ -108,32 +119,33 @@ public:
     {
         if constexpr (Copies)
             for (entry& e : entries_)
-                e.resources = std::as_const(resources_of(e.item));
+                e.resources = hold(resources_of(e.item));
     }
 
     std::size_t work() const noexcept { return entries_.size(); }
 
 private:
-    using held = std::conditional_t< Copies, Resources, Resources* >;
+    using copy_or_pointer = std::conditional_t< Copies, held< Resources >, Resources* >;
 
     struct entry
     {
-        held resources;
+        copy_or_pointer resources;
         Item item;
     };
 
-    static held hold(Resources& resources) noexcept
+    static copy_or_pointer hold(Resources& resources) noexcept
     {
         if constexpr (Copies)
-            return std::as_const(resources);
+            return { std::in_place, std::as_const(resources) };
         else
             return std::addressof(resources);
     }
 
-    static Resources& use(Resources& resources) noexcept { return resources; }
+    static Resources& use(held< Resources >& resources) noexcept { return resources.get(); }
     static Resources& use(Resources* resources) noexcept { return *resources; }
 
     buffer< entry > entries_;
+    std::size_t last_dominator_ = 0;
 };
 
 // One or two keys: a binary search answers both questions.
@@ -258,7 +270,7 @@ public:
 
 private:
     using lane = std::int32_t;
-    using store = columns< lane, Shape::ordered, mask_lanes< lane, Shape > >;
+    using store = simd_columns< lane, Shape::ordered, mask_lanes< lane, Shape > >;
     static constexpr bool exact
         = sizeof(typename Shape::key) == sizeof(lane) && Shape::masks == mask_lanes< lane, Shape >;
 
@@ -289,10 +301,106 @@ private:
     buffer< member > members_;
 };
 
+// A componentwise dominance without keys. It points to the containers. If it is not transitive, the
+// same labels survive as in a scan_front.
+template < class Resources, class Dominance, class Item > class screened_front
+{
+    using lanes = screen< Resources, Dominance >;
+
+public:
+    static constexpr bool points_to_resources = true;
+
+    explicit screened_front(arena& memory) : members_(memory) { }
+
+    template < class Rule > bool covers(const Resources& resources, const Rule& rule) const
+    {
+        return find_dominator(
+            resources, lanes_of(resources, rule), rule, [](const member&) { return true; });
+    }
+
+    template < class Rule > static bool likely_covers(const Resources&, const Rule&) noexcept
+    {
+        return false;
+    }
+
+    template < class Rule, class Evict >
+    bool insert(const Resources& resources, const Item& item, const Rule& rule, Evict evict)
+    {
+        const lanes incoming = lanes_of(resources, rule);
+        const bool survives
+            = !find_dominator(resources, incoming, rule, [](const member&) { return true; });
+        // A scan by age evicts what it meets before the oldest dominator.
+        const auto comes_first = [&](const member& m)
+        {
+            return survives
+                || !find_dominator(
+                    resources, incoming, rule, [&](const member& d) { return d.age <= m.age; });
+        };
+        if (survives || !Dominance::is_surely_transitive)
+            remove_dominated(resources, incoming, rule, evict, comes_first);
+        if (survives)
+            members_.add(incoming, { std::addressof(resources), arrivals_++, item });
+        return survives;
+    }
+
+    template < class Visit > void for_each(Visit visit) const
+    {
+        for (std::size_t i = 0; i < members_.size(); ++i)
+            visit(members_[i].item);
+    }
+
+    std::size_t work() const noexcept { return members_.work(); }
+
+private:
+    struct member
+    {
+        const Resources* resources;
+        std::uint64_t age;
+        Item item;
+    };
+
+    template < class Rule > lanes lanes_of(const Resources& resources, const Rule& rule) const
+    {
+        if (!members_.empty())
+            detail::require_same_lengths(rule.dominates, *members_[0].resources, resources);
+        return { rule.dominates, resources };
+    }
+
+    template < class Rule, class Counts >
+    bool find_dominator(
+        const Resources& resources, const lanes& incoming, const Rule& rule, Counts counts) const
+    {
+        return members_.template find< side::covering >(rule.isa, incoming,
+            [&](std::size_t i)
+            { return counts(members_[i]) && rule.dominates(*members_[i].resources, resources); });
+    }
+
+    template < class Rule, class Evict, class Counts >
+    void remove_dominated(const Resources& resources, const lanes& incoming, const Rule& rule,
+        Evict& evict, Counts counts)
+    {
+        members_.template find< side::covered >(rule.isa, incoming,
+            [&](std::size_t i)
+            {
+                if (rule.dominates(resources, *members_[i].resources) && counts(members_[i]))
+                {
+                    evict(members_[i].item);
+                    members_.remove(i);
+                }
+                return false;
+            });
+    }
+
+    screened_list< member > members_;
+    std::uint64_t arrivals_ = 0;
+};
+
 template < class Resources, class Dominance, class Item, bool = has_keys< Dominance, Resources >() >
 struct live_front_for
 {
-    using type = scan_front< Resources, Item, is_compact< Resources > >;
+    using type = std::conditional_t< is_componentwise< Dominance >,
+        screened_front< Resources, Dominance, Item >,
+        scan_front< Resources, Item, is_compact< Resources > > >;
 };
 
 template < class Resources, class Dominance, class Item >

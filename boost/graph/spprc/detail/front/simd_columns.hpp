@@ -10,6 +10,7 @@
 #include <boost/graph/spprc/detail/front/column_kernels.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -21,34 +22,42 @@ namespace boost::spprc::detail
 //
 // A lane may be a coarse image of a key, as long as the mapping keeps order. A scan then finds
 // every true match and a few false ones, and the caller confirms each against the exact keys.
-template < class Lane, std::size_t Ordered, std::size_t Masks > class columns
+template < class Lane, class Layout > class basic_columns : Layout
 {
 public:
-    using block = column_block< Lane, Ordered, Masks >;
-    using probe = typename block::probe;
+    static constexpr std::size_t width = column_line< Lane >::width;
 
-    explicit columns(arena& memory) : blocks_(memory) { }
+    explicit basic_columns(arena& memory) : lines_(memory) { }
 
     std::size_t size() const noexcept { return size_; }
+    const Layout& layout() const noexcept { return *this; }
 
-    void clear() noexcept
+    void clear(Layout layout = {}) noexcept
     {
-        blocks_.clear();
+        static_cast< Layout& >(*this) = layout;
+        lines_.clear();
         size_ = 0;
     }
 
-    void push_back(const probe& values)
+    void release() noexcept
     {
-        if (size_ == blocks_.size() * block::width)
+        clear();
+        lines_.release();
+    }
+
+    // `values` has a lane for each column, here and below.
+    template < class Probe > void push_back(const Probe& values)
+    {
+        // Unused lanes hold the worst label, so that they rarely interrupt a scan.
+        if (size_ * this->columns == lines_.size() * width)
         {
-            // Unused lanes hold the worst label, so that they rarely interrupt a scan.
-            block& fresh = blocks_.emplace_back();
-            for (std::size_t c = 0; c < block::columns; ++c)
-                std::fill_n(fresh.lanes[c], block::width,
-                    c < Ordered ? (std::numeric_limits< Lane >::max)() : Lane(-1));
+            if (lines_.empty())
+                lines_.reserve(this->columns);
+            for (std::size_t c = 0; c < this->columns; ++c)
+                std::fill_n(lines_.emplace_back().lanes, width, worst(c));
         }
         BOOST_SPPRC_UNROLL
-        for (std::size_t c = 0; c < block::columns; ++c)
+        for (std::size_t c = 0; c < this->columns; ++c)
             lane(c, size_) = values[c];
         ++size_;
     }
@@ -59,38 +68,43 @@ public:
         BOOST_ASSERT(i < size_);
         --size_;
         BOOST_SPPRC_UNROLL
-        for (std::size_t c = 0; c < block::columns; ++c)
+        for (std::size_t c = 0; c < this->columns; ++c)
         {
             lane(c, i) = lane(c, size_);
-            lane(c, size_) = c < Ordered ? (std::numeric_limits< Lane >::max)() : Lane(-1);
+            lane(c, size_) = worst(c);
         }
+    }
+
+    Lane& lane(std::size_t column, std::size_t i) noexcept
+    {
+        return lines_[i / width * this->columns + column].lanes[i % width];
     }
 
     // Calls `accept(i)` for the matching labels, last first, until it returns true. Labels before
     // `first` may be skipped. `accept` may remove the label that it is given.
-    template < side Side, class Accept >
+    template < side Side, class Probe, class Accept >
     BOOST_FORCEINLINE bool find(
-        instruction_set isa, const probe& values, std::size_t first, Accept accept) const
+        instruction_set isa, const Probe& values, std::size_t first, Accept accept) const
     {
         return find< Side >(isa, values, first, size_, accept);
     }
 
     // The same; labels from `end` on may be skipped too.
-    template < side Side, class Accept >
-    BOOST_FORCEINLINE bool find(instruction_set isa, const probe& values, std::size_t first,
+    template < side Side, class Probe, class Accept >
+    BOOST_FORCEINLINE bool find(instruction_set isa, const Probe& values, std::size_t first,
         std::size_t end, Accept accept) const
     {
-        std::size_t last = (end + block::width - 1) / block::width;
+        std::size_t last = (end + width - 1) / width;
         for (;;)
         {
-            const column_hits hits
-                = scan_columns< Side >(isa, blocks_.begin(), first / block::width, last, values);
+            const column_hits hits = scan_columns< Side >(
+                isa, lines_.begin(), layout(), first / width, last, values.data());
             if (hits.lanes == 0)
                 return false;
             last = hits.block;
-            const std::size_t base = last * block::width;
+            const std::size_t base = last * width;
             std::uint64_t lanes
-                = hits.lanes & ((std::uint64_t(1) << (std::min)(size_ - base, block::width)) - 1);
+                = hits.lanes & ((std::uint64_t(1) << (std::min)(size_ - base, width)) - 1);
             while (lanes != 0)
             {
                 const unsigned j = highest_bit(lanes);
@@ -102,13 +116,20 @@ public:
     }
 
 private:
-    Lane& lane(std::size_t column, std::size_t i) noexcept
+    Lane worst(std::size_t column) const noexcept
     {
-        return blocks_[i / block::width].lanes[column][i % block::width];
+        return column < this->ordered ? (std::numeric_limits< Lane >::max)() : Lane(-1);
     }
 
-    buffer< block > blocks_;
+    buffer< column_line< Lane > > lines_;
     std::size_t size_ = 0;
+};
+
+template < class Lane, std::size_t Ordered, std::size_t Masks >
+struct simd_columns : basic_columns< Lane, fixed_layout< Ordered, Masks > >
+{
+    using probe = std::array< Lane, Ordered + Masks >;
+    using simd_columns::basic_columns::basic_columns;
 };
 
 // How many lanes stand for the mask keys of a shape. Longer sets are folded.

@@ -115,7 +115,7 @@ public:
 
 private:
     using lane = std::int16_t;
-    using store = columns< lane, Shape::ordered - 1, mask_lanes< lane, Shape > >;
+    using store = simd_columns< lane, Shape::ordered - 1, mask_lanes< lane, Shape > >;
     static constexpr std::size_t few = 6;
 
     typename store::probe narrow(const row& r) const noexcept

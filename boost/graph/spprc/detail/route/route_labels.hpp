@@ -85,8 +85,8 @@ public:
     }
 
 private:
-    using store = columns< std::int32_t, 3, 2 >;
-    static constexpr std::size_t width = store::block::width;
+    using store = simd_columns< std::int32_t, 3, 2 >;
+    static constexpr std::size_t width = store::width;
 
     static typename store::probe narrow(const label& l) noexcept
     {
