@@ -64,6 +64,40 @@ private:
     const Model& model_;
 };
 
+// For the pulse, which moves its labels about and remembers them: a container that is costly to
+// copy, in a box.
+template < class Model > class boxed_labels : public bare_labels< Model >
+{
+    using container = typename Model::resources;
+
+public:
+    using label = box< container >;
+
+    boxed_labels(const Model& model, arena& memory) noexcept
+        : bare_labels< Model >(model), memory_(memory)
+    {
+    }
+
+    label first() const { return { memory_, bare_labels< Model >::first() }; }
+    label child(const label& from, const typename Model::edge&, const typename Model::vertex&) const
+    {
+        return { memory_, from.get() };
+    }
+    BOOST_FORCEINLINE bool extend(label& to, label& from, const typename Model::edge& e) const
+    {
+        return bare_labels< Model >::extend(to.get(), from.get(), e);
+    }
+    static container& resources(const label& l) noexcept { return l.get(); }
+    static constexpr bool may_enter(const label&, id) noexcept { return true; }
+    template < class Verdict > static bool take_turn(const label&, std::size_t, Verdict verdict)
+    {
+        return verdict();
+    }
+
+private:
+    arena& memory_;
+};
+
 // Stock labels under the eyes of a visitor.
 template < class Model, class Allocator, class Visitor > class visitor_labels
 {
@@ -130,9 +164,10 @@ public:
         for (std::size_t i = 0;
              i < candidates.size() && !limits_.stopped() && work.proceed(meter::extension_work);
              ++i)
-            take_turn(candidates[i].label, candidates.size() - i - 1, [&] { return survives[i]; });
+            take_turn(
+                candidates[i].label(), candidates.size() - i - 1, [&] { return survives[i]; });
         for (std::size_t i = 0; i < filter.size(); ++i)
-            if (!filter[i].label->b_is_dominated)
+            if (!filter[i].label()->b_is_dominated)
                 keep(filter[i]);
     }
 
@@ -159,11 +194,15 @@ private:
 };
 
 // Calls `solve` with the kind of labels that this visitor needs.
-template < class Model, class Allocator, class Visitor, class Solve >
+template < bool OftenMoved = false, class Model, class Allocator, class Visitor, class Solve >
 void with_labels(const Model& model, [[maybe_unused]] const Allocator& allocator,
     [[maybe_unused]] Visitor& visitor, [[maybe_unused]] budget& limits, Solve solve)
 {
-    if constexpr (is_default_visitor< Visitor >)
+    using container = typename Model::resources;
+    if constexpr (is_default_visitor< Visitor > && OftenMoved
+        && !std::is_trivially_destructible_v< container >)
+        solve(boxed_labels< Model >(model, limits.memory()));
+    else if constexpr (is_default_visitor< Visitor >)
         solve(bare_labels< Model >(model));
     else
         solve(visitor_labels< Model, Allocator, Visitor >(model, allocator, visitor, limits));

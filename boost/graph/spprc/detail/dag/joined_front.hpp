@@ -19,14 +19,15 @@ namespace boost::spprc::detail
 // A complete path: label `forward` and label `backward` at the vertex of rank `vertex`.
 template < class Resources > struct joined_label
 {
-    Resources container;
+    held< Resources > container;
     id vertex, forward, backward;
 
     joined_label(const Resources& start, id v, id f, id b)
-        : container(start), vertex(v), forward(f), backward(b)
+        : container(std::in_place, start), vertex(v), forward(f), backward(b)
     {
     }
-    Resources& resources() noexcept { return container; }
+    Resources& resources() noexcept { return container.get(); }
+    const Resources& resources() const noexcept { return container.get(); }
 };
 
 // Keeps the undominated ones of `labels`, in place. False if a limit interrupted it.
@@ -65,7 +66,7 @@ public:
     void reindex()
     {
         index_.build(labels.size(),
-            [this](std::size_t i, auto& row) { keys_.write_keys(labels[i].container, row); });
+            [this](std::size_t i, auto& row) { keys_.write_keys(labels[i].resources(), row); });
     }
 
     // May miss a dominator, but never sees one where there is none.
@@ -74,7 +75,8 @@ public:
         typename shape_of< Keys, Resources >::row row;
         keys_.write_keys(resources, row);
         return index_.find(row,
-            [&](id i) { return static_cast< bool >(dominance_(labels[i].container, resources)); });
+            [&](id i)
+            { return static_cast< bool >(dominance_(labels[i].resources(), resources)); });
     }
 
     std::size_t work() const noexcept { return index_.work(); }
@@ -109,7 +111,7 @@ public:
     {
         for (std::size_t n = labels.size(), i = hint < n ? hint : 0; n != 0;
              --n, i = (i == 0 ? labels.size() : i) - 1)
-            if (dominance_(labels[i].container, resources))
+            if (dominance_(labels[i].resources(), resources))
                 return hint = static_cast< id >(i), true;
         return false;
     }

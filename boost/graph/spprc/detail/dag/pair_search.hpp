@@ -166,8 +166,8 @@ private:
             {
                 auto& start = sides_.forward(vertex_, forward_[first]);
                 label joined(start, vertex_, forward_[first], no_id);
-                if (sides_.join(joined.container, start, rest, vertex_)
-                    && !front_.covers(joined.container, hint_))
+                if (sides_.join(joined.resources(), start, rest, vertex_)
+                    && !front_.covers(joined.resources(), hint_))
                     keep(joined);
             }
             if (!work_.proceed(n * (meter::extension_work + front_.work())))

@@ -148,14 +148,16 @@ private:
 
     struct candidate
     {
-        typename Labels::label label;
+        held< typename Labels::label > stored;
         step origin;
 
         template < class From >
-        candidate(From&& from, step s) : label(std::forward< From >(from)), origin(s)
+        candidate(From&& from, step s)
+            : stored(std::in_place, std::forward< From >(from)), origin(s)
         {
         }
-        auto& resources() noexcept { return Labels::resources(label); }
+        auto& label() noexcept { return stored.get(); }
+        auto& resources() noexcept { return Labels::resources(label()); }
     };
 
     struct front
@@ -261,11 +263,11 @@ private:
             auto* to = ::new (static_cast< void* >(slot)) candidate(
                 labels_.child(from[i], e, dag_.vertex(v)), step { a, static_cast< id >(i) });
             if constexpr (std::is_trivially_destructible_v< candidate >)
-                slot += labels_.extend(to->label, from[i], e);
+                slot += labels_.extend(to->label(), from[i], e);
             else
             {
                 out.adopt(slot + 1);
-                if (labels_.extend(to->label, from[i], e))
+                if (labels_.extend(to->label(), from[i], e))
                     ++slot;
                 else
                     out.pop_back();
@@ -291,7 +293,7 @@ private:
 
     static void keep(candidate& c, front& into)
     {
-        into.labels.emplace_back(std::move_if_noexcept(c.label));
+        into.labels.emplace_back(std::move_if_noexcept(c.label()));
         into.steps.push_back(c.origin);
     }
 

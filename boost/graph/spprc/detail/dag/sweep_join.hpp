@@ -102,15 +102,15 @@ public:
                     reached.reset();
             }
             if constexpr (is_valid< confirms_call, Join, container >)
-                as_joined = as_joined && reached && join_.confirms(start, l.container, *reached);
+                as_joined = as_joined && reached && join_.confirms(start, l.resources(), *reached);
             as_joined = as_joined && reached;
             if (reached)
                 confirmed.emplace_back(*reached, l.vertex, l.forward, l.backward);
             // Rounding can have moved it under another path.
             has_moved = has_moved
                 || (reached
-                    && !(model_.dominance(*reached, l.container)
-                        && model_.dominance(l.container, *reached)));
+                    && !(model_.dominance(*reached, l.resources())
+                        && model_.dominance(l.resources(), *reached)));
         }
         meter work(limits_);
         filter global(model_.dominance, skyline_, limits_);
@@ -142,7 +142,7 @@ public:
         }
     }
 
-    static const container& resources(const handle& h) noexcept { return h.whole->container; }
+    static const container& resources(const handle& h) noexcept { return h.whole->resources(); }
     bool is_root(const handle& h) const noexcept
     {
         return h.next_edge == h.last_edge && forward_.is_root(h.rest);
@@ -260,7 +260,7 @@ private:
     // A sampled pair is formed a second time, and a strict dominance keeps both copies.
     void drop_repeats(buffer< label >& labels) const
     {
-        if (labels.empty() || model_.dominance(labels[0].container, labels[0].container))
+        if (labels.empty() || model_.dominance(labels[0].resources(), labels[0].resources()))
             return;
         std::set< std::array< id, 3 > > seen;
         buffer< label > distinct(labels.memory());
