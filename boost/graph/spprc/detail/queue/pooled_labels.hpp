@@ -10,7 +10,7 @@
 #include <boost/graph/spprc/detail/core/object_pool.hpp>
 #include <boost/graph/spprc/detail/core/vertex_table.hpp>
 #include <boost/graph/spprc/detail/front/live_fronts.hpp>
-#include <boost/graph/spprc/detail/queue/prefetching_pop_heap.hpp>
+#include <boost/graph/spprc/detail/queue/stock_heap.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -28,7 +28,7 @@ namespace boost::spprc::detail
 // popped. A label that is dominated on arrival must still pass through the heap, because it shapes
 // the heap and with it the order of ties. If its container is small, the heap's own copy is all
 // that it leaves behind.
-template < class Model > class pooled_labels
+template < class Model, bool Recycles > class pooled_labels
 {
     using container = typename Model::resources;
     using vertex = typename Model::vertex;
@@ -58,10 +58,10 @@ public:
 
     bool start()
     {
-        record* first = fronts_.reset(model_.size())
-            ? make(nullptr, model_.initial, typename Model::edge(), model_.source)
-            : nullptr;
-        return first != nullptr && admit(first);
+        if (!fronts_.reset(model_.size()) || !has_spare())
+            return false;
+        spare_->resources.emplace(model_.initial);
+        return admit(nullptr, typename Model::edge(), model_.source);
     }
 
     bool is_empty() const noexcept { return heap_.empty(); }
@@ -70,15 +70,8 @@ public:
     // Null for a label of which nothing is left.
     label pop()
     {
-        BOOST_ASSERT(!heap_.empty());
-        constexpr std::size_t entries_a_line
-            = heap_has_copies ? (std::max)(64 / sizeof(entry), std::size_t(1)) : 1;
-        detail::pop_heap_fetching_ahead< entries_a_line >(
-            heap_.begin(), heap_.size(), comes_later(), [](const entry& e) { return &e.key(); });
-        record* top = heap_.back().label;
-        heap_.pop_back();
-        for (std::size_t i = 0; i < (std::min)(heap_.size(), std::size_t(3)); ++i)
-            prefetch(heap_[i].label);
+        record* const top = heap_.top().label;
+        heap_.pop();
         return top;
     }
 
@@ -87,18 +80,34 @@ public:
     static bool accept(label l) noexcept { return l != nullptr && l->in_front; }
 
     template < class Watch >
-    bool extend(label from, const typename Model::edge& e, const vertex& head, Watch watch)
+    BOOST_FORCEINLINE bool extend(
+        label from, const typename Model::edge& e, const vertex& head, Watch watch)
     {
-        record* to = make(from, *from->resources, e, head);
-        if (to == nullptr)
-            return false;
-        if (!model_.extend(*to->resources, *from->resources, e))
+        container& before = *from->resources;
+        if constexpr (is_compact< container >)
         {
-            finish(to);
-            return work_.extended(1, 0);
+            container next(std::as_const(before));
+            if (!model_.extend(next, before, e))
+                return work_.extended(1, 0);
+            if (!has_spare())
+                return false;
+            spare_->resources.emplace(std::as_const(next));
         }
-        watch(*to->resources, *from->resources);
-        return admit(to);
+        else
+        {
+            if (!has_spare())
+                return false;
+            static_assert(!Recycles || std::is_copy_assignable_v< container >,
+                "recycle_containers needs a resource container that can be assigned");
+            if constexpr (Recycles)
+                spare_->resources = std::as_const(before);
+            else
+                spare_->resources.emplace(std::as_const(before));
+            if (!model_.extend(*spare_->resources, before, e))
+                return work_.extended(1, 0);
+        }
+        watch(*spare_->resources, before);
+        return admit(from, e, head);
     }
 
     void finish(label l)
@@ -128,13 +137,14 @@ public:
 private:
     struct entry_with_copy
     {
-        container copy;
+        held< container > copy;
         record* label;
 
-        explicit entry_with_copy(record* r) noexcept : copy(std::as_const(*r->resources)), label(r)
+        explicit entry_with_copy(record* r) noexcept
+            : copy(std::in_place, std::as_const(*r->resources)), label(r)
         {
         }
-        const container& key() const noexcept { return copy; }
+        const container& key() const noexcept { return copy.get(); }
     };
 
     struct plain_entry
@@ -153,57 +163,52 @@ private:
         bool operator()(const entry& a, const entry& b) const { return b.key() < a.key(); }
     };
 
-    record* make(
-        record* parent, const container& resources, const typename Model::edge& e, const vertex& v)
-    {
-        record* r = pool_.take();
-        if (r == nullptr)
-            return nullptr;
-        r->resources.emplace(resources);
-        r->parent = parent;
-        r->edge = e;
-        r->vertex = v;
-        r->number = next_number_++;
-        r->children = 0;
-        r->queued = true;
-        r->in_front = false;
-        if (parent != nullptr)
-            ++parent->children;
-        return r;
-    }
+    bool has_spare() { return spare_ != nullptr || (spare_ = pool_.take()) != nullptr; }
 
-    bool admit(record* r)
+    // Queues the label whose container is in the spare record.
+    BOOST_NOINLINE bool admit(record* parent, const typename Model::edge& e, const vertex& v)
     {
-        const id index = model_.index(r->vertex, fronts_.vertex_count());
+        const id index = model_.index(v, fronts_.vertex_count());
         auto* here = fronts_.touch(index);
-        if (here == nullptr || !heap_.make_room(1))
+        if (here == nullptr || !heap_.make_room())
             return false;
-        r->in_front = here->insert(*r->resources, r, rule_,
+        record* const r = spare_;
+        const bool survives = here->insert(*r->resources, r, rule_,
             [this](record* loser)
             {
                 work_.dominated(1);
                 loser->in_front = false;
                 reclaim(loser);
             });
-        entry& queued = heap_.emplace_back(r);
-        if (!r->in_front)
+        work_.dominated(survives ? 0 : 1);
+        entry queued(r);
+        if (heap_has_copies && !survives && index != reported_)
+            queued.label = nullptr;
+        else
         {
-            work_.dominated(1);
-            if (heap_has_copies && index != reported_)
-                finish(std::exchange(queued.label, nullptr));
+            spare_ = nullptr;
+            r->queued = true;
+            r->in_front = survives;
+            r->children = 0;
+            r->parent = survives ? parent : nullptr;
+            r->vertex = v;
+            r->edge = e;
+            r->number = next_number_++;
+            if (r->parent != nullptr)
+                ++parent->children;
         }
-        std::push_heap(heap_.begin(), heap_.end(), comes_later());
+        heap_.push(queued);
         return work_.extended(1, 1, here->work());
     }
 
-    // Frees what nothing needs any more, up the chain of ancestors.
+    // Frees what nothing needs any more, up the chain of ancestors. A container that goes back to
+    // the pool is destroyed just before the next is made there, which then gets its memory at once.
     void reclaim(record* r)
     {
         while (r != nullptr && !r->queued && !r->in_front)
         {
-            r->resources.reset();
             if (r->children != 0)
-                return;
+                return r->resources.reset();
             pool_.give_back(r);
             r = r->parent;
             if (r != nullptr)
@@ -217,7 +222,8 @@ private:
     meter& work_;
     std::uint64_t next_number_ = 0;
     object_pool< record > pool_;
-    buffer< entry > heap_;
+    record* spare_ = nullptr; // where the next label is made
+    stock_heap< entry, comes_later > heap_;
     vertex_table< live_front< container, typename Model::dominance_function, record* > > fronts_;
 };
 

@@ -19,8 +19,8 @@ namespace boost::spprc::detail
 //
 // Going down a large heap is otherwise a chain of cache misses and wrong guesses. The comparison
 // learns from the address of its argument where the walk has got to, and fetches what `key_of`
-// points to for every `Stride`-th entry two levels further down.
-template < std::size_t Stride = 1, class T, class Compare, class KeyOf >
+// points to for the entries two levels further down.
+template < class T, class Compare, class KeyOf >
 void pop_heap_fetching_ahead(T* heap, std::size_t size, Compare compare, KeyOf key_of)
 {
     std::pop_heap(heap, heap + size,
@@ -32,7 +32,7 @@ void pop_heap_fetching_ahead(T* heap, std::size_t size, Compare compare, KeyOf k
             if (left < size && 4 * left + 11 <= size)
             {
                 BOOST_SPPRC_UNROLL
-                for (std::size_t i = 3; i < 11; i += Stride)
+                for (std::size_t i = 3; i < 11; ++i)
                     prefetch(key_of(heap[4 * left + i]));
             }
             return as_data(compare(a, b));

@@ -9,6 +9,7 @@
 #include <boost/graph/spprc/detail/call/stock_call.hpp>
 #include <boost/graph/spprc/detail/queue/pooled_labels.hpp>
 #include <boost/graph/spprc/detail/queue/queue_visitor_labels.hpp>
+#include <boost/graph/spprc/recycle_containers.hpp>
 #include <boost/graph/spprc/stop_at_target.hpp>
 
 namespace boost::spprc::detail
@@ -37,17 +38,19 @@ struct queue_labeling
     static void run(const Model& model, Output& output, [[maybe_unused]] Allocator& allocator,
         [[maybe_unused]] Visitor& visitor, const Options& settings, budget& limits)
     {
-        static_assert(has_only_parts< Options, strategy, goal_part, stop_at_target >,
-            "fast_r_c_shortest_paths: options.with(...) takes strategies, a goal and "
-            "stop_at_target");
+        static_assert(
+            has_only_parts< Options, strategy, goal_part, stop_at_target, recycle_containers >,
+            "fast_r_c_shortest_paths: options.with(...) takes strategies, a goal, stop_at_target "
+            "and recycle_containers");
         constexpr bool must_stop = count_parts< Options, stop_at_target > != 0;
         static_assert(!must_stop || (Output::single && count_parts< Options, goal_part > == 0),
             "fast_r_c_shortest_paths: stop_at_target is for the single-solution overload, without "
             "a goal");
         // Unasked, the single overload may stop early only when it is asked what stock is asked.
-        constexpr stopping rule = must_stop               ? stopping::at_target
-            : Output::single && has_only_parts< Options > ? stopping::at_target_unless_lowered
-                                                          : stopping::never;
+        constexpr stopping rule = must_stop ? stopping::at_target
+            : Output::single && has_only_parts< Options, recycle_containers >
+            ? stopping::at_target_unless_lowered
+            : stopping::never;
         cutoff_passes passes(model, output, settings, limits);
         using guided = std::decay_t< decltype(passes.model()) >;
         while (passes.needs_pass())
@@ -55,7 +58,7 @@ struct queue_labeling
             meter work(limits);
             if constexpr (is_default_visitor< Visitor >)
                 solve< rule >(passes,
-                    pooled_labels< guided >(
+                    pooled_labels< guided, count_parts< Options, recycle_containers > != 0 >(
                         passes.model(), rule != stopping::never ? passes.target() : no_id, work),
                     output, work);
             else
@@ -107,9 +110,7 @@ struct queue_labeling
             if (stops && labels.is_at(current, output.targets()[0]))
             {
                 // Nothing is known of the edges that have not been tried.
-                if (!labels.is_empty()
-                    || !model.for_each_out_edge(
-                        output.targets()[0], [](const auto&, const auto&) { return false; }))
+                if (!labels.is_empty() || model.has_out_edges(output.targets()[0]))
                     limits.settle_for(guarantee::heuristic);
                 return;
             }
