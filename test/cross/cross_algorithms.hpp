@@ -36,6 +36,7 @@ enum variation : unsigned
     declared = 1, // componentwise in the place of a functor
     watched = 2, // a visitor and an allocator
     without_goal = 4,
+    screened = 16, // componentwise on a vector, and with a condition
     other_parts = 8 // those that exclude the usual ones
 };
 
@@ -150,7 +151,7 @@ private:
     static auto heap()
     {
         using namespace boost::heap;
-        return std::get< (Variations == other_parts ? 5 : Variations % 7) >(std::tuple(
+        return std::get< (Variations == other_parts ? 5 : Variations % screened % 7) >(std::tuple(
             spprc::pulse_heap< pairing_heap >(), spprc::pulse_heap< d_ary_heap, arity< 3 > >(),
             spprc::pulse_heap< fibonacci_heap >(), spprc::pulse_heap< binomial_heap >(),
             spprc::pulse_heap< skew_heap >(), spprc::pulse_heap< priority_queue >()));
@@ -174,7 +175,14 @@ private:
                 return algorithm(args...);
         };
         std::string fault;
-        if constexpr (has(declared))
+        if constexpr (has(screened))
+            fault = this->fault_of(spprc::componentwise(
+                                       spprc::within(0, &totals::cost),
+                                       [](const totals& a) { return std::vector { a.time }; },
+                                       spprc::where([](const totals& a, const totals& b)
+                                           { return a.load <= b.load; })),
+                expect, call);
+        else if constexpr (has(declared))
             fault = this->fault_of(
                 spprc::componentwise(&totals::cost, &totals::time, &totals::load), expect, call);
         else
@@ -187,7 +195,7 @@ private:
 
     void queue_labeling()
     {
-        const auto options = common(false);
+        const auto options = common(false).with(spprc::recycle_containers());
         check("fast_r_c_shortest_paths", {},
             [&](auto&&... args) { return boost::fast_r_c_shortest_paths(args..., options); });
     }

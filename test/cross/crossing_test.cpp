@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(floats_beside_ints)
 
 BOOST_AUTO_TEST_CASE(real_costs_beside_narrow_types)
 {
-    cross< float, std::int64_t, short, compressed_kind, without_goal >();
+    cross< float, std::int64_t, short, compressed_kind, without_goal | screened >();
 }
 
 BOOST_AUTO_TEST_SUITE_END()

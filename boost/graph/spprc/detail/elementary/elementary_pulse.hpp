@@ -58,8 +58,11 @@ struct elementary_pulse
             "visited_sets, ng_routes and a rule for unreachable vertices");
         const auto goal = detail::part_or< goal_part >(settings, whole_front());
         best_so_far best(model, goal);
-        const pulse_course course { model.index(output.targets()[0], model.size(), "the target"),
-            true, is_default_visitor< Visitor > ? thread_count(settings) : 1 };
+        const id target = model.index(output.targets()[0], model.size(), "the target");
+        const pulse_course course { target,
+            !is_default_visitor<
+                Visitor > || target == model.index(model.source, model.size(), "the source"),
+            is_default_visitor< Visitor > ? thread_count(settings) : 1 };
         if constexpr (is_default_visitor< Visitor >)
             detail::scout(model, detail::strategies_of(settings), course.target, best, limits);
         auto* const record = limits.can_stop() || !is_default_visitor< Visitor > ? &best : nullptr;
@@ -76,7 +79,7 @@ struct elementary_pulse
                 space.remember(detail::part_or< ng_routes >(settings, nullptr).neighbours());
             limits.settle_for(guarantee::relaxation);
         }
-        detail::with_labels(model, allocator, visitor, limits,
+        detail::with_labels< true >(model, allocator, visitor, limits,
             [&](auto&& inner)
             {
                 for (std::size_t patience = 1; !pass< is_relaxation >(model, inner, space, course,
@@ -111,7 +114,7 @@ struct elementary_pulse
             std::decay_t< decltype(unreachable_rule) > >
             memory(model.dominance,
                 burst_threshold(detail::part_or< visited_sets >(settings, visited_sets())), space,
-                unreachable_rule, limits.memory());
+                unreachable_rule, limits);
         pulse_solutions< Model, Goal > solutions(
             model.dominance, best.goal(), limits, course.threads > 1, patience);
 

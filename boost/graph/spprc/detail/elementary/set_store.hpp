@@ -27,14 +27,14 @@ struct nothing_unreachable : unreachable_part
     }
 };
 
-// A set_trie at each vertex. Unlike the other memories it takes a label in on arrival, which keeps
-// most of the dominated ones out of the queue. Vertices that the label cannot reach join its set
-// first.
+// A set_trie at each vertex, which takes a label in on arrival. Vertices that the label cannot
+// reach join its set first.
 template < class Resources, class Dominance, class Unreachable > class set_memory
 {
     struct rule
     {
         const Dominance& dominates;
+        instruction_set isa;
         std::size_t burst_threshold;
     };
 
@@ -43,8 +43,11 @@ public:
     static constexpr bool is_cheap = false;
 
     set_memory(const Dominance& dominance, std::size_t burst_threshold, const state_space& space,
-        const Unreachable& unreachable, arena& memory)
-        : tries_({ dominance, burst_threshold }, memory), space_(space), unreachable_(unreachable)
+        const Unreachable& unreachable, budget& limits)
+        : tries_({ dominance, usable_instruction_set(limits.settings().widest_instruction_set),
+                     burst_threshold },
+            limits.memory()),
+          space_(space), unreachable_(unreachable)
     {
     }
 
@@ -54,8 +57,7 @@ public:
     }
     template < class Label > bool admit(const Label& label, std::size_t& work)
     {
-        std::size_t none = 0;
-        return label.stored().ticket == no_id ? !covers(label, work) : !tries_.covers(label, none);
+        return label.ticket() == no_id ? !covers(label, work) : tries_.admit(label, work);
     }
 
     template < class Label > bool covers(const Label& label, std::size_t& work)
@@ -69,11 +71,11 @@ public:
                     && unreachable_(label, std::size_t(space_.tracked()[bit])))
                     visited.insert(bit, space_.memory());
         }
-        return !tries_.admit(label, work);
+        return tries_.covers(label, work);
     }
 
 private:
-    vertex_memory< set_trie< Resources >, rule > tries_;
+    arrival_memory< set_trie< Resources, Dominance >, rule > tries_;
     const state_space& space_;
     const Unreachable& unreachable_;
 };

@@ -7,11 +7,13 @@
 
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/elementary/vertex_set.hpp>
+#include <boost/graph/spprc/detail/front/screened_list.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 namespace boost::spprc::detail
@@ -24,65 +26,94 @@ namespace boost::spprc::detail
 // A set is spelled in ascending order from the root. A leaf holds a list of labels that share its
 // prefix, and bursts into children when that passes `rule.burst_threshold`. With a threshold of 0
 // this is a plain trie, with no threshold a plain list, and in between a HAT-trie.
-template < class Resources > class set_trie
+//
+// A list is screened: on a signature of the sets, and on the resources if the dominance is
+// declared.
+template < class Resources, class Dominance > class set_trie
 {
+    using lanes = screen< Resources, Dominance, 2 >;
+
 public:
     explicit set_trie(arena& memory) : nodes_(memory), stack_(memory), removed_(memory)
     {
         nodes_.emplace_back(memory, id(0));
     }
 
-    std::size_t work() const noexcept { return size_ / 4; }
+    std::size_t work() const noexcept { return 8 + size_ / 16; }
 
     // For a label that was admitted: whether a later one has taken its place.
-    template < class Label, class Rule > bool covers(const Label& label, const Rule&) const noexcept
-    {
-        return removed_[label.stored().ticket];
-    }
+    bool is_replaced(id ticket) const noexcept { return removed_[ticket]; }
 
     // Unless a member dominates the label, adds it and gives it its ticket.
     template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
     {
-        if (is_dominated(label, rule))
+        const vertex_set& visited = label.stored().visited;
+        require_usual_lengths(label.resources(), rule.dominates);
+        const lanes own = lanes_of(label.resources(), visited, rule);
+        if (is_dominated(label, own, rule))
             return false;
-        remove_dominated(label, rule);
+        remove_dominated(label, own, rule);
         ++size_;
-        auto& stored = label.stored();
-        stored.ticket = to_id(removed_.size(), "labels at one vertex");
+        label.ticket() = to_id(removed_.size(), "labels at one vertex");
         removed_.push_back(false);
         id at = 0;
-        while (nodes_[at].has_burst && stored.visited.next(nodes_[at].rest) != no_id)
-            at = child(at, stored.visited.next(nodes_[at].rest));
-        nodes_[at].add({ label.resources(), stored.ticket, stored.visited });
-        burst_from(at, rule.burst_threshold);
+        while (nodes_[at].has_burst && visited.next(nodes_[at].rest) != no_id)
+            at = child(at, visited.next(nodes_[at].rest));
+        nodes_[at].entries.add(own, { hold(label), label.ticket(), visited });
+        last_added_ = at;
+        if (nodes_[at].entries.size() > rule.burst_threshold)
+            burst_from(at, rule);
         return true;
     }
 
 private:
-    template < class Label, class Rule > bool is_dominated(const Label& label, const Rule& rule)
+    static constexpr bool is_boxed = !std::is_trivially_destructible_v< Resources >;
+    using holder = std::conditional_t< is_boxed, box< Resources >, held< Resources > >;
+
+    template < class Label > holder hold(const Label& label) const
+    {
+        if constexpr (is_boxed)
+            return detail::box_of(
+                label.stored().inner, std::as_const(label.resources()), nodes_.memory());
+        else
+            return { std::in_place, std::as_const(label.resources()) };
+    }
+
+    template < class Rule >
+    static lanes lanes_of(const Resources& resources, const vertex_set& visited, const Rule& rule)
+    {
+        const std::uint64_t signature = visited.signature();
+        return { rule.dominates, resources,
+            { static_cast< screen_lane >(signature),
+                static_cast< screen_lane >(signature >> 32U) } };
+    }
+
+    void require_usual_lengths(const Resources& resources, const Dominance& dominance)
+    {
+        if (size_ != 0)
+            detail::require_same_lengths(
+                dominance, nodes_[last_added_].entries[0].resources.get(), resources);
+    }
+
+    template < class Label, class Rule >
+    bool is_dominated(const Label& label, const lanes& own, const Rule& rule)
     {
         const vertex_set& visited = label.stored().visited;
-        const std::uint64_t absent = ~visited.signature();
-        const auto dominates = [&](node& at, std::size_t i)
-        {
-            return (at.signatures[i] & absent) == 0
-                && rule.dominates(at.entries[i]->resources, label.resources())
-                && at.entries[i]->visited.is_subset_of(visited);
+        const auto dominates = [&](entry& e) {
+            return e.visited.is_subset_of(visited)
+                && rule.dominates(e.resources.get(), label.resources());
         };
-        if (last_entry_ < nodes_[last_node_].entries.size()
-            && dominates(nodes_[last_node_], last_entry_))
+        if (auto& entries = nodes_[last_node_].entries;
+            !is_componentwise< Dominance > && last_entry_ < entries.size()
+            && dominates(entries[last_entry_]))
             return true;
         for (start_walk(); !stack_.empty();)
         {
-            const id number = stack_.back();
+            last_node_ = stack_.back();
             node& at = next_node();
-            for (std::size_t i = at.entries.size(); i-- != 0;)
-                if (dominates(at, i))
-                {
-                    last_node_ = number;
-                    last_entry_ = i;
-                    return true;
-                }
+            if (at.entries.template find< side::covering >(rule.isa, own,
+                    [&](std::size_t i) { return dominates(at.entries[last_entry_ = i]); }))
+                return true;
             for (const branch& b : at.branches)
                 if (visited.contains(b.member))
                     stack_.push_back(b.node);
@@ -92,7 +123,7 @@ private:
 
     struct entry
     {
-        Resources resources;
+        holder resources;
         id ticket;
         vertex_set visited;
     };
@@ -105,31 +136,14 @@ private:
 
     struct node
     {
-        buffer< std::uint64_t > signatures;
-        buffer< std::optional< entry > > entries; // once burst, only the sets that end here
+        screened_list< entry > entries; // once burst, only the sets that end here
         buffer< branch > branches;
         id rest; // the members below this are spelled by the way here
         bool has_burst = false;
 
         node(arena& memory, id first_unspelled)
-            : signatures(memory), entries(memory), branches(memory), rest(first_unspelled)
+            : entries(memory), branches(memory), rest(first_unspelled)
         {
-        }
-
-        void add(entry e)
-        {
-            entries.reserve(1);
-            signatures.push_back(e.visited.signature());
-            entries.emplace_back(std::in_place, std::move_if_noexcept(e));
-        }
-
-        void remove(std::size_t i)
-        {
-            if (i + 1 != entries.size())
-                entries[i].emplace(std::move_if_noexcept(*entries.back()));
-            signatures[i] = signatures.back();
-            entries.pop_back();
-            signatures.pop_back();
         }
     };
 
@@ -147,22 +161,25 @@ private:
     }
 
     // A superset may have any other members, but cannot skip the next one of the new label's.
-    template < class Label, class Rule > void remove_dominated(const Label& label, const Rule& rule)
+    template < class Label, class Rule >
+    void remove_dominated(const Label& label, const lanes& own, const Rule& rule)
     {
         const vertex_set& visited = label.stored().visited;
-        const std::uint64_t signature = visited.signature();
         for (start_walk(); !stack_.empty();)
         {
             node& at = next_node();
-            for (std::size_t i = at.entries.size(); i-- != 0;)
-                if ((signature & ~at.signatures[i]) == 0
-                    && rule.dominates(label.resources(), at.entries[i]->resources)
-                    && visited.is_subset_of(at.entries[i]->visited))
+            at.entries.template find< side::covered >(rule.isa, own,
+                [&](std::size_t i)
                 {
-                    removed_[at.entries[i]->ticket] = true;
-                    at.remove(i);
-                    --size_;
-                }
+                    if (entry& e = at.entries[i]; visited.is_subset_of(e.visited)
+                        && rule.dominates(label.resources(), e.resources.get()))
+                    {
+                        removed_[e.ticket] = true;
+                        at.entries.remove(i);
+                        --size_;
+                    }
+                    return false;
+                });
             const id required = visited.next(at.rest);
             for (const branch& b : at.branches)
                 if (b.member <= required)
@@ -181,28 +198,29 @@ private:
         return added;
     }
 
-    void burst_from(id first, std::size_t threshold)
+    template < class Rule > void burst_from(id first, const Rule& rule)
     {
         stack_.clear();
         for (stack_.push_back(first); !stack_.empty();)
         {
             const id at = stack_.back();
-            if (const node& full = next_node(); full.has_burst || full.entries.size() <= threshold)
+            if (const node& full = next_node();
+                full.has_burst || full.entries.size() <= rule.burst_threshold)
                 continue;
             nodes_[at].has_burst = true;
             for (std::size_t i = nodes_[at].entries.size(); i-- != 0;)
-                if (const id member = nodes_[at].entries[i]->visited.next(nodes_[at].rest);
+                if (const id member = nodes_[at].entries[i].visited.next(nodes_[at].rest);
                     member != no_id)
                 {
                     const id to = child(at, member);
-                    nodes_[to].add(std::move_if_noexcept(*nodes_[at].entries[i]));
-                    nodes_[at].remove(i);
+                    entry& e = nodes_[at].entries[i];
+                    const lanes own = lanes_of(e.resources.get(), e.visited, rule);
+                    nodes_[to].entries.add(own, std::move_if_noexcept(e));
+                    nodes_[at].entries.remove(i);
+                    last_added_ = to;
                 }
             if (nodes_[at].entries.empty())
-            {
                 nodes_[at].entries.release();
-                nodes_[at].signatures.release();
-            }
             for (const branch& b : nodes_[at].branches)
                 stack_.push_back(b.node);
         }
@@ -212,6 +230,7 @@ private:
     buffer< id > stack_;
     buffer< bool > removed_; // by ticket
     std::size_t size_ = 0;
+    id last_added_ = 0; // a node that is not empty, unless all are
     // Where the last dominator was found. Whatever lies there now is tried first.
     id last_node_ = 0;
     std::size_t last_entry_ = 0;

@@ -14,6 +14,7 @@
 #include <mutex>
 #include <optional>
 #include <type_traits>
+#include <utility>
 
 // What the pulse remembers of the labels that have left each vertex. A memory offers:
 //
@@ -85,21 +86,54 @@ private:
     buffer< std::optional< Resources > > members_;
 };
 
-// The fastest front that needs no pointers to the containers.
-template < class Resources, class Dominance >
-struct copying_front : live_front< Resources, Dominance, char >
+// The fastest front for a dominance, with copies of the containers. Each label that it takes gets
+// a ticket, by which it can learn whether a later one has taken its place.
+template < class Resources, class Dominance > class owning_front
 {
-    explicit copying_front(arena& memory) : live_front< Resources, Dominance, char >(memory) { }
+    static constexpr bool needs_boxes = live_front< Resources, Dominance, id >::points_to_resources;
+
+    struct boxed_item
+    {
+        box< Resources > copy;
+        id ticket;
+    };
+
+public:
+    explicit owning_front(arena& memory) : front_(memory), is_replaced_(memory) { }
+
+    std::size_t work() const noexcept { return front_.work(); }
+    bool is_replaced(id ticket) const noexcept { return is_replaced_[ticket]; }
 
     template < class Label, class Rule > bool covers(const Label& label, const Rule& rule)
     {
-        return live_front< Resources, Dominance, char >::covers(label.resources(), rule);
+        return front_.covers(label.resources(), rule);
     }
 
     template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
     {
-        return this->insert(label.resources(), 0, rule, [](char) {});
+        const id ticket = to_id(is_replaced_.size(), "labels at one vertex");
+        if constexpr (needs_boxes)
+        {
+            if (front_.likely_covers(label.resources(), rule))
+                return false;
+            const boxed_item item { detail::box_of(label.stored(), std::as_const(label.resources()),
+                                        is_replaced_.memory()),
+                ticket };
+            if (!front_.insert(item.copy.get(), item, rule,
+                    [this](const boxed_item& loser) { is_replaced_[loser.ticket] = true; }))
+                return false;
+        }
+        else if (!front_.insert(label.resources(), ticket, rule,
+                     [this](id loser) { is_replaced_[loser] = true; }))
+            return false;
+        is_replaced_.push_back(false);
+        label.ticket() = ticket;
+        return true;
     }
+
+private:
+    live_front< Resources, Dominance, std::conditional_t< needs_boxes, boxed_item, id > > front_;
+    buffer< bool > is_replaced_;
 };
 
 // A `Slot` at each vertex. With threads, the vertices are dealt into stripes with a lock each.
@@ -140,6 +174,13 @@ public:
         return slot != nullptr && slot->admit(label, rule_);
     }
 
+    template < class Label > bool is_replaced(const Label& label)
+    {
+        const auto index = static_cast< id >(label.index());
+        const auto lock = lock_if(shift_ != 0, locks_[stripe(index)]);
+        return tables_[stripe(index)].find(index >> shift_)->is_replaced(label.ticket());
+    }
+
 private:
     static constexpr unsigned stripe_bits = 5;
 
@@ -151,16 +192,43 @@ private:
     std::mutex locks_[1U << stripe_bits];
 };
 
-// Remembers every undominated label.
-struct remember_all : memory_part
+// A vertex_memory that takes a label in as soon as it arrives, which keeps most of the dominated
+// ones out of the queue. That pays unless the queue is so well ordered that few of them get there.
+template < class Slot, class Rule > class arrival_memory
+{
+public:
+    static constexpr bool needs_path_marks = false;
+    static constexpr bool is_cheap = false;
+
+    arrival_memory(const Rule& rule, arena& memory) : slots_(rule, memory) { }
+
+    bool reset(std::size_t vertex_count, unsigned threads)
+    {
+        return slots_.reset(vertex_count, threads);
+    }
+    template < class Label > bool covers(const Label& label, std::size_t& work)
+    {
+        return !slots_.admit(label, work);
+    }
+    template < class Label > bool admit(const Label& label, std::size_t& work)
+    {
+        return label.ticket() == no_id ? slots_.admit(label, work) : !slots_.is_replaced(label);
+    }
+
+private:
+    vertex_memory< Slot, Rule > slots_;
+};
+
+// Remembers every undominated label, from when it leaves or from when it arrives.
+template < bool OnArrival > struct remember_all : memory_part
 {
     template < class Resources, class Dominance >
     static auto make(const Dominance& dominance, budget& limits)
     {
-        using slot
-            = std::conditional_t< live_front< Resources, Dominance, char >::points_to_resources,
-                owning_list< Resources >, copying_front< Resources, Dominance > >;
-        return vertex_memory< slot, dominance_rule< Dominance > >(
+        using slot = owning_front< Resources, Dominance >;
+        using rule = dominance_rule< Dominance >;
+        return std::conditional_t< OnArrival, arrival_memory< slot, rule >,
+            vertex_memory< slot, rule > >(
             detail::make_rule(dominance, limits.settings()), limits.memory());
     }
 };

@@ -50,6 +50,7 @@ class pulse_engine
         typename Labels::label label;
         path_step< edge_type > step;
         vertex_type at;
+        id ticket = no_id; // from a memory that takes labels in on arrival
 
         pulse() = default;
         template < class From >
@@ -96,6 +97,7 @@ public:
 
         container& resources() const noexcept { return pulse_.resources(); }
         typename Labels::label& stored() const noexcept { return pulse_.label; }
+        id& ticket() const noexcept { return pulse_.ticket; }
         const vertex_type& vertex() const noexcept { return pulse_.at; }
         std::size_t index() const noexcept { return pulse_.step.index; }
         bool at_target() const noexcept { return pulse_.step.index == engine_.target_; }
@@ -273,8 +275,10 @@ private:
             return self.work.dominated(1), false;
         if (strategies_.prune(label) || is_excluded(label))
             return self.work.pruned(1), false;
-        // A pulse that leaves at once meets the memory then.
-        if (!Memory::is_cheap && will_pause && memory_.covers(label, self.effort))
+        // A pulse that leaves at once meets the memory then, and one that ends here meets the
+        // solutions.
+        if (!Memory::is_cheap && will_pause && (passes_target_ || !label.at_target())
+            && memory_.covers(label, self.effort))
             return self.work.dominated(1), false;
         if (!label.at_target())
             return true;

@@ -51,18 +51,20 @@ struct pulse_search_impl
             "pulse_search: options.with(...) takes strategies, a goal, a pulse_queue, a pulse_heap "
             "and a limited_memory");
         using default_memory = std::conditional_t< count_parts< Options, elementary_strategy > == 0,
-            remember_all, remember_nothing >;
+            remember_all< true >, remember_nothing >;
         const auto order = detail::order_of(settings, order_by_operator_less());
         auto goal = detail::part_or< goal_part >(settings, whole_front());
         const auto memory_kind = detail::part_or< memory_part >(settings, default_memory());
-        const pulse_course course { model.index(output.targets()[0], model.size(), "the target"),
-            true, is_default_visitor< Visitor > ? thread_count(settings) : 1 };
+        const id target = model.index(output.targets()[0], model.size(), "the target");
+        const pulse_course course { target,
+            !is_default_visitor< Visitor > || model.has_out_edges(output.targets()[0]),
+            is_default_visitor< Visitor > ? thread_count(settings) : 1 };
         best_so_far best(model, goal);
         if constexpr (is_default_visitor< Visitor >)
             detail::scout(model, detail::strategies_of(settings), course.target, best, limits);
         auto* const record = limits.can_stop() || !is_default_visitor< Visitor > ? &best : nullptr;
 
-        detail::with_labels(model, allocator, visitor, limits,
+        detail::with_labels< true >(model, allocator, visitor, limits,
             [&](auto&& labels)
             {
                 for (std::size_t patience = 1;; patience *= 2)

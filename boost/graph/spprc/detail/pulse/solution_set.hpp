@@ -88,11 +88,11 @@ public:
                 return;
         const auto lock = lock_if(concurrent_, mutex_);
         work += front_.work();
-        solution* added = front_.covers(resources, rule_) ? nullptr : pool_.take();
+        solution* added = is_soon_dominated(resources) ? nullptr : pool_.take();
         if (added == nullptr)
             return;
         added->resources.emplace(std::as_const(resources));
-        added->path = make_path();
+
         added->number = offers_++;
         const auto discard = [this](solution* s)
         {
@@ -102,7 +102,8 @@ public:
         };
         ++size_;
         if (!front_.insert(*added->resources, added, rule_, discard))
-            discard(added);
+            return discard(added);
+        added->path = make_path();
         if constexpr (has_goal)
             if (size_ / patience_ >= goal_.count)
                 tighten(work);
@@ -135,6 +136,15 @@ public:
     static const Resources& resources(const solution* s) noexcept { return *s->resources; }
 
 private:
+    // A cheap first test. A front that has to follow pointers is better scanned only once.
+    bool is_soon_dominated(Resources& resources)
+    {
+        if constexpr (decltype(front_)::points_to_resources)
+            return front_.likely_covers(resources, rule_);
+        else
+            return front_.covers(resources, rule_);
+    }
+
     own_cost cost_of(const Resources& resources) const
     {
         return detail::cost_for(goal_, resources);

@@ -125,7 +125,7 @@ public:
             if constexpr (N == 1 && std::is_integral_v< sum >)
                 return lightest_so_far(limits.memory());
             else
-                return remember_all::make< label >(dominance, limits);
+                return remember_all< false >::make< label >(dominance, limits);
         }();
         run(dominance, order_by_rising_bound(), memory, solutions, threads, done, strategies...);
     }
