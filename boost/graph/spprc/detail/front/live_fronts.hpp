@@ -22,7 +22,7 @@
 //
 //     insert(resources, item, rule, evict)   false if a member dominates it; calls `evict(item)`
 //                                            for each member that it dominates
-//     resources covers(resources, rule)                whether a member dominates it
+//     covers(resources, rule)                whether a member dominates it
 //     for_each(visit)                        visits the items
 //     work()                                 roughly what one insert costs
 //
