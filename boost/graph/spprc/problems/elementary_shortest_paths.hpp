@@ -7,7 +7,7 @@
 
 #include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
-#include <boost/graph/spprc/problems/detail/route/route_query.hpp>
+#include <boost/graph/spprc/problems/detail/route_query.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_ORIENTEERING_PATH_HPP
 
 #include <boost/graph/spprc/prepared_graph.hpp>
-#include <boost/graph/spprc/problems/detail/route/route_query.hpp>
+#include <boost/graph/spprc/problems/detail/route_query.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>

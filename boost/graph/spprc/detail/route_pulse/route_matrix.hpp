@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_STRATEGIES_BOUNDING_MATRIX_HPP
-#define BOOST_GRAPH_SPPRC_STRATEGIES_BOUNDING_MATRIX_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_ROUTE_MATRIX_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_ROUTE_MATRIX_HPP
 
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/route/route_problem.hpp>
@@ -20,10 +20,10 @@ namespace boost::spprc::detail
 //
 // A pulse reads the row at or before its own time, so the step need not divide the horizon. Rows
 // are filled from the last, and one that is not finished gives no bound at all.
-class bounding_matrix
+class route_matrix
 {
 public:
-    bounding_matrix(const route_problem& p, double step, arena& memory)
+    route_matrix(const route_problem& p, double step, arena& memory)
         : p_(p), step_((std::max)(step, p.horizon[0] / 4096)),
           rows_(step_ > 0 ? static_cast< std::size_t >(p.horizon[0] / step_) + 1 : 1),
           first_final_(rows_), costs_(memory)
@@ -74,7 +74,7 @@ private:
 
 struct prune_by_matrix : strategy
 {
-    const bounding_matrix& matrix;
+    const route_matrix& matrix;
 
     template < class Label > double bound(const Label& label) const noexcept
     {

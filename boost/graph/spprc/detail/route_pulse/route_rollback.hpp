@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_STRATEGIES_ROLLBACK_HPP
-#define BOOST_GRAPH_SPPRC_STRATEGIES_ROLLBACK_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_ROUTE_ROLLBACK_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_ROUTE_ROLLBACK_HPP
 
 #include <boost/graph/spprc/detail/route/route_problem.hpp>
 #include <boost/graph/spprc/strategy.hpp>
@@ -22,7 +22,7 @@ struct route_pulse_label : route_problem::state
 //
 // The paper compares costs only, and trusts that the direct arc exists and is no slower. Here the
 // arc is looked up and followed, so neither branching nor a broken triangle inequality matters.
-struct rollback : strategy
+struct route_rollback : strategy
 {
     const route_problem& problem;
     bool enabled;

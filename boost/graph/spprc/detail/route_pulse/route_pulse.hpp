@@ -2,20 +2,20 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_ROUTE_PULSE_HPP
-#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_ROUTE_PULSE_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_ROUTE_PULSE_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_ROUTE_PULSE_HPP
 
 #include <boost/graph/spprc/detail/call/outputs.hpp>
 #include <boost/graph/spprc/detail/pulse/incumbent.hpp>
 #include <boost/graph/spprc/detail/pulse/scout.hpp>
 #include <boost/graph/spprc/detail/route/route_pool.hpp>
-#include <boost/graph/spprc/problems/detail/route/detour.hpp>
-#include <boost/graph/spprc/problems/detail/route/soft_dominance.hpp>
+#include <boost/graph/spprc/detail/route_pulse/detour.hpp>
+#include <boost/graph/spprc/detail/route_pulse/route_matrix.hpp>
+#include <boost/graph/spprc/detail/route_pulse/route_rollback.hpp>
+#include <boost/graph/spprc/detail/route_pulse/soft_dominance.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
-#include <boost/graph/spprc/strategies/bounding_matrix.hpp>
 #include <boost/graph/spprc/strategies/forbid_cycles.hpp>
 #include <boost/graph/spprc/strategies/pulse_queue.hpp>
-#include <boost/graph/spprc/strategies/rollback.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -144,7 +144,7 @@ private:
         const dominance dominates;
         const auto model = detail::make_model(graph_, index, from, first, extend, dominates);
 
-        strategy_list< forbid_cycles, prune_by_matrix, detour, rollback, soft_dominance >
+        strategy_list< forbid_cycles, prune_by_matrix, detour, route_rollback, soft_dominance >
             strategies { { {}, { {}, matrix_ }, { {}, detours_ }, { {}, p_, settings_.rollback },
                 { {}, p_, start, settings_.soft_dominance } } };
         detail::run_pulse(model, bare_labels(model), pulse_queue(unlimited), no_memory(),
@@ -156,7 +156,7 @@ private:
     const elementary_settings& settings_;
     budget& limits_;
     meter work_;
-    bounding_matrix matrix_;
+    route_matrix matrix_;
     detour_table detours_;
     csr_graph graph_;
 };

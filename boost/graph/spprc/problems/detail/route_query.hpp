@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_ROUTE_QUERY_HPP
-#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_ROUTE_QUERY_HPP
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_QUERY_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_QUERY_HPP
 
+#include <boost/graph/spprc/detail/route/route_builder.hpp>
 #include <boost/graph/spprc/detail/route/route_labeling.hpp>
-#include <boost/graph/spprc/problems/detail/route/route_builder.hpp>
-#include <boost/graph/spprc/problems/detail/route/route_pulse.hpp>
+#include <boost/graph/spprc/detail/route_pulse/route_pulse.hpp>
 
 #include <cmath>
 #include <vector>
