@@ -7,8 +7,9 @@
 
 #include <boost/assert.hpp>
 #include <boost/core/pointer_traits.hpp>
-#include <boost/graph/spprc/detail/core/array_allocator.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
+#include <boost/pool/poolfwd.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <atomic>
 #include <cstddef>
@@ -23,6 +24,44 @@
 
 namespace boost::spprc::detail
 {
+
+// The allocator of arrays of T that stands for a caller's allocator, and is made from it.
+template < class Allocator, class T > struct array_allocator
+{
+    using type = typename std::allocator_traits< Allocator >::template rebind_alloc< T >;
+};
+
+// Boost.Pool's allocators suit single objects. They find an array by walking a free list that
+// lasts as long as the process, so each search would be slower than the one before. Arrays
+// therefore come from where the pool gets its own memory.
+template < class Source, class T > struct pool_source
+{
+    using value_type = T;
+
+    template < class Pool > explicit pool_source(const Pool&) { }
+
+    T* allocate(std::size_t n)
+    {
+        void* const block = (Source::malloc)(n * sizeof(T));
+        if (block == nullptr)
+            BOOST_THROW_EXCEPTION(std::bad_alloc());
+        return static_cast< T* >(block);
+    }
+
+    void deallocate(T* p, std::size_t) { (Source::free)(reinterpret_cast< char* >(p)); }
+};
+
+template < class U, class Source, class Mutex, unsigned Next, unsigned Max, class T >
+struct array_allocator< pool_allocator< U, Source, Mutex, Next, Max >, T >
+{
+    using type = pool_source< Source, T >;
+};
+
+template < class U, class Source, class Mutex, unsigned Next, unsigned Max, class T >
+struct array_allocator< fast_pool_allocator< U, Source, Mutex, Next, Max >, T >
+{
+    using type = pool_source< Source, T >;
+};
 
 // A search on one thread pays for no locks.
 inline std::unique_lock< std::mutex > lock_if(bool concurrent, std::mutex& mutex)
