@@ -21,7 +21,7 @@ struct prepared_access;
 }
 
 /// A compact copy of a graph and its weights, for any number of queries, concurrent ones included.
-/// It keeps a copy of the vertex index map and the graph's edge descriptors.
+/// It keeps a copy of the vertex index map and the graph's descriptors.
 ///
 /// Each edge has a row of weights; what a column means is up to the problem. `Storage` follows
 /// from the weight maps, so name the type with `auto` or `decltype`.
@@ -41,6 +41,7 @@ private:
     Storage csr_;
     detail::junction_graph< Storage > junctions_;
     std::vector< edge_descriptor > edges_;
+    std::vector< vertex_descriptor > vertices_;
     std::function< std::size_t(vertex_descriptor) > index_;
 };
 
@@ -63,7 +64,7 @@ struct prepared_access
         { return static_cast< std::size_t >(get(vertex_index, v)); };
         const indexed_graph< Graph, VertexIndexMap > graph { g, vertex_index };
         meter work(limits);
-        csr_builder(graph, prepared.csr_, prepared.edges_, work).build(maps...);
+        csr_builder(graph, prepared.csr_, prepared.vertices_, prepared.edges_, work).build(maps...);
         return prepared;
     }
 
@@ -78,6 +79,10 @@ struct prepared_access
     template < class Prepared > static void find_junctions(Prepared& prepared)
     {
         prepared.junctions_.build(prepared.csr_);
+    }
+    template < class Prepared > static const auto& vertices(const Prepared& prepared) noexcept
+    {
+        return prepared.vertices_;
     }
     template < class Prepared > static const auto& edges(const Prepared& prepared) noexcept
     {

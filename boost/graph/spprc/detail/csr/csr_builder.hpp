@@ -72,8 +72,9 @@ template < class IndexedGraph, class Csr > class csr_builder
     using edge = typename IndexedGraph::edge;
 
 public:
-    csr_builder(const IndexedGraph& g, Csr& csr, std::vector< edge >& edges, meter& work)
-        : graph_(g), csr_(csr), edges_(edges), work_(work)
+    csr_builder(const IndexedGraph& g, Csr& csr, std::vector< vertex >& by_index,
+        std::vector< edge >& edges, meter& work)
+        : graph_(g), csr_(csr), by_index_(by_index), edges_(edges), work_(work)
     {
     }
 
@@ -82,8 +83,7 @@ public:
     {
         if constexpr (Csr::static_columns != dynamic)
             csr_.facts.resize(Csr::static_columns);
-        buffer< vertex > by_index(work_.memory());
-        return count_arcs(by_index) && copy_arcs(by_index, maps...) && csr_.list_in_arcs(work_);
+        return count_arcs() && copy_arcs(maps...) && csr_.list_in_arcs(work_);
     }
 
 private:
@@ -95,17 +95,18 @@ private:
         return true;
     }
 
-    bool count_arcs(buffer< vertex >& by_index)
+    bool count_arcs()
     {
         const std::size_t n = graph_.size();
-        if (!by_index.try_assign(n, vertex()) || !claim(2 * (n + 2) * sizeof(id)))
+        if (!claim((n + 2) * (2 * sizeof(id) + sizeof(vertex))))
             return false;
+        by_index_.resize(n);
         csr_.first_out.assign(n + 1, 0);
         std::size_t arcs = 0;
         for (auto [next, last] = vertices(graph_.g); next != last; ++next)
         {
             const id v = graph_.index(*next, n);
-            by_index[v] = *next;
+            by_index_[v] = *next;
             const std::size_t before = arcs;
             graph_.for_each_out_edge(
                 *next, [&](const edge&, const vertex&) { return ++arcs != 0; });
@@ -121,7 +122,7 @@ private:
         return true;
     }
 
-    template < class... Maps > bool copy_arcs(const buffer< vertex >& by_index, const Maps&... maps)
+    template < class... Maps > bool copy_arcs(const Maps&... maps)
     {
         for (tail_ = 0; tail_ < csr_.size(); ++tail_)
         {
@@ -133,7 +134,7 @@ private:
                 return finish_row();
             };
             if (csr_.first_out[tail_] != csr_.first_out[tail_ + 1]
-                && !(graph_.for_each_out_edge(by_index[tail_], copy) && note_facts()))
+                && !(graph_.for_each_out_edge(by_index_[tail_], copy) && note_facts()))
                 return false;
         }
         return true;
@@ -208,6 +209,7 @@ private:
 
     const IndexedGraph& graph_;
     Csr& csr_;
+    std::vector< vertex >& by_index_;
     std::vector< edge >& edges_;
     meter& work_;
     id tail_ = 0;

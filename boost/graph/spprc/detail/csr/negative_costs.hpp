@@ -19,9 +19,9 @@
 namespace boost::spprc::detail
 {
 
-// The tree's arcs close a cycle only if its cost is negative.
+// A vertex on a cycle of the tree's arcs, or no_id. They close one only if its cost is negative.
 template < class Sum >
-void require_no_cycle(const csr_graph& g, const distance_tree< Sum >& tree, arena& memory)
+id find_cycle(const csr_graph& g, const distance_tree< Sum >& tree, arena& memory)
 {
     buffer< id > first_walk(memory, g.size(), no_id);
     for (id start = 0; start < g.size(); ++start)
@@ -30,8 +30,14 @@ void require_no_cycle(const csr_graph& g, const distance_tree< Sum >& tree, aren
         for (; first_walk[v] == no_id && tree.next_edge(v) != no_id; v = g.heads[tree.next_edge(v)])
             first_walk[v] = start;
         if (first_walk[v] == start)
-            BOOST_THROW_EXCEPTION(negative_cycle_error(v));
+            return v;
     }
+    return no_id;
+}
+
+[[noreturn]] inline void reject_cycle(id v)
+{
+    BOOST_THROW_EXCEPTION(negative_cycle_error(v));
 }
 
 // Adds up the distances along the tree's arcs again, with `step(distance, arc)`.
@@ -56,13 +62,15 @@ void add_up_again(const csr_graph& g, distance_tree< Sum >& tree, Step step, are
 }
 
 // Finishes a tree of distances to the target by column 0, which may be negative. `along(entry, arc,
-// tail)` gives the second total. Throws negative_cycle_error.
+// tail)` gives the second total. At a negative cycle it calls `on_cycle(vertex)`, and gives up as
+// at a limit.
 //
 // Rounding can make a cycle that costs nothing look negative. So while the tree grows among cycles,
 // each arc is made dearer by its tolerance and by what one addition can lose.
-template < class Csr, class Along >
+template < class Csr, class Along, class OnCycle = void (*)(id) >
 bool grow_with_negative_costs(const Csr& g, const s_t_subgraph& usable,
-    distance_tree< typename Csr::sum >& tree, Along along, meter& work)
+    distance_tree< typename Csr::sum >& tree, Along along, meter& work,
+    OnCycle on_cycle = reject_cycle)
 {
     using sum = typename Csr::sum;
     using entry = typename distance_tree< sum >::entry;
@@ -99,16 +107,22 @@ bool grow_with_negative_costs(const Csr& g, const s_t_subgraph& usable,
             });
 
     std::size_t settled = 0;
-    if (!tree.grow(work,
-            [&](id v, const entry& here)
-            {
-                if (++settled % g.size() == 0
-                    || static_cast< double >(here.distance) < -g.facts[0].longest_path)
-                    detail::require_no_cycle(g, tree, work.memory());
-                relax(v, here, [&](id u, const entry& better) { tree.improve(u, better); });
-            }))
+    id on_a_cycle = no_id;
+    const auto expand = [&](id v, const entry& here)
+    {
+        if (g.facts[0].least < 0
+            && (++settled % g.size() == 0
+                || static_cast< double >(here.distance) < -g.facts[0].longest_path))
+            on_a_cycle = detail::find_cycle(g, tree, work.memory());
+        relax(v, here, [&](id u, const entry& better) { tree.improve(u, better); });
+    };
+    if (!tree.grow(
+            work, expand, [&] { return on_a_cycle == no_id ? unreachable< sum > : bottom< sum >; }))
         return false;
-    detail::require_no_cycle(g, tree, work.memory());
+    if (on_a_cycle == no_id && g.facts[0].least < 0)
+        on_a_cycle = detail::find_cycle(g, tree, work.memory());
+    if (on_a_cycle != no_id)
+        return on_cycle(on_a_cycle), false;
     if (is_guarded)
         detail::add_up_again(g, tree, plain, work.memory());
     return true;

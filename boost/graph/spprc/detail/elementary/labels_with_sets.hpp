@@ -9,16 +9,103 @@
 #include <boost/graph/spprc/detail/elementary/state_space.hpp>
 #include <boost/graph/spprc/detail/pulse/path_step.hpp>
 #include <boost/graph/spprc/detail/pulse/pulse_queues.hpp>
+#include <boost/graph/spprc/items.hpp>
+#include <boost/graph/spprc/strategy.hpp>
 
+#include <algorithm>
+#include <array>
+#include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
+#include <vector>
 
 namespace boost::spprc::detail
 {
 
-// Another kind of label (see label_kinds.hpp), with a visited set beside it.
-template < class Model, class Inner > class labels_with_sets
+// A course says what an arc uses up, and which arcs are out of the question:
+//
+//     item(edge, head_index)               no_id for none
+//     allows(edge, head_index)
+//     may_take(resources, edge)            a hint, before the extension is tried
+//
+// This one is for a caller's graph. Nothing enters the source, unless it is the target too.
+template < class Model, class Items > class course_of_items
 {
+    static constexpr bool has_items = !std::is_null_pointer_v< Items >;
+
+public:
+    course_of_items(const Model& model, const Items& items, const typename Model::vertex& t)
+        : model_(model), items_(items),
+          source_(model.index(model.source, model.size(), "the source")),
+          target_(model.index(t, model.size(), "the target"))
+    {
+        if constexpr (has_items)
+            if constexpr (!Items::by_edge)
+                ends_ = { items(model.source), items(t) };
+    }
+
+    BOOST_FORCEINLINE id item(
+        [[maybe_unused]] const typename Model::edge& e, [[maybe_unused]] id head) const
+    {
+        if constexpr (!has_items)
+            return head;
+        else if constexpr (Items::by_edge)
+            return items_(e);
+        else
+            return head == target_ ? no_id : items_(detail::head_of(e, model_.g));
+    }
+
+    BOOST_FORCEINLINE bool allows(const typename Model::edge& e, id head) const
+    {
+        if (head == source_ && head != target_)
+            return false;
+        const id used = has_items ? item(e, head) : no_id;
+        return used == no_id || (used != ends_[0] && used != ends_[1]);
+    }
+
+    template < class Resources >
+    static constexpr bool may_take(const Resources&, const typename Model::edge&) noexcept
+    {
+        return true;
+    }
+
+private:
+    const Model& model_;
+    const Items& items_;
+    id source_, target_;
+    std::array< id, 2 > ends_ { no_id, no_id };
+};
+
+template < class Course, class Edge >
+std::vector< visit > visits_of(const Course& course, const path_step< Edge >* last)
+{
+    std::vector< visit > path;
+    for (; last->previous != nullptr; last = last->previous)
+        path.push_back({ last->index, course.item(last->edge, last->index) });
+    std::reverse(path.begin(), path.end());
+    return path;
+}
+
+// Whether a path keeps to the course and uses no item twice.
+template < class Course, class Edge >
+bool is_elementary(const Course& course, const path_step< Edge >* last)
+{
+    std::vector< id > items;
+    for (; last->previous != nullptr; last = last->previous)
+        if (!course.allows(last->edge, last->index))
+            return false;
+        else if (const id item = course.item(last->edge, last->index); item != no_id)
+            items.push_back(item);
+    std::sort(items.begin(), items.end());
+    return std::adjacent_find(items.begin(), items.end()) == items.end();
+}
+
+// Another kind of label (see label_kinds.hpp), with a set of used items beside it.
+template < class Model, class Inner, class Course > class labels_with_sets
+{
+    using edge = typename Model::edge;
+
 public:
     struct label
     {
@@ -31,25 +118,24 @@ public:
     static constexpr bool thread_safe = Inner::thread_safe;
 
     labels_with_sets(
-        const Model& model, Inner& inner, const state_space& space, id source, id target)
-        : model_(model), inner_(inner), space_(space), vertex_count_(model.size()),
-          closed_(source == target ? no_id : source)
+        const Model& model, Inner& inner, const state_space& space, const Course& course)
+        : model_(model), inner_(inner), space_(space), course_(course), vertex_count_(model.size())
     {
     }
 
     label first() { return { inner_.first(), {}, 0, 0 }; }
-    label child(
-        const label& from, const typename Model::edge& e, const typename Model::vertex& head)
+    label child(const label& from, const edge& e, const typename Model::vertex& head)
     {
         return { inner_.child(from.inner, e, head), {}, from.length + 1, from.lowerings };
     }
-    bool may_enter(const label& from, id head) const noexcept
+    BOOST_FORCEINLINE bool may_enter(label& from, const edge& e, id head) const
     {
-        return head != closed_ && !space_.forbids(from.visited, head);
+        return course_.may_take(resources(from), e) && course_.allows(e, head)
+            && !space_.forbids(from.visited, course_.item(e, head));
     }
-    template < class Edge > static bool allows(const path_step< Edge >* last)
+    bool allows(const path_step< edge >* last) const
     {
-        return !detail::repeats_a_vertex(last);
+        return detail::is_elementary(course_, last);
     }
     static auto& resources(label& l) noexcept { return Inner::resources(l.inner); }
     template < class Verdict > bool take_turn(const label& l, std::size_t waiting, Verdict verdict)
@@ -57,12 +143,12 @@ public:
         return inner_.take_turn(l.inner, waiting, verdict);
     }
 
-    BOOST_FORCEINLINE bool extend(label& to, label& from, const typename Model::edge& e)
+    BOOST_FORCEINLINE bool extend(label& to, label& from, const edge& e)
     {
         if (!inner_.extend(to.inner, from.inner, e))
             return false;
-        space_.enter(
-            to.visited, from.visited, model_.index(detail::head_of(e, model_.g), vertex_count_));
+        const id head = model_.index(detail::head_of(e, model_.g), vertex_count_);
+        space_.enter(to.visited, from.visited, { head, course_.item(e, head) });
         to.lowerings += std::as_const(resources(to)) < std::as_const(resources(from)) ? 1U : 0U;
         return true;
     }
@@ -71,8 +157,35 @@ private:
     const Model& model_;
     Inner& inner_;
     const state_space& space_;
+    const Course& course_;
     id vertex_count_;
-    id closed_;
+};
+
+// Paths with cycles that make a pass pointless. They are copies, because backtracking frees the
+// steps of a path.
+struct runaway_path
+{
+    std::atomic< bool > exists { false };
+    std::vector< visit > visits; // written by the thread that set `exists`
+};
+
+// Paths end at the target. And a relaxed pass is given up at a path that has more arcs than there
+// are vertices and repeats an item, since its cycles might never end.
+template < class Course > struct elementary_rules : strategy
+{
+    const Course& course;
+    std::uint64_t too_long;
+    runaway_path& runaway;
+
+    template < class Label > bool prune_on_leaving(const Label& label) const
+    {
+        if (const id length = label.stored().length; BOOST_UNLIKELY(length >= too_long)
+            && length % too_long == 0 && !detail::is_elementary(course, &label.last_step())
+            && !runaway.exists.exchange(true))
+            runaway.visits = detail::visits_of(course, &label.last_step());
+        return (label.at_target() && label.stored().length != 0)
+            || runaway.exists.load(std::memory_order_relaxed);
+    }
 };
 
 // By operator< while extension never lowers a label. Where it does, as with negative costs first,

@@ -36,16 +36,18 @@ template < class Resources, class Dominance, class Unreachable > class set_memor
         const Dominance& dominates;
         instruction_set isa;
         std::size_t burst_threshold;
+        bool ignores_sets;
     };
 
 public:
     static constexpr bool needs_path_marks = false;
     static constexpr bool is_cheap = false;
 
+    // If it `ignores_sets`, it is a heuristic.
     set_memory(const Dominance& dominance, std::size_t burst_threshold, const state_space& space,
-        const Unreachable& unreachable, budget& limits)
+        const Unreachable& unreachable, budget& limits, bool ignores_sets = false)
         : tries_({ dominance, usable_instruction_set(limits.settings().widest_instruction_set),
-                     burst_threshold },
+                     burst_threshold, ignores_sets },
             limits.memory()),
           space_(space), unreachable_(unreachable)
     {
@@ -65,11 +67,13 @@ public:
         if constexpr (!std::is_same_v< Unreachable, nothing_unreachable >)
         {
             vertex_set& visited = label.stored().visited;
-            for (id bit = 0; bit < space_.tracked().size(); ++bit, ++work)
-                if (space_.remembers(static_cast< id >(label.index()), bit)
-                    && !visited.contains(bit)
-                    && unreachable_(label, std::size_t(space_.tracked()[bit])))
-                    visited.insert(bit, space_.memory());
+            space_.for_each_remembered(static_cast< id >(label.index()),
+                [&](id bit, id vertex)
+                {
+                    ++work;
+                    if (!visited.contains(bit) && unreachable_(label, std::size_t(vertex)))
+                        visited.insert(bit, space_.memory());
+                });
         }
         return tries_.covers(label, work);
     }

@@ -47,12 +47,13 @@ public:
     // Unless a member dominates the label, adds it and gives it its ticket.
     template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
     {
-        const vertex_set& visited = label.stored().visited;
+        const vertex_set nothing;
+        const vertex_set& visited = rule.ignores_sets ? nothing : label.stored().visited;
         require_usual_lengths(label.resources(), rule.dominates);
         const lanes own = lanes_of(label.resources(), visited, rule);
-        if (is_dominated(label, own, rule))
+        if (is_dominated(label, visited, own, rule))
             return false;
-        remove_dominated(label, own, rule);
+        remove_dominated(label, visited, own, rule);
         ++size_;
         label.ticket() = to_id(removed_.size(), "labels at one vertex");
         removed_.push_back(false);
@@ -96,9 +97,9 @@ private:
     }
 
     template < class Label, class Rule >
-    bool is_dominated(const Label& label, const lanes& own, const Rule& rule)
+    bool is_dominated(
+        const Label& label, const vertex_set& visited, const lanes& own, const Rule& rule)
     {
-        const vertex_set& visited = label.stored().visited;
         const auto dominates = [&](entry& e) {
             return e.visited.is_subset_of(visited)
                 && rule.dominates(e.resources.get(), label.resources());
@@ -162,9 +163,9 @@ private:
 
     // A superset may have any other members, but cannot skip the next one of the new label's.
     template < class Label, class Rule >
-    void remove_dominated(const Label& label, const lanes& own, const Rule& rule)
+    void remove_dominated(
+        const Label& label, const vertex_set& visited, const lanes& own, const Rule& rule)
     {
-        const vertex_set& visited = label.stored().visited;
         for (start_walk(); !stack_.empty();)
         {
             node& at = next_node();

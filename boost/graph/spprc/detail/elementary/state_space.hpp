@@ -8,119 +8,124 @@
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/elementary/vertex_set.hpp>
-#include <boost/graph/spprc/detail/pulse/path_step.hpp>
 #include <boost/graph/spprc/detail/route/cycles.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cstddef>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 namespace boost::spprc::detail
 {
 
-// Which visits a label remembers at each vertex. Only a vertex that is remembered somewhere has a
+// Which items a label remembers at each vertex. Only an item that is remembered somewhere has a
 // bit, so sets stay short on a large graph.
 class state_space
 {
 public:
-    // With `everything`, every visit is remembered everywhere; otherwise none is yet.
+    // With `everything`, every item is remembered everywhere; otherwise none is yet.
     state_space(id vertex_count, bool everything, arena& memory)
         : bit_of_(memory), tracked_(memory), mask_of_(memory), last_seen_(memory), masks_(memory),
-          everything_(everything)
+          vertex_count_(vertex_count), everything_(everything)
     {
-        if (!bit_of_.try_assign(vertex_count, no_id)
-            || !mask_of_.try_assign(everything ? 0 : vertex_count, 0)
-            || !tracked_.make_room(everything ? vertex_count : 0))
-            return; // and the budget has been stopped
-        masks_.emplace_back();
-        for (id v = 0; everything && v < vertex_count; ++v)
-            bit(v);
+        if (mask_of_.try_assign(everything ? 0 : vertex_count, 0)) // a refusal stops the budget
+            masks_.emplace_back();
     }
 
     arena& memory() const noexcept { return masks_.memory(); }
 
-    // By bit.
-    const buffer< id >& tracked() const noexcept { return tracked_; }
-
-    bool forbids(const vertex_set& visited, id v) const noexcept
+    // no_id if it has none, as no_id itself has.
+    id bit_of(id item) const noexcept
     {
-        return bit_of_[v] != no_id && visited.contains(bit_of_[v]);
-    }
-    bool remembers(id v, id member_bit) const noexcept
-    {
-        return everything_ || masks_[mask_of_[v]].contains(member_bit);
+        return everything_ ? item : item < bit_of_.size() ? bit_of_[item] : no_id;
     }
 
-    // Fills an empty set with what is remembered after going on to v.
-    BOOST_FORCEINLINE void enter(vertex_set& visited, const vertex_set& before, id v) const
+    bool forbids(const vertex_set& visited, id item) const noexcept
     {
-        BOOST_ASSERT(!forbids(before, v));
-        visited.assign_common(before, everything_ ? before : masks_[mask_of_[v]]);
-        if (bit_of_[v] != no_id)
-            visited.insert(bit_of_[v], memory());
+        return bit_of(item) != no_id && visited.contains(bit_of(item));
     }
 
-    void remember(id v, id member)
+    // Calls `visit(bit, item)` for what is remembered at v, where vertices are their own items.
+    template < class Visit > void for_each_remembered(id v, Visit visit) const
     {
+        if (everything_)
+            for (id item = 0; item < vertex_count_; ++item)
+                visit(item, item);
+        else
+            for (id bit = masks_[mask_of_[v]].next(0); bit != no_id;
+                 bit = masks_[mask_of_[v]].next(bit + 1))
+                visit(bit, tracked_[bit]);
+    }
+
+    // Fills an empty set with what is remembered after this step.
+    BOOST_FORCEINLINE void enter(vertex_set& visited, const vertex_set& before, visit step) const
+    {
+        BOOST_ASSERT(!forbids(before, step.item));
+        visited.assign_common(before, everything_ ? before : masks_[mask_of_[step.vertex]]);
+        if (bit_of(step.item) != no_id)
+            visited.insert(bit_of(step.item), memory());
+    }
+
+    void remember(id v, id item)
+    {
+        BOOST_ASSERT(!everything_);
         if (mask_of_[v] == 0)
         {
             mask_of_[v] = static_cast< id >(masks_.size());
             masks_.emplace_back();
         }
-        masks_[mask_of_[v]].insert(bit(member), memory());
+        masks_[mask_of_[v]].insert(track(item), memory());
     }
 
-    void remember(const std::vector< std::vector< std::size_t > >& neighbours)
+    // Items must be below `item_count`.
+    void remember(
+        const std::vector< std::vector< std::size_t > >& neighbours, std::size_t item_count)
     {
-        if (neighbours.size() != bit_of_.size())
+        if (neighbours.size() != vertex_count_)
             reject("ng_routes has " + std::to_string(neighbours.size())
-                + " neighbourhoods, but the graph has " + std::to_string(bit_of_.size())
+                + " neighbourhoods, but the graph has " + std::to_string(vertex_count_)
                 + " vertices");
         for (id v = 0; v < neighbours.size(); ++v)
         {
-            bit(v);
+            track(v);
             for (const std::size_t member : neighbours[v])
-                member < bit_of_.size()
+                member < item_count
                     ? remember(v, static_cast< id >(member))
                     : reject("ng_routes names a vertex with index " + std::to_string(member)
                         + ", which the graph does not have");
         }
     }
 
-    // Makes the vertices of each cycle of a path remember the one that is repeated. The path's
-    // first vertex is left out, since it is entered again only to close a round trip.
-    bool forbid_cycles(std::vector< id > path)
+    // Makes the vertices of each cycle of a path remember the item that is repeated.
+    bool forbid_cycles(const std::vector< visit >& path)
     {
-        if (last_seen_.empty())
-            last_seen_.assign(bit_of_.size(), no_id);
-        path.erase(path.begin());
-        bool found = false;
-        for_each_cycle(path, last_seen_,
-            [&](std::size_t first, std::size_t last)
-            {
-                found = true;
-                bit(path[first]);
-                for (std::size_t i = first + 1; i < last; ++i)
-                    remember(path[i], path[first]);
-            });
-        return found;
+        for (const visit& step : path)
+            if (step.item != no_id)
+                make_room(last_seen_, step.item);
+        return find_cycles(path, last_seen_, [this](id v, id item) { remember(v, item); });
     }
 
 private:
-    id bit(id v)
+    static void make_room(buffer< id >& by_item, id item)
     {
-        if (bit_of_[v] == no_id)
+        while (by_item.size() <= item)
+            by_item.push_back(no_id);
+    }
+
+    id track(id item)
+    {
+        make_room(bit_of_, item);
+        if (bit_of_[item] == no_id)
         {
-            bit_of_[v] = static_cast< id >(tracked_.size());
-            tracked_.push_back(v);
+            bit_of_[item] = static_cast< id >(tracked_.size());
+            tracked_.push_back(item);
         }
-        return bit_of_[v];
+        return bit_of_[item];
     }
 
     buffer< id > bit_of_, tracked_, mask_of_, last_seen_;
     buffer< vertex_set > masks_; // the first is empty, and shared
+    id vertex_count_;
     bool everything_;
 };
 

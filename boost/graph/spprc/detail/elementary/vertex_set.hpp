@@ -9,6 +9,7 @@
 #include <boost/graph/spprc/detail/core/arena.hpp>
 #include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
+#include <boost/graph/spprc/detail/core/span.hpp>
 
 #include <algorithm>
 #include <array>
@@ -19,8 +20,8 @@
 namespace boost::spprc::detail
 {
 
-// A set of small numbers. The first 256 are held in place; any more spill into a block of an arena
-// that is as long as the largest member needs.
+// A set of small numbers. Those below 256 are bits that are held in place. Any others are a sorted
+// list in a block of an arena, so that a few members cost little however large they are.
 class vertex_set
 {
 public:
@@ -28,7 +29,7 @@ public:
     vertex_set(const vertex_set& other) : first_(other.first_)
     {
         if (BOOST_UNLIKELY(other.more_ != nullptr))
-            more_ = make_block(other.more_->size, other.more_, *other.more_->memory);
+            more_ = copy_of(other.listed(), other.more_->size, *other.more_->memory);
     }
     vertex_set(vertex_set&& other) noexcept
         : first_(other.first_), more_(std::exchange(other.more_, nullptr))
@@ -38,15 +39,21 @@ public:
     ~vertex_set()
     {
         if (BOOST_UNLIKELY(more_ != nullptr))
-            free_block(more_);
+            release(more_);
     }
 
-    bool contains(id i) const noexcept { return (word(i / 64) >> i % 64 & 1U) != 0; }
+    BOOST_FORCEINLINE bool contains(id i) const noexcept
+    {
+        return BOOST_LIKELY(i < in_place) ? (first_[i / 64] >> i % 64 & 1U) != 0
+                                          : std::binary_search(listed().begin(), listed().end(), i);
+    }
 
     BOOST_FORCEINLINE void insert(id i, arena& memory)
     {
-        (BOOST_LIKELY(i / 64 < in_place) ? first_[i / 64] : spilled(i / 64 - in_place, memory))
-            |= std::uint64_t(1) << i % 64;
+        if (BOOST_LIKELY(i < in_place))
+            first_[i / 64] |= std::uint64_t(1) << i % 64;
+        else if (!contains(i))
+            insert_listed(i, memory);
     }
 
     // Makes an empty set the intersection of two others.
@@ -54,89 +61,105 @@ public:
     {
         BOOST_ASSERT(more_ == nullptr);
         BOOST_SPPRC_UNROLL
-        for (std::size_t w = 0; w < in_place; ++w)
+        for (std::size_t w = 0; w < words; ++w)
             first_[w] = a.first_[w] & b.first_[w];
-        for (std::size_t w = (std::min)(a.words(), b.words()); w-- != in_place;)
-            if (const std::uint64_t common = a.word(w) & b.word(w); common != 0)
-                spilled(w - in_place, *a.more_->memory) = common;
+        if (BOOST_UNLIKELY(a.more_ != nullptr && b.more_ != nullptr))
+            assign_common_listed(a, b);
     }
 
     BOOST_FORCEINLINE bool is_subset_of(const vertex_set& other) const noexcept
     {
         std::uint64_t extra = 0;
         BOOST_SPPRC_UNROLL
-        for (std::size_t w = 0; w < in_place; ++w)
+        for (std::size_t w = 0; w < words; ++w)
             extra |= first_[w] & ~other.first_[w];
-        for (std::size_t w = in_place; extra == 0 && w < words(); ++w)
-            extra = word(w) & ~other.word(w);
-        return extra == 0;
+        return extra == 0
+            && (more_ == nullptr
+                || std::includes(other.listed().begin(), other.listed().end(), listed().begin(),
+                    listed().end()));
     }
 
     // The least member that is at least `from`, or no_id.
     id next(id from) const noexcept
     {
-        for (std::size_t w = from / 64; w < words(); ++w)
+        for (std::size_t w = from / 64; w < words; ++w)
             if (const std::uint64_t bits
-                = word(w) & (w == from / 64 ? ~std::uint64_t(0) << from % 64 : ~std::uint64_t(0));
+                = first_[w] & (~std::uint64_t(0) << (w == from / 64 ? from % 64 : 0));
                 bits != 0)
                 return static_cast< id >(64 * w + lowest_bit(bits));
-        return no_id;
+        const id* const found = std::lower_bound(listed().begin(), listed().end(), from);
+        return found == listed().end() ? no_id : *found;
     }
 
-    // All words ORed into one. That of a subset is a subset.
+    // A bit for each member. That of a subset is a subset.
     std::uint64_t signature() const noexcept
     {
         std::uint64_t bits = 0;
         BOOST_SPPRC_UNROLL
         for (const std::uint64_t w : first_)
             bits |= w;
-        for (std::size_t w = in_place; w < words(); ++w)
-            bits |= word(w);
+        for (const id member : listed())
+            bits |= std::uint64_t(1) << member % 64;
         return bits;
     }
 
 private:
-    static constexpr std::size_t in_place = 4;
+    static constexpr std::size_t words = 4;
+    static constexpr id in_place = 64 * words;
 
-    // Its words follow it.
-    struct alignas(std::uint64_t) block
+    // Its members follow it.
+    struct block
     {
         arena* memory;
-        std::size_t size;
+        std::size_t size, capacity;
 
-        std::uint64_t* words() noexcept { return reinterpret_cast< std::uint64_t* >(this + 1); }
+        id* members() noexcept { return reinterpret_cast< id* >(this + 1); }
     };
 
-    BOOST_NOINLINE static block* make_block(std::size_t size, block* start, arena& memory)
+    span< const id > listed() const noexcept
     {
-        auto* made = ::new (memory.allocate(sizeof(block) + 8 * size, alignof(block)))
-            block { &memory, size };
-        std::uninitialized_fill_n(made->words(), size, 0);
-        if (start != nullptr)
-            std::copy_n(start->words(), start->size, made->words());
+        return more_ == nullptr
+            ? span< const id >()
+            : span< const id > { more_->members(), more_->members() + more_->size };
+    }
+
+    BOOST_NOINLINE static block* copy_of(
+        span< const id > members, std::size_t capacity, arena& memory)
+    {
+        auto* made = ::new (memory.allocate(sizeof(block) + capacity * sizeof(id), alignof(block)))
+            block { &memory, members.size(), capacity };
+        std::uninitialized_copy(members.begin(), members.end(), made->members());
         return made;
     }
 
-    static void free_block(block* b) noexcept
+    static void release(block* b) noexcept
     {
-        b->memory->deallocate(b, sizeof(block) + 8 * b->size, alignof(block));
+        b->memory->deallocate(b, sizeof(block) + b->capacity * sizeof(id), alignof(block));
     }
 
-    BOOST_NOINLINE std::uint64_t& spilled(std::size_t w, arena& memory)
+    BOOST_NOINLINE void insert_listed(id i, arena& memory)
     {
-        if (w + in_place >= words())
-            if (block* const old = std::exchange(more_, make_block(w + 1, more_, memory)))
-                free_block(old);
-        return more_->words()[w];
+        if (more_ == nullptr || more_->size == more_->capacity)
+            if (block* const old
+                = std::exchange(more_, copy_of(listed(), listed().size() * 3 / 2 + 2, memory)))
+                release(old);
+        id* place = more_->members() + more_->size++;
+        for (; place != more_->members() && place[-1] > i; --place)
+            *place = place[-1];
+        *place = i;
     }
 
-    std::size_t words() const noexcept { return in_place + (more_ != nullptr ? more_->size : 0); }
-    std::uint64_t word(std::size_t w) const noexcept
+    // With room for the member that usually follows.
+    BOOST_NOINLINE void assign_common_listed(const vertex_set& a, const vertex_set& b)
     {
-        return w < in_place ? first_[w] : w < words() ? more_->words()[w - in_place] : 0;
+        more_ = copy_of({}, (std::min)(a.more_->size, b.more_->size) + 1, *a.more_->memory);
+        more_->size
+            = static_cast< std::size_t >(std::set_intersection(a.listed().begin(), a.listed().end(),
+                                             b.listed().begin(), b.listed().end(), more_->members())
+                - more_->members());
     }
 
-    std::array< std::uint64_t, in_place > first_ {};
+    std::array< std::uint64_t, words > first_ {};
     block* more_ = nullptr;
 };
 

@@ -33,26 +33,6 @@ template < class Edge > std::vector< Edge > edges_from_source(const path_step< E
     return edges;
 }
 
-// The indices of a path's vertices, from the source on.
-template < class Edge > std::vector< id > indices_from_source(const path_step< Edge >* last)
-{
-    std::vector< id > indices;
-    for (; last != nullptr; last = last->previous)
-        indices.push_back(last->index);
-    std::reverse(indices.begin(), indices.end());
-    return indices;
-}
-
-// Whether a path is at some vertex twice, other than by ending where it began.
-template < class Edge > bool repeats_a_vertex(const path_step< Edge >* last)
-{
-    std::vector< id > indices = detail::indices_from_source(last);
-    if (indices.front() == indices.back())
-        indices.pop_back();
-    std::sort(indices.begin(), indices.end());
-    return std::adjacent_find(indices.begin(), indices.end()) != indices.end();
-}
-
 // Containers with their trails, as outputs read them.
 template < class Resources, class Edge > struct trail_tree
 {

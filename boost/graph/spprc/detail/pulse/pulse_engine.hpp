@@ -97,6 +97,7 @@ public:
 
         container& resources() const noexcept { return pulse_.resources(); }
         typename Labels::label& stored() const noexcept { return pulse_.label; }
+        const Model& model() const noexcept { return engine_.model_; }
         id& ticket() const noexcept { return pulse_.ticket; }
         const vertex_type& vertex() const noexcept { return pulse_.at; }
         std::size_t index() const noexcept { return pulse_.step.index; }
@@ -257,11 +258,12 @@ private:
         ++top.next;
         const vertex_type head = target(e, model_.g);
         const id index = model_.index(head, vertex_count_);
-        if (!labels_.may_enter(top.from.label, index))
+        if (!labels_.may_enter(top.from.label, e, index))
             return self.work.proceed();
         pulse child(labels_.child(top.from.label, e, head), { top.step, e, index }, head);
         if (!labels_.extend(child.label, top.from.label, e))
             return self.work.extended(1, 0);
+        strategies_.check_extension(model_, top.from.resources(), child.resources(), e);
         return (!arrive(child, will_pause, self) || next_step(child))
             && self.work.extended(1, 1, std::exchange(self.effort, 0));
     }

@@ -120,6 +120,19 @@ struct order_by_operator_less : order_part
     template < class Label > static double key(const Label&) noexcept { return 0; }
 };
 
+// The least bound first. Where there is none, by operator<.
+struct order_by_promise : order_part
+{
+    static constexpr bool uses_operator_less = true;
+    template < class Pulse > using queue = heap_queue< Pulse, order_by_promise >;
+    static constexpr std::size_t depth_limit = 1;
+
+    template < class Label > static double key(const Label& label)
+    {
+        return static_cast< double >(label.bound());
+    }
+};
+
 // An order on a heap of the caller's choice.
 template < class Order, class Heap > struct order_on_heap : Order
 {

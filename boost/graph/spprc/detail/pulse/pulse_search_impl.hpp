@@ -26,12 +26,13 @@ void deliver_pulse(const Solutions& solutions, best_so_far< Model, Goal >& best,
 {
     using tree = trail_tree< typename Model::resources, typename Model::edge >;
     arena unlimited;
-    buffer< const typename Solutions::solution* > listed(unlimited);
-    solutions.list(listed);
     buffer< typename tree::handle > front(unlimited);
-    for (const auto* found : listed)
-        if (is_valid(found->path))
-            front.push_back({ std::addressof(*found->resources), found->path });
+    solutions.for_each_listed(
+        [&](const auto* found)
+        {
+            if (is_valid(found->path))
+                front.push_back({ std::addressof(*found->resources), found->path });
+        });
     best.deliver(target, front, tree(), limits.stopped(), output);
 }
 
@@ -52,7 +53,11 @@ struct pulse_search_impl
             "and a limited_memory");
         using default_memory = std::conditional_t< count_parts< Options, elementary_strategy > == 0,
             remember_all< true >, remember_nothing >;
-        const auto order = detail::order_of(settings, order_by_operator_less());
+        // With a description and a goal, the label with the best promise is the one to go on with.
+        using default_order = std::conditional_t< count_parts< Options, described_part > != 0
+                && count_parts< Options, goal_part > != 0,
+            order_by_promise, order_by_operator_less >;
+        const auto order = detail::order_of(settings, default_order());
         auto goal = detail::part_or< goal_part >(settings, whole_front());
         const auto memory_kind = detail::part_or< memory_part >(settings, default_memory());
         const id target = model.index(output.targets()[0], model.size(), "the target");
@@ -60,8 +65,10 @@ struct pulse_search_impl
             !is_default_visitor< Visitor > || model.has_out_edges(output.targets()[0]),
             is_default_visitor< Visitor > ? thread_count(settings) : 1 };
         best_so_far best(model, goal);
+        auto started = detail::strategies_of(settings);
+        started.start(model, target, limits);
         if constexpr (is_default_visitor< Visitor >)
-            detail::scout(model, detail::strategies_of(settings), course.target, best, limits);
+            detail::scout(model, started, target, any_path, best, limits);
         auto* const record = limits.can_stop() || !is_default_visitor< Visitor > ? &best : nullptr;
 
         detail::with_labels< true >(model, allocator, visitor, limits,
@@ -69,22 +76,21 @@ struct pulse_search_impl
             {
                 for (std::size_t patience = 1;; patience *= 2)
                 {
-                    auto strategies = detail::strategies_of(settings);
-                    strategies.start(model, course.target, limits);
+                    auto strategies = started;
                     pulse_solutions< Model, decltype(goal) > solutions(
                         model.dominance, goal, limits, course.threads > 1, patience);
                     const auto conclude = [&]
                     {
                         if (!limits.stopped() && !solutions.is_conclusive())
                             return false;
-                        detail::deliver_pulse(solutions, best, course.target, output, limits,
-                            [](const auto*) { return true; });
+                        detail::deliver_pulse(
+                            solutions, best, course.target, output, limits, any_path);
                         return true;
                     };
                     if (detail::run_pulse(model, labels, order,
                             memory_kind.template make< typename Model::resources >(
                                 model.dominance, limits),
-                            strategies, recorded_solutions(solutions, record, false), course,
+                            strategies, recorded_solutions(solutions, record, any_path), course,
                             limits, conclude))
                         return;
                 }

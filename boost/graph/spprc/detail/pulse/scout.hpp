@@ -21,13 +21,15 @@
 namespace boost::spprc::detail
 {
 
+inline constexpr auto any_path = [](const auto*) { return true; };
+
 // A set of solutions that also shows each path to a best_so_far.
-template < class Solutions, class Best > class recorded_solutions
+template < class Solutions, class Best, class IsValid > class recorded_solutions
 {
 public:
-    // With null for `best`, nothing is recorded.
-    recorded_solutions(Solutions& solutions, Best* best, bool only_elementary) noexcept
-        : solutions_(solutions), best_(best), only_elementary_(only_elementary)
+    // With null for `best`, nothing is recorded. Only paths for which `is_valid(last_step)` are.
+    recorded_solutions(Solutions& solutions, Best* best, IsValid is_valid) noexcept
+        : solutions_(solutions), best_(best), is_valid_(is_valid)
     {
     }
 
@@ -53,13 +55,13 @@ private:
         using tree = trail_tree< Resources, Edge >;
         for (const auto* step = last; step != nullptr; step = step->previous)
             work += 4;
-        if (!only_elementary_ || !detail::repeats_a_vertex(last))
+        if (is_valid_(last))
             best_->offer(typename tree::handle { std::addressof(resources), last }, tree());
     }
 
     Solutions& solutions_;
     Best* best_;
-    bool only_elementary_;
+    IsValid is_valid_;
     std::mutex mutex_;
 };
 
@@ -127,13 +129,14 @@ template < class Best > struct scouted_paths
 };
 
 // If the call can be stopped, looks for a first path: greedily, and failing that breadth first.
-template < class Model, class Goal, class Strategies >
-void scout(const Model& model, Strategies strategies, id target, best_so_far< Model, Goal >& best,
-    budget& limits)
+// `strategies` have been started.
+template < class Model, class Goal, class Strategies, class IsValid >
+void scout(const Model& model, const Strategies& strategies, id target, IsValid is_valid,
+    best_so_far< Model, Goal >& best, budget& limits)
 {
     if (!limits.can_stop())
         return;
-    strategies.start(model, target, limits);
+
     const pulse_course course { target,
         model.index(model.source, model.size(), "the source") == target };
     scouted_paths< best_so_far< Model, Goal > > paths { best };
@@ -144,8 +147,8 @@ void scout(const Model& model, Strategies strategies, id target, best_so_far< Mo
                 if (best.empty() && !limits.stopped())
                     detail::run_pulse(model, bare_labels(model),
                         scouting_order< Goal > { best.goal(), is_greedy },
-                        leave_once(limits.memory()), strategies,
-                        recorded_solutions(paths, &best, true), course, limits, [] {});
+                        leave_once(limits.memory()), Strategies(strategies),
+                        recorded_solutions(paths, &best, is_valid), course, limits, [] {});
         });
 }
 

@@ -111,13 +111,16 @@ public:
 
     template < class Visit > void for_each(Visit visit) const { front_.for_each(visit); }
 
-    // The answer, in its final order.
-    void list(buffer< const solution* >& out) const
+    // Visits the answer, in its final order.
+    template < class Visit > void for_each_listed(Visit visit) const
     {
+        arena unlimited;
+        buffer< const solution* > out(unlimited);
         front_.for_each([&](const solution* s) { out.push_back(s); });
         std::sort(out.begin(), out.end(),
             [](const solution* a, const solution* b) { return a->number < b->number; });
         detail::select_for_goal(out, *this, goal_);
+        std::for_each(out.begin(), out.end(), visit);
     }
 
     bool is_conclusive() const
