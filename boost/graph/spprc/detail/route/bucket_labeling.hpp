@@ -16,6 +16,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -47,7 +48,8 @@ public:
           arrivals_(memory), on_path_(memory), arc_is_used_(memory)
     {
         if (!arc_is_used_.try_assign(p_.arcs.size(), false)
-            || !on_path_.try_assign(p_.size(), no_id) || !waiting_.make_room(scale.count))
+            || !on_path_.try_assign(std::size_t(p_.no_item) + 1, no_id)
+            || !waiting_.make_room(scale.count))
             return;
         while (waiting_.size() < scale.count)
             waiting_.emplace_back(memory);
@@ -77,8 +79,8 @@ public:
     buffer< arrival >& arrivals() noexcept { return arrivals_; }
     // An arc that is not used lies on no path below the cutoff.
     bool uses(id arc) const noexcept { return arc_is_used_[arc]; }
-    // A path with more arcs than there are vertices. Cycles that use next to nothing can make a
-    // relaxation endless, so the search gives up on it at the first.
+    // A path with more arcs than an elementary one is likely to have. Cycles that use next to
+    // nothing can make a relaxation endless, so the search gives up on it at the first.
     const std::vector< id >& runaway() const noexcept { return runaway_; }
 
     std::vector< id > path(id previous, id arc) const
@@ -97,6 +99,8 @@ private:
     {
         batch_.clear();
         batch_.swap(waiting_[bucket_]);
+        if (16 * batch_.size() < p_.size())
+            return settle_few(work);
         if (!grouped_.try_overwrite(batch_.size()) || !group_ends_.try_assign(p_.size(), 0))
             return false;
         for (const candidate& c : batch_)
@@ -111,6 +115,24 @@ private:
                 first != last && !settle_group(std::exchange(first, last), last, work))
                 return false;
         return work.proceed(batch_.size() + p_.size());
+    }
+
+    // The same without a pass over all vertices, which on a long path would be made for every arc.
+    bool settle_few(meter& work)
+    {
+        std::sort(batch_.begin(), batch_.end(),
+            [](const candidate& a, const candidate& b) {
+                return std::tie(a.vertex, a.previous, a.arc)
+                    < std::tie(b.vertex, b.previous, b.arc);
+            });
+        for (candidate* first = batch_.begin(); first != batch_.end();)
+        {
+            candidate* const last = std::find_if(
+                first, batch_.end(), [&](const candidate& c) { return c.vertex != first->vertex; });
+            if (!settle_group(std::exchange(first, last), last, work))
+                return false;
+        }
+        return true;
     }
 
     // Most candidates fall to the earlier buckets or to the bounds, before they have to be sorted.
@@ -173,7 +195,7 @@ private:
 
     bool extend(const candidate& c, meter& work)
     {
-        if (c.length >= p_.size())
+        if (c.length >= (p_.has_own_items ? p_.size() : 4 * (std::size_t(p_.size()) + p_.no_item)))
             return runaway_ = path(c.previous, c.arc), false;
         if (!steps_.make_room(1))
             return false;
@@ -182,7 +204,8 @@ private:
 
         std::array< id, 64 * Words + 1 > remembered;
         std::size_t count = 0;
-        remembered[count++] = c.vertex;
+        if (p_.item_at[c.vertex] != p_.no_item)
+            remembered[count++] = p_.item_at[c.vertex];
         for (std::size_t w = 0; w < Words; ++w)
             for (std::uint64_t bits = c.value.memory[w]; bits != 0; bits &= bits - 1)
                 remembered[count++] = memories_.members(c.vertex)[64 * w + lowest_bit(bits)];
@@ -199,7 +222,7 @@ private:
             const double rest = a.head == p_.target ? 0
                 : other_ == nullptr                 ? -unreachable< double >
                                     : other_->least(a.head, other_bucket(next.used[0]));
-            if (!all_hold(feasible, next.cost + rest <= cutoff_, on_path_[a.head] != stamp_))
+            if (!all_hold(feasible, next.cost + rest <= cutoff_, on_path_[a.item] != stamp_))
                 continue;
             arc_is_used_[p_.number(a)] = true;
             if (a.head == p_.target)
@@ -214,6 +237,8 @@ private:
                     candidate { { next, {} }, a.head, number, p_.number(a), c.length + 1 });
                 for (std::size_t i = 0; i < count; ++i)
                     child.value.remember(memories_.position(a.head, remembered[i]));
+                if (p_.has_arc_items)
+                    child.value.remember(memories_.position(a.head, a.item));
                 gate_.note_waiting(a.head, bucket, child.value);
                 ++made;
             }

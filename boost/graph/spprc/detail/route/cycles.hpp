@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_CYCLES_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_CYCLES_HPP
 
-#include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
 
 #include <cstddef>
@@ -15,17 +14,33 @@
 namespace boost::spprc::detail
 {
 
-// Calls `visit(first, last)` with the two positions of each cycle in a sequence of vertex indices,
-// from one visit of a vertex to its next. `last_seen` has no_id for every vertex, and is left so.
-template < class Table, class Visit >
-void for_each_cycle(const std::vector< id >& vertices, Table& last_seen, Visit visit)
+// A step of a path: the vertex that it reaches, and the item that it uses up there, or no_id.
+// Unless the caller says otherwise, each vertex is its own item.
+struct visit
 {
-    for (std::size_t i = 0; i < vertices.size(); ++i)
-        if (const id before = std::exchange(last_seen[vertices[i]], static_cast< id >(i));
-            before != no_id)
-            visit(std::size_t(before), i);
-    for (const id v : vertices)
-        last_seen[v] = no_id;
+    id vertex, item;
+};
+
+// Whether some item is used twice. If so, calls `remember(vertex, item)` for the vertices that lie
+// between its two uses. `last_seen` has no_id for every item, and is left so.
+template < class Table, class Remember >
+bool find_cycles(const std::vector< visit >& path, Table& last_seen, Remember remember)
+{
+    bool found = false;
+    for (std::size_t last = 0; last < path.size(); ++last)
+    {
+        const id item = path[last].item;
+        const id first
+            = item == no_id ? no_id : std::exchange(last_seen[item], static_cast< id >(last));
+        found = found || first != no_id;
+        if constexpr (!std::is_null_pointer_v< Remember >)
+            for (std::size_t i = first; first != no_id && i < last; ++i)
+                remember(path[i].vertex, item);
+    }
+    for (const visit& step : path)
+        if (step.item != no_id)
+            last_seen[step.item] = no_id;
+    return found;
 }
 
 } // namespace boost::spprc::detail

@@ -19,7 +19,7 @@
 //     open_bucket(b), open_group(v)
 //     screens_out(candidate, effort)     a first test, in any order
 //     admit(candidate, steps, effort)    the second, cheapest first; keeps what it admits
-//     mark(steps, candidate, on_path)    calls `on_path(v)` for vertices that it forbids beyond the
+//     mark(steps, candidate, on_path)    calls `on_path(item)` for items that it forbids beyond the
 //                                        candidate's memory
 //     may_wait(v, bucket, state)         whether a new label is worth storing
 //     note_waiting(v, bucket, label)
@@ -48,14 +48,14 @@ template < std::size_t Words > class exact_gate
 public:
     exact_gate(const route_problem& problem, const neighbourhoods& memories, std::size_t buckets,
         settled_side< Words >& settled, arena& memory)
-        : p_(problem), memories_(memories), settled_(settled), shortest_arc_(memory),
-          rivals_(memory)
+        : p_(problem), memories_(memories), settled_(settled), reach_(memory), rivals_(memory)
     {
-        if (!shortest_arc_.try_assign(p_.size(), none)
+        if (!reach_.try_assign(std::size_t(p_.no_item) + 1, { none, 0 })
             || !rivals_.try_assign(buckets * p_.size(), { none, { none, none } }))
             return;
         for (const auto& a : p_.arcs)
-            shortest_arc_[a.head] = (std::min)(shortest_arc_[a.head], a.use[0]);
+            reach_[a.item] = { (std::min)(reach_[a.item].shortest_arc, a.use[0]),
+                (std::max)(reach_[a.item].closes, p_.windows[a.head].closes[0]) };
     }
 
     void open_bucket(std::size_t bucket) noexcept { settled_.open_bucket(bucket_ = bucket); }
@@ -94,16 +94,21 @@ public:
     }
 
 private:
+    struct reach
+    {
+        double shortest_arc, closes;
+    };
+
     // What a label can no longer reach, a label that dominates it may remember. The shortest arc
-    // into a vertex bounds the time to get there without any triangle inequality.
+    // to an item bounds the time to get there without any triangle inequality.
     route_label< Words > with_unreachable(const candidate& c) const noexcept
     {
         route_label< Words > question = c.value;
         const auto& members = memories_.members(c.vertex);
         for (std::size_t i = 0; i < members.size(); ++i)
             question.memory[i / 64 % Words]
-                |= std::uint64_t(c.value.state.used[0] + shortest_arc_[members[i]]
-                       > p_.windows[members[i]].closes[0])
+                |= std::uint64_t(c.value.state.used[0] + reach_[members[i]].shortest_arc
+                       > reach_[members[i]].closes)
                 << i % 64;
         return question;
     }
@@ -113,14 +118,14 @@ private:
     settled_side< Words >& settled_;
     std::size_t bucket_ = 0;
     std::size_t earlier_ = 0; // labels at the group's vertex before the group
-    buffer< double > shortest_arc_;
+    buffer< reach > reach_; // by item
     // By bucket and vertex, the cheapest candidate that remembers nothing. It dominates most of
     // what comes along the long arcs, which then need not be stored.
     buffer< route_problem::state > rivals_;
 };
 
-// A heuristic: labels are fully elementary, and a vertex takes a new one only if it is among the
-// `width` cheapest that it has seen.
+// A heuristic: labels remember their last few hundred items, and a vertex takes a new one only if
+// it is among the `width` cheapest that it has seen.
 template < std::size_t Words > class beam_gate
 {
     using candidate = route_candidate< Words >;
@@ -150,7 +155,7 @@ public:
         const double cost = c.value.state.cost;
         if (cost >= worst(c.vertex))
             return false;
-        effort += c.length;
+        effort += (std::min)(c.length, look_back);
         std::uint64_t visited = 0;
         if (width_ > 1)
             mark(steps, c,
@@ -173,8 +178,11 @@ public:
     template < class OnPath >
     void mark(const buffer< route_step >& steps, const candidate& c, OnPath on_path) const
     {
-        for (route_step step { c.previous, c.arc }; step.arc != no_id; step = steps[step.previous])
-            on_path(p_.arcs[step.arc].head);
+        route_step step { c.previous, c.arc };
+        for (id left = (std::min)(c.length, look_back); left != 0;
+             --left, step = steps[step.previous])
+            if (const id item = p_.arcs[step.arc].item; item != p_.no_item)
+                on_path(item);
     }
 
     // A narrow beam takes a candidate only if it is one of the three cheapest so far in its bucket.
@@ -194,6 +202,8 @@ public:
     static void note_waiting(id, std::size_t, const route_label< Words >&) noexcept { }
 
 private:
+    static constexpr id look_back = 256; // so that a long path does not take quadratic time
+
     struct entry
     {
         double cost;

@@ -7,8 +7,8 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
-#include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/detail/route/cycles.hpp>
+#include <boost/graph/spprc/detail/route/route_problem.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -18,20 +18,23 @@
 namespace boost::spprc::detail
 {
 
-// Which earlier vertices a label still remembers at each vertex: the ng-sets of Baldacci, Mingozzi
-// and Roberti (2011), grown on demand as by Martinelli, Pecin and Poggi (2014). A path cannot go
-// to a vertex that it remembers. A member keeps its position, which is its bit in a label.
+// Which earlier items a label still remembers at each vertex: the ng-sets of Baldacci, Mingozzi and
+// Roberti (2011), grown on demand as by Martinelli, Pecin and Poggi (2014). A path cannot use an
+// item that it remembers. A member keeps its position, which is its bit in a label. A vertex's own
+// item is no member, since every label there has it.
 class neighbourhoods
 {
 public:
     static constexpr std::size_t absent = 0xffff;
 
-    neighbourhoods(std::size_t vertex_count, arena& memory)
-        : members_(vertex_count), positions_(memory), last_seen_(vertex_count, no_id)
+    neighbourhoods(const route_problem& problem, arena& memory)
+        : p_(problem), members_(problem.size()), positions_(memory),
+          last_seen_(problem.no_item, no_id)
     {
-        if (vertex_count <= 2048)
-            static_cast< void >(positions_.try_assign(
-                vertex_count * vertex_count, absent)); // a refusal stops the budget
+        if (const std::size_t entries = (std::size_t(p_.no_item) + 1) * p_.size();
+            entries <= 2049 * 2048)
+            static_cast< void >(
+                positions_.try_assign(entries, absent)); // a refusal stops the budget
     }
 
     const std::vector< id >& members(id v) const noexcept { return members_[v]; }
@@ -48,38 +51,43 @@ public:
 
     void add(id v, id member)
     {
-        if (v == member || position(v, member) != absent)
+        if (member == p_.no_item || member == p_.item_at[v] || position(v, member) != absent)
             return;
+        BOOST_ASSERT(members_[v].size() < absent);
         if (!positions_.empty())
             positions_[member * members_.size() + v]
                 = static_cast< std::uint16_t >(members_[v].size());
-        BOOST_ASSERT(members_[v].size() < absent);
         members_[v].push_back(member);
         largest_ = (std::max)(largest_, members_[v].size());
     }
 
-    bool has_cycle(const std::vector< id >& vertices)
+    // These two take the numbers of a path's arcs.
+    bool has_cycle(const std::vector< id >& path)
     {
-        bool found = false;
-        for_each_cycle(vertices, last_seen_, [&](std::size_t, std::size_t) { found = true; });
-        return found;
+        return find_cycles(visits(path), last_seen_, nullptr);
     }
 
-    // Makes every vertex of each cycle remember the one that is repeated.
-    void forbid_cycles(const std::vector< id >& vertices)
+    // Makes every vertex of each cycle remember the item that is repeated. False if there is none.
+    bool forbid_cycles(const std::vector< id >& path)
     {
-        for_each_cycle(vertices, last_seen_,
-            [&](std::size_t first, std::size_t last)
-            {
-                for (std::size_t i = first + 1; i < last; ++i)
-                    add(vertices[i], vertices[first]);
-            });
+        return find_cycles(visits(path), last_seen_, [this](id v, id item) { add(v, item); });
     }
 
 private:
+    const std::vector< visit >& visits(const std::vector< id >& path)
+    {
+        visits_.clear();
+        for (const id a : path)
+            visits_.push_back(
+                { p_.arcs[a].head, p_.arcs[a].item == p_.no_item ? no_id : p_.arcs[a].item });
+        return visits_;
+    }
+
+    const route_problem& p_;
     std::vector< std::vector< id > > members_;
     buffer< std::uint16_t > positions_; // by member and then by vertex; empty for a large graph
     std::vector< id > last_seen_;
+    std::vector< visit > visits_;
     std::size_t largest_ = 0;
 };
 

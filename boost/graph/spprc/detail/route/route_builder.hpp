@@ -5,163 +5,267 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_BUILDER_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_BUILDER_HPP
 
+#include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/route/route_problem.hpp>
-#include <boost/graph/spprc/problems/detail/additive_problem.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
 
-// Turns a query into a route_problem. If s is t, a copy of it becomes the target.
-template < class Csr > class route_builder
+// What a path may use only once: nothing for each vertex being its own item, or an item for each
+// vertex or for each arc. Items are numbered from 0, and no_id is none.
+struct item_table
 {
-    using sum = typename Csr::sum;
+    std::vector< id > items;
+    bool by_arc = false;
+    bool exists = false;
+};
 
+// Turns a query into a route_model. If s is t, a copy of it becomes the target.
+//
+// A `Query` has `graph()`, a csr_graph; `cost(arc)`; `resource_count()`; and for resource k
+// `use(k, arc)`, which is not negative, `is_whole(k)`, and `opens(k, v, at_start)` and `closes(k,
+// v, at_start)`. Clocks start at 0. An arc of infinite cost is left out.
+template < class Query > class route_builder
+{
 public:
-    route_builder(
-        const Csr& g, id s, id t, const std::vector< limit >& limits, std::size_t first_column)
-        : g_(g), first_column_(first_column)
+    route_builder(const Query& query, const item_table& items, id s, id t)
+        : q_(query), g_(query.graph()), items_(items), end_(t)
     {
-        if (limits.size() > route_problem::resources)
-            reject("the elementary problems take at most two resources; boost::elementary_spprc "
-                   "takes any");
-        for (std::size_t k = 0; k < limits.size(); ++k)
-        {
-            const std::size_t column = first_column + k;
-            g.require_non_negative(column, "a resource");
-            rules_.emplace_back(limits[k], g, column);
-            if (rules_.back().lower > 0)
-                reject("the elementary problems take no lower limits");
-            require_exact(static_cast< double >(rules_.back().upper), "a resource");
-        }
         p_.source = s;
-        p_.target = s == t ? g.size() : t;
-        p_.windows.resize(std::size_t(g.size()) + (s == t ? 1 : 0));
-        end_ = t;
+        p_.target = s == t ? g_.size() : t;
+        p_.windows.resize(std::size_t(g_.size()) + (s == t ? 1 : 0));
     }
 
-    // `cost(arc)` gives each arc's cost. The result is unusable if the budget has been stopped.
-    template < class Cost > route_problem build(Cost cost, meter& work)
+    // Whether a loop at the source is a round trip.
+    bool allows_loop = false;
+
+    // The result is unusable if the budget has been stopped.
+    route_model build(meter& work)
     {
-        const std::size_t bytes
-            = 4 * g_.heads.size() * sizeof(route_problem::arc); // with its copies
+        // With the copies that the two directions work on.
+        const std::size_t bytes = g_.heads.size()
+                * (4 * sizeof(route_problem::arc) + q_.resource_count() * sizeof(double))
+            + p_.windows.size() * (4 * sizeof(route_problem::window) + 64);
         if (!work.memory().grants(bytes))
             return {};
         work.memory().charge(bytes);
-        for (std::size_t k = 0; k < rules_.size(); ++k)
-            add_windows(k);
-        const auto is_closed = [this](id v)
-        {
-            return p_.windows[v].opens[0] > p_.windows[v].closes[0]
-                || p_.windows[v].opens[1] > p_.windows[v].closes[1];
-        };
-
-        for (id v = 0; v < g_.size()
-             && work.proceed(meter::extension_work * (g_.first_out[v + 1] - g_.first_out[v]));
-             ++v)
-        {
-            double dearest = 0;
-
-            for (id a = g_.first_out[v]; a != g_.first_out[v + 1]; ++a)
-            {
-                route_problem::arc arc { cost(a), {}, v,
-                    g_.heads[a] == end_ ? p_.target : g_.heads[a], a };
-                for (std::size_t k = 0; k < rules_.size(); ++k)
-                    arc.use[k] = static_cast< double >(g_.weight(a, first_column_ + k));
-                route_problem::state earliest { 0, p_.windows[v].opens };
-                if (g_.heads[a] == v || v == p_.target || arc.head == p_.source || is_closed(v)
-                    || !p_.advance(earliest, arc))
-                    continue;
-                p_.arcs.push_back(arc);
-                dearest = (std::max)(dearest, std::abs(arc.cost));
-
-                p_.has_whole_costs = p_.has_whole_costs && arc.cost == std::floor(arc.cost);
-            }
-            p_.longest += dearest;
-        }
-        require_exact(p_.longest, "the costs");
-        p_.has_whole_costs = p_.has_whole_costs && p_.longest < 0x1p50;
-
-        for (id v = 0; v < p_.size(); ++v)
-            if (is_closed(v))
-                p_.windows[v] = {};
-        p_.sort_arcs();
-        put_tighter_resource_first();
-        return std::move(p_);
+        number_items();
+        for (std::size_t k = 0; k < q_.resource_count(); ++k)
+            read_windows(k);
+        if (!add_arcs(work))
+            return {};
+        p_.index_arcs();
+        std::vector< std::pair< double, std::size_t > > ranks;
+        for (std::size_t k = 0; k < m_.spares.size() && work.proceed(4 * p_.arcs.size()); ++k)
+            ranks.emplace_back(-finish(m_.spares[k]), k);
+        if (!work.shared().stopped())
+            watch_tightest(ranks);
+        return std::move(m_);
     }
-
-    // Where the caller's resource k ended up.
-    std::size_t slot(std::size_t k) const noexcept { return swapped_ ? 1 - k : k; }
 
 private:
-    static void require_exact(double most, const char* what)
+    id original(id v) const noexcept { return v == p_.target ? end_ : v; }
+
+    // No arc enters an end's item, so the ends need none.
+    void number_items()
     {
-        if (most >= (std::is_integral_v< sum > ? 0x1p50 : 1e300))
-            BOOST_THROW_EXCEPTION(std::overflow_error(std::string("the sum of ") + what
-                + " along a path can exceed what the elementary problems hold exactly (2^50)"));
+        p_.no_item = items_.exists ? 0 : p_.size();
+        for (const id item : items_.items)
+            p_.no_item = item == no_id ? p_.no_item : (std::max)(p_.no_item, item + 1);
+        p_.has_arc_items = items_.by_arc;
+        p_.item_at.assign(p_.size(), p_.no_item);
+        std::vector< bool > is_taken(p_.no_item);
+        for (id v = 0; v < g_.size(); ++v)
+        {
+            if (v == p_.source || v == end_)
+                continue;
+            const id item = !items_.exists ? v : items_.by_arc ? no_id : items_.items[v];
+            p_.has_own_items = p_.has_own_items && item != no_id && !is_taken[item];
+            if (item != no_id)
+                is_taken[p_.item_at[v] = item] = true;
+        }
+        p_.has_own_items = p_.has_own_items && !items_.by_arc;
     }
 
-    void add_windows(std::size_t k)
+    bool shares_item_with_an_end(id v) const noexcept
     {
-        const auto& rule = rules_[k];
-        const auto closes = [&](id v) {
-            return static_cast< double >(
-                rule.windows.empty() ? rule.upper : rule.windows[v].closes);
-        };
-        p_.margin[k] = std::is_integral_v< sum > ? 0 : slack< double > * magnitude(closes(end_));
-        p_.horizon[k] = (std::max)(closes(end_) + p_.margin[k], 0.0);
+        const auto& item = items_.items;
+        return items_.exists && !items_.by_arc && v != p_.target && item[v] != no_id
+            && (item[v] == item[p_.source] || item[v] == item[end_]);
+    }
+
+    void read_windows(std::size_t k)
+    {
+        spare_resource& r = m_.spares.emplace_back();
+        r.origin = { k, top< double > };
         for (id v = 0; v < p_.size(); ++v)
         {
-            const id original = v == p_.target ? end_ : v;
-            p_.windows[v].opens[k]
-                = rule.windows.empty() ? 0 : static_cast< double >(rule.windows[original].opens);
-            p_.windows[v].closes[k] = (std::min)(closes(original), closes(end_));
+            r.opens.push_back(q_.opens(k, original(v), v == p_.source));
+            r.closes.push_back(
+                (std::min)(q_.closes(k, original(v), v == p_.source), q_.closes(k, end_, false)));
         }
     }
 
-    // Buckets and bounds follow the first resource, so it should be the one that allows fewer arcs.
-    // Windows make a resource tighter than its horizon says.
-    void put_tighter_resource_first()
+    bool can_take(id tail, id a, id head) const noexcept
     {
-        if (rules_.size() < 2)
-            return;
-        route_problem::amounts share {};
-        for (id v = 0; v < p_.size(); ++v)
-            for (std::size_t k = 0; k < 2; ++k)
-            {
-                double least = p_.out(v).empty() ? 0 : unreachable< double >;
-                for (const auto& a : p_.out(v))
-                    least = a.head == p_.target && p_.out(v).size() > 1
-                        ? least
-                        : (std::min)(least, a.use[k]);
-                share[k] += p_.horizon[k] > 0 && least != unreachable< double >
-                    ? least / p_.horizon[k]
-                    : 0;
-            }
-        for (std::size_t k = 0; k < 2; ++k)
-            share[k] = rules_[k].windows.empty() ? share[k] : 50 * share[k];
-        swapped_ = share[1] > share[0];
-        if (!swapped_)
-            return;
-        const auto flip = [](route_problem::amounts& x) { std::swap(x[0], x[1]); };
-        flip(p_.horizon);
-        flip(p_.margin);
-        for (auto& a : p_.arcs)
-            flip(a.use);
-        for (auto& w : p_.windows)
-            flip(w.opens), flip(w.closes);
+        for (std::size_t k = 0; k < m_.spares.size(); ++k)
+        {
+            const spare_resource& r = m_.spares[k];
+            const double arrives = (std::max)(r.opens[tail] + q_.use(k, a), r.opens[head]);
+            if (!(r.opens[tail] <= r.closes[tail] && arrives <= r.closes[head]))
+                return false;
+        }
+        return true;
     }
 
-    const Csr& g_;
-    std::size_t first_column_;
-    std::vector< resource_rule< sum > > rules_;
-    route_problem p_;
-    id end_ = 0;
-    bool swapped_ = false;
+    bool add_arcs(meter& work)
+    {
+        p_.arcs.reserve(g_.heads.size());
+        for (id v = 0; v < g_.size(); ++v)
+        {
+            const std::size_t first = p_.arcs.size();
+            double dearest = 0;
+            for (id a = g_.first_out[v]; a != g_.first_out[v + 1] && v != p_.target; ++a)
+            {
+                const id head = g_.heads[a] == end_ ? p_.target : g_.heads[a];
+                const id item = !items_.by_arc ? p_.item_at[head]
+                    : items_.items[a] == no_id ? p_.no_item
+                                               : items_.items[a];
+                const bool is_barred_loop = g_.heads[a] == v
+                    && (v == p_.source ? !allows_loop : p_.item_at[v] != p_.no_item);
+                if (is_barred_loop || head == p_.source || shares_item_with_an_end(head)
+                    || q_.cost(a) == top< double > || !can_take(v, a, head))
+                    continue;
+                p_.arcs.push_back({ q_.cost(a), {}, v, head, a, item });
+                dearest = (std::max)(dearest, std::abs(q_.cost(a)));
+                p_.has_whole_costs = p_.has_whole_costs && q_.cost(a) == std::floor(q_.cost(a));
+            }
+            const auto before = [](const route_problem::arc& a, const route_problem::arc& b)
+            { return std::tie(a.head, a.original) < std::tie(b.head, b.original); };
+            if (const auto begin = p_.arcs.begin() + static_cast< std::ptrdiff_t >(first);
+                !std::is_sorted(begin, p_.arcs.end(), before))
+                std::sort(begin, p_.arcs.end(), before);
+            p_.longest += dearest;
+            if (!work.proceed(meter::extension_work * (g_.first_out[v + 1] - g_.first_out[v])))
+                return false;
+        }
+        p_.has_whole_costs = p_.has_whole_costs && p_.longest < 0x1p50;
+        return true;
+    }
+
+    // Gives a resource its uses and the nearest horizon that changes nothing. Returns how tight it
+    // is.
+    double finish(spare_resource& r)
+    {
+        std::vector< double > most_out(p_.size());
+        double last_arrival = 0;
+        r.uses.reserve(p_.arcs.size());
+        for (const auto& a : p_.arcs)
+        {
+            const double use = r.uses.emplace_back(q_.use(r.origin.number, a.original));
+            most_out[a.tail] = (std::max)(most_out[a.tail], use);
+            if (a.head == p_.target)
+                last_arrival
+                    = (std::max)({ last_arrival, r.closes[a.tail] + use, r.opens[a.head] });
+        }
+        double last_opening = 0;
+        for (id v = 0; v < p_.size(); ++v)
+            last_opening
+                = r.opens[v] <= r.closes[v] ? (std::max)(last_opening, r.opens[v]) : last_opening;
+        const double longest = p_.has_own_items
+            ? more_than< double >(std::accumulate(most_out.begin(), most_out.end(), 0.0))
+            : top< double >;
+        double horizon = (std::min)(r.closes[p_.target],
+            q_.is_whole(r.origin.number) ? last_arrival : more_than< double >(last_arrival));
+        if (horizon > last_opening + longest)
+        {
+            r.origin.most_counted = last_opening;
+            for (double& closes : r.closes)
+                if (closes <= last_opening + longest)
+                    r.origin.most_counted = (std::max)(r.origin.most_counted, closes);
+                else
+                    closes = top< double >;
+            horizon = std::ceil(more_than< double >(r.origin.most_counted + longest));
+        }
+        if (!(horizon < 1e300))
+            return ignore(r);
+        for (id v = 0; v < p_.size(); ++v)
+        {
+            r.closes[v] = (std::min)(r.closes[v], horizon);
+            if (r.opens[v] > r.closes[v]) // then it has no arcs that lead anywhere
+                r.opens[v] = r.closes[v] = std::clamp(r.closes[v], 0.0, (std::max)(horizon, 0.0));
+        }
+        r.margin = q_.is_whole(r.origin.number) && horizon < 0x1p52
+            ? 0
+            : slack< double > * magnitude(horizon);
+        r.horizon = (std::max)(horizon + r.margin, 0.0);
+        return tightness(r);
+    }
+
+    double ignore(spare_resource& r)
+    {
+        r = { { r.origin.number, 0 }, std::vector< double >(p_.arcs.size()),
+            std::vector< double >(p_.size()), std::vector< double >(p_.size()) };
+        return 0;
+    }
+
+    // About how many times over a path through all vertices would fill their windows. A limit means
+    // the same however it is spelled, except that real windows also keep labels few.
+    double tightness(const spare_resource& r) const
+    {
+        std::vector< double > least_out(p_.size(), top< double >);
+        std::vector< double > least_in(least_out);
+        for (const auto& a : p_.arcs)
+            if (a.tail != p_.source && a.head != p_.target)
+            {
+                least_out[a.tail] = (std::min)(least_out[a.tail], r.uses[p_.number(a)]);
+                least_in[a.head] = (std::min)(least_in[a.head], r.uses[p_.number(a)]);
+            }
+        std::array< double, 2 > shares {};
+        std::size_t narrower = 0;
+        for (id v = 0; v < p_.size(); ++v)
+        {
+            const double width = r.closes[v] - r.opens[v];
+            narrower += width < 0.95 * r.horizon ? 1U : 0U;
+            for (std::size_t side = 0; side < 2; ++side)
+                if (const double least = (side == 0 ? least_out : least_in)[v];
+                    least > 0 && least != top< double >)
+                    shares[side] += least / (std::max)(width, least);
+        }
+        return (std::max)(shares[0], shares[1]) * (2 * narrower > p_.size() ? 3 : 1);
+    }
+
+    // Buckets and bounds follow the first resource, so it should be the one that allows fewest
+    // arcs.
+    void watch_tightest(std::vector< std::pair< double, std::size_t > >& ranks)
+    {
+        std::sort(ranks.begin(), ranks.end());
+        std::vector< spare_resource > by_rank;
+        for (const auto& rank : ranks)
+            by_rank.push_back(std::move(m_.spares[rank.second]));
+        m_.spares = std::move(by_rank);
+        const std::size_t count = (std::min)(m_.spares.size(), route_problem::resources);
+        for (std::size_t slot = 0; slot < count; ++slot)
+            m_.watch(slot, slot);
+        m_.spares.erase(
+            m_.spares.begin(), m_.spares.begin() + static_cast< std::ptrdiff_t >(count));
+    }
+
+    const Query& q_;
+    const csr_graph& g_;
+    const item_table& items_;
+    id end_;
+    route_model m_;
+    route_problem& p_ = m_.problem;
 };
 
 } // namespace boost::spprc::detail

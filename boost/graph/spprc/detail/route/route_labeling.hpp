@@ -5,57 +5,77 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELING_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELING_HPP
 
-#include <boost/graph/spprc/detail/route/route_improver.hpp>
-#include <boost/graph/spprc/detail/route/route_pool.hpp>
+#include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/route/route_heuristics.hpp>
 #include <boost/graph/spprc/detail/route/route_relaxation.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
-#include <iterator>
-#include <map>
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
 
-// Decremental state-space relaxation (Righini and Salani, 2008) for a route_problem: solve a
-// relaxation, forbid what its best paths do wrong, and solve again until they do nothing wrong.
-// The relaxation forgets most visits, and at first the second resource, which often does not bind.
+// The elementary engine: decremental state-space relaxation (Righini and Salani, 2008). It solves a
+// relaxation, forbids what its best paths do wrong, and solves again until they do nothing wrong.
+//
+// The relaxation forgets most visits, and all resources but the first. A cycle makes it remember
+// more, and a broken limit makes it watch that resource as its second. What it cannot mend that
+// way, a third limit or a rule that only the judge knows, it leaves to the judge's own labeling,
+// which it bounds. Nobody can tell beforehand which of the two is better at the rest of the work.
+// So once a path has been refuted they take turns, the judge with an allowance in proportion to the
+// passes so far.
 class route_labeling
 {
 public:
-    route_labeling(const route_problem& problem, const route_goal& goal,
-        const elementary_settings& settings, budget& limits)
-        : p_(problem), goal_(goal), settings_(settings), limits_(limits),
-          memories_(problem.size(), limits.memory()),
-          pool_(1 + (std::min)(settings.extra_paths, std::size_t(1) << 30U)),
-          is_relaxation_(settings.effort == effort::ng_routes),
-          watches_both_(is_relaxation_ || goal.count != 1)
+    // `judge` may be null if the model has no spare resources and is the whole truth.
+    route_labeling(route_model& model, const route_goal& goal, const elementary_settings& settings,
+        route_judge* judge, cost_resolution resolution, budget& limits)
+        : m_(model), p_(model.problem), goal_(goal), settings_(settings), judge_(judge),
+          limits_(limits), is_relaxation_(settings.effort == effort::ng_routes),
+          memories_(p_, limits.memory()),
+          found_(model, memories_,
+              { p_, 1 + (std::min)(settings.extra_paths, std::size_t(1) << 30U), goal.threshold,
+                  resolution },
+              judge, is_relaxation_, limits),
+          watches_both_(is_relaxation_ || settings.effort == effort::heuristic
+              || (goal.count != 1 && judge == nullptr))
     {
+        BOOST_ASSERT(judge != nullptr || model.spares.empty());
     }
 
-    std::vector< route > solve()
+    // `starts` are sequences of vertices for the local search.
+    std::vector< route > solve(const std::vector< std::vector< id > >& starts)
     {
         remember_neighbours(is_relaxation_ ? settings_.ng_size : first_neighbours);
-        for (const auto& indices : settings_.start_paths)
-            improve_given(indices);
-        // The most that a wanted path can cost.
-        const double ceiling
-            = p_.has_whole_costs ? std::ceil(goal_.threshold) - 1 : just_below(goal_.threshold);
-        search(ceiling, false);
+        for (const auto& vertices : starts)
+            found_.improve(vertices, 1 + first_width());
+        with_relaxation([this](auto& relaxation) { return search_best(relaxation); });
         const bool settles_for_less = settings_.effort == effort::heuristic
             || (settings_.effort == effort::any_improvement && !pool_.empty());
         if (settles_for_less || is_relaxation_)
             limits_.settle_for(is_relaxation_ ? guarantee::relaxation : guarantee::heuristic);
 
-        if (goal_.count != 1 && !pool_.empty() && !settles_for_less)
-            search_front(ceiling);
-        if (limits_.stopped() && !is_settled_)
+        // A judge knows the threshold to the last digit.
+        if (goal_.count != 1 && (!pool_.empty() || judge_ != nullptr) && !settles_for_less)
+            search_bands();
+        if (limits_.stopped() && !pool_.empty()
+            && (front_.empty() || pool_.best().end.cost < front_[0].end.cost))
             front_.clear();
-        pool_.top_up(front_, (std::max)(front_.size(), std::size_t(1)) + pool_.capacity() - 1);
+        const std::size_t least = goal_.count == 1 || settles_for_less || limits_.stopped() ? 1 : 0;
+        goal_routes_ = (std::max)(front_.size(), least);
+        pool_.top_up(front_, goal_routes_ + pool_.capacity() - 1);
         return std::move(front_);
     }
+
+    // The routes of the answer after this many are extra ones.
+    std::size_t goal_routes() const noexcept { return goal_routes_; }
 
 private:
     // Chosen by measurement; none of them can change an optimum.
@@ -64,25 +84,34 @@ private:
     static constexpr std::size_t labels_per_try
         = 200; // of a pass, for each try of the local search
     static constexpr std::size_t labels_per_beam_slot = 100;
+    static constexpr std::size_t judge_beam_factor = 12;
+    static constexpr std::size_t judge_label_cost = 8; // in labels of the relaxation
+    static constexpr std::size_t passes_a_band = 3; // before a judge takes over
+    static constexpr std::uint64_t no_allowance = ~std::uint64_t(0);
 
     std::size_t first_width() const noexcept
     {
         return std::clamp(settings_.beam_width, std::size_t(1), std::size_t(1) << 16U);
     }
 
-    void improve_given(const std::vector< std::size_t >& indices)
+    // The most that the relaxation's cost can be, of a path that truly costs less than x.
+    double most_below(double x) const noexcept
     {
-        if (indices.size() < 2 || indices.front() != p_.source
-            || (indices.back() != p_.target && indices.back() != p_.source)
-            || std::any_of(indices.begin() + 1, indices.end() - 1,
-                [this](std::size_t v) { return v >= p_.size() || v == p_.target; }))
-            reject("elementary_settings.start_paths has a path that does not lead from the source "
-                   "to the target");
-        std::vector< id > vertices(indices.begin(), indices.end());
-        vertices.back() = p_.target;
-        improve(vertices, 1 + first_width());
+        return p_.has_whole_costs ? std::ceil(x) - 1 : just_below(x);
     }
-    // The vertices with which v makes the cheapest round trips for the resource that they use.
+    double cutoff() const noexcept { return most_below(pool_.to_beat()); }
+
+    bool is_enough() const noexcept
+    {
+        return limits_.stopped() || (settings_.effort == effort::any_improvement && !pool_.empty());
+    }
+
+    template < class Relaxation > route_judge::hints hints(const Relaxation& relaxation) const
+    {
+        return { relaxation.bounds(), memories_, watches_both_, is_relaxation_ };
+    }
+
+    // The items with which v makes the cheapest round trips for the resource that they use.
     void remember_neighbours(std::size_t count)
     {
         std::vector< std::pair< double, id > > trips;
@@ -91,10 +120,10 @@ private:
         {
             trips.clear();
             for (const auto& out : p_.out(v))
-                if (const auto* back = p_.find(out.head, v))
+                if (const auto* back = out.item == p_.no_item ? nullptr : p_.find(out.head, v))
                     trips.emplace_back((out.cost + back->cost)
                             / (out.use[0] + back->use[0] + 1e-9 * p_.horizon[0] + 1e-30),
-                        out.head);
+                        out.item);
             const auto last
                 = trips.begin() + static_cast< std::ptrdiff_t >((std::min)(count, trips.size()));
             std::partial_sort(trips.begin(), last, trips.end());
@@ -117,222 +146,235 @@ private:
         return relaxed;
     }
 
-    // More of the front lies in a band above the optimum, which widens until it holds enough.
-    void search_front(double ceiling)
-    {
-        const bool wants_all = goal_.count == (std::numeric_limits< std::size_t >::max)();
-        double band = 0.01 * std::abs(pool_.best_cost()) + 1e-4 * p_.longest;
-        for (bool enough = false; !enough && !limits_.stopped(); band *= 4)
-        {
-            const double cutoff = wants_all || band >= 4 * p_.longest
-                ? ceiling
-                : (std::min)(pool_.best_cost() + band, ceiling);
-            search(cutoff, true);
-            enough = front_.size() == goal_.count || cutoff == ceiling;
-        }
-    }
-
-    // Starts again whenever the labels need wider memories or the second resource.
-    void search(double ceiling, bool whole_front)
+    // Calls `search(relaxation)` with a new one until it returns true.
+    template < class Search > void with_relaxation(Search search)
     {
         for (bool done = false; !done && !limits_.stopped();)
         {
             if (memories_.largest() > 512)
                 BOOST_THROW_EXCEPTION(
                     std::length_error("a vertex would have to remember more than 512 others"));
-            done = memories_.largest() <= 64 ? search_with< 1 >(ceiling, whole_front)
-                                             : search_with< 8 >(ceiling, whole_front);
+            words_ = memories_.largest() <= 64 ? 1 : 8;
+            if (words_ == 1)
+            {
+                route_relaxation< 1 > relaxation(relaxed_problem(), memories_, settings_, limits_);
+                done = search(relaxation);
+            }
+            else
+            {
+                route_relaxation< 8 > relaxation(relaxed_problem(), memories_, settings_, limits_);
+                done = search(relaxation);
+            }
         }
     }
 
-    template < std::size_t Words > bool search_with(double ceiling, bool whole_front)
+    // Takes on the resource that a path broke, if the second place is not held by one that binds. A
+    // new relaxation is needed then.
+    bool watch(std::size_t violated)
     {
-        watches_both_ = watches_both_ || settings_.effort == effort::heuristic;
-        const bool watched_both = watches_both_;
-        route_relaxation< Words > relaxation(relaxed_problem(), memories_, settings_, limits_);
-        const auto cutoff = [&]
+        if (second_binds_)
+            return false;
+        if (violated != m_.spares.size())
+            m_.watch(violated, 1);
+        else if (watches_both_)
+            return false;
+
+        return second_binds_ = watches_both_ = true;
+    }
+
+    // False if it needs a new relaxation.
+    template < class Relaxation > bool search_best(Relaxation& relaxation)
+    {
+        if (settings_.effort == effort::heuristic)
+            return search_heuristically(relaxation);
+        for (std::size_t round = 0; memories_.largest() <= 64 * words_; ++round)
         {
-            return whole_front || pool_.empty()
-                ? ceiling
-                : (std::min)(ceiling, pool_.best_cost() - p_.resolution(pool_.best().arcs));
-        };
-        const auto is_enough = [&] {
-            return limits_.stopped()
-                || (settings_.effort == effort::any_improvement && !pool_.empty());
-        };
-        for (std::size_t round = 0;
-             memories_.largest() <= 64 * Words && watches_both_ == watched_both; ++round)
-        {
-            if (settings_.effort == effort::heuristic)
-                return search_heuristically(relaxation), true;
-            if (!whole_front)
-            {
-                const std::size_t width = round == 0 ? first_width()
-                                                     : std::clamp(relaxation.labels_in_last_pass()
-                                                             / (labels_per_beam_slot * p_.size()),
-                                                         std::size_t(2), std::size_t(256));
-                bool has_paths = false;
-                relaxation.search_beam(cutoff(), width, round % 2 != 0,
-                    [&](std::size_t rank, bool, const std::vector< id >& path)
-                    { return has_paths = true, offer(path), rank < pool_.capacity() + 8; });
-                // If the second resource refutes all of them, it binds.
-                if (has_paths && pool_.empty() && !watches_both_)
-                    return watches_both_ = true, false;
-            }
-            if (is_enough())
+            if (search_beam(relaxation, round) && watch(first_violated_))
+                return false;
+            if (is_enough() || (round != 0 && needs_judge() && consult_judge(relaxation, false)))
                 return true;
+
             std::vector< id > runaway;
-            front_.clear();
-            uses_on_front_.clear();
-            is_settled_ = true;
-            const auto take = [&](std::size_t rank, bool backward, const std::vector< id >& path) {
-                return whole_front ? take_for_front(backward, path)
-                                   : take_for_best(rank, backward, path);
+            std::vector< std::vector< id > > faulty;
+            double least = top< double >; // of the relaxation
+            verdict best = verdict::accepted;
+            const auto take = [&](std::size_t rank, bool backward, const std::vector< id >& path)
+            {
+                const verdict said = found_.offer(path);
+                if (rank == 0 && !backward)
+                {
+                    best = said;
+                    first_violated_ = found_.violated;
+                    least = described_cost(path);
+                }
+                if (said == verdict::has_cycle && rank < faults_a_pass && best != verdict::accepted)
+                    faulty.push_back(path);
+                return rank < faults_a_pass + 4 * pool_.capacity() + 100;
             };
             const bool passed = relaxation.pass(cutoff(), runaway, take);
-
-            if (limits_.stopped())
+            if (is_enough() || (passed && (least == top< double > || least > cutoff())))
                 return true;
-            if (!passed)
-                faulty_.push_back(vertices_of(runaway));
-            else if (is_settled_)
-                return true;
-            if (passed && !whole_front)
-                improve_after_pass(relaxation.labels_in_last_pass() / labels_per_try);
-            for (const auto& vertices : std::exchange(faulty_, {}))
-                memories_.forbid_cycles(vertices);
+            if (passed)
+                found_.improve_after_pass(
+                    faulty, relaxation.labels_in_last_pass() / labels_per_try);
+            for (const auto& path : faulty)
+                memories_.forbid_cycles(path);
             if (is_enough())
                 return true;
+            if (passed && best == verdict::over_a_limit && watch(first_violated_))
+                return false;
+            if (passed ? best != verdict::has_cycle : !memories_.forbid_cycles(runaway))
+                return judge_ == nullptr || consult_judge(relaxation, true);
         }
         return false;
     }
 
-    // A beam from each end, then local search from good paths that share few vertices.
-    template < class Relaxation > void search_heuristically(Relaxation& relaxation)
+    double described_cost(const std::vector< id >& path) const noexcept
     {
-        const std::size_t width = first_width();
-        std::vector< std::vector< id > > starts;
-        for (const bool backward : { false, true })
-        {
-            std::vector< bool > covered(p_.size());
-            relaxation.search_beam(unreachable< double >, width, backward,
-                [&](std::size_t rank, bool, const std::vector< id >& path)
+        return std::accumulate(path.begin(), path.end(), 0.0,
+            [this](double sum, id a) { return sum + p_.arcs[a].cost; });
+    }
+
+    // True if its best path broke a limit, which is then `first_violated_`.
+    template < class Relaxation > bool search_beam(Relaxation& relaxation, std::size_t round)
+    {
+        const std::size_t width = round == 0
+            ? first_width()
+            : std::clamp(relaxation.labels_in_last_pass() / (labels_per_beam_slot * p_.size()),
+                std::size_t(2), std::size_t(256));
+        bool broke_a_limit = false;
+        relaxation.search_beam(cutoff(), width, round % 2 != 0,
+            [&](std::size_t rank, bool, const std::vector< id >& path)
+            {
+                if (found_.offer(path) == verdict::over_a_limit && rank == 0)
                 {
-                    offer(path);
-                    const auto is_covered = [&](id a) { return covered[p_.arcs[a].head]; };
-                    if (4
-                                * static_cast< std::size_t >(
-                                    std::count_if(path.begin(), path.end(), is_covered))
-                            < 3 * path.size()
-                        && starts.size() < (backward ? 16U : 8U))
-                        for (const id v : starts.emplace_back(vertices_of(path)))
-                            covered[v] = true;
-                    return rank < 2000;
-                });
-        }
-        for (const auto& vertices : starts)
-            improve(vertices, 20 * width);
+                    broke_a_limit = true;
+                    first_violated_ = found_.violated;
+                }
+                return rank < pool_.capacity() + 8;
+            });
+        has_third_limit_ = has_third_limit_
+            || (broke_a_limit && second_binds_ && first_violated_ != m_.spares.size());
+        return broke_a_limit;
     }
 
-    void improve(const std::vector< id >& vertices, std::size_t tries)
+    template < class Relaxation > bool search_heuristically(Relaxation& relaxation)
     {
-        meter work(limits_);
-        improver_.improve(
-            vertices, tries, work, [this](double cost) { return is_wanted(cost); },
-            [this](const std::vector< id >& path) { offer(path); });
-    }
-
-    // Local search from the incumbent and from a few of the relaxation's best paths.
-    void improve_after_pass(std::size_t tries)
-    {
-        for (std::size_t i = 0; i < faulty_.size(); i += faulty_.size() / 3 + 1)
-            improve(faulty_[i], tries / 4);
-        if (!pool_.empty())
-            improve(vertices_of(pool_.best().arcs), tries / 4);
-    }
-
-    bool is_wanted(double cost) const noexcept
-    {
-        return cost < goal_.threshold && pool_.has_room_for(cost);
-    }
-
-    std::vector< id > vertices_of(const std::vector< id >& path) const
-    {
-        std::vector< id > vertices;
-        vertices.reserve(path.size() + 1);
-        for (const id a : path)
-        {
-            if (vertices.empty())
-                vertices.push_back(p_.arcs[a].tail);
-            vertices.push_back(p_.arcs[a].head);
-        }
-        return vertices;
-    }
-
-    // Whether the path is a solution. If so, the pool gets it.
-    bool offer(const std::vector< id >& path)
-    {
-        const auto end = p_.follow(path);
-        if (!end || (!is_relaxation_ && memories_.has_cycle(vertices_of(path))))
+        if (!m_.spares.empty() && search_beam(relaxation, 0) && watch(first_violated_))
             return false;
-        if (is_wanted(end->cost))
-            pool_.add({ *end, path });
+        if (judge_ != nullptr && !needs_judge() && m_.spares.empty())
+            search_beam(relaxation, 0);
+        if (!needs_judge() || !pool_.empty())
+            found_.search(relaxation, first_width());
+        if (!needs_judge())
+            return true;
+        // One pass costs less than the judge's beam, and guides it.
+        std::vector< id > runaway;
+        if (settings_.completion_bounds)
+            relaxation.pass(
+                most_below(pool_.to_enter()), runaway, [](const auto&...) { return false; });
+        judge_->search_beam(hints(relaxation), judge_beam_factor * first_width(), pool_);
         return true;
     }
 
-    void note_fault(const std::vector< id >& path)
+    bool needs_judge() const noexcept
     {
-        faulty_.push_back(vertices_of(path));
-        watches_both_ = watches_both_ || !memories_.has_cycle(faulty_.back());
+        return judge_ != nullptr && (found_.has_been_refuted || has_third_limit_);
     }
 
-    bool take_for_best(std::size_t rank, bool backward, const std::vector< id >& path)
+    // True if the search is over. Unless the judge `must` finish it, it gets a turn each time that
+    // the relaxation has doubled its work.
+    template < class Relaxation > bool consult_judge(const Relaxation& relaxation, bool must)
     {
-        const bool is_solution = offer(path);
-        if (rank == 0 && !backward)
-            is_settled_ = is_solution;
-        if (!is_solution && rank < faults_a_pass && !is_settled_
-            && (rank == 0 || memories_.has_cycle(vertices_of(path))))
-            note_fault(path);
-        return rank < faults_a_pass + 4 * pool_.capacity() + 100;
-    }
-
-    // Paths come by rising cost, so one is on the front unless an earlier one uses no more.
-    bool take_for_front(bool backward, const std::vector< id >& path)
-    {
-        if (backward)
+        const std::uint64_t own_labels = limits_.report().labels_created - judge_labels_;
+        if (!must && own_labels < next_turn_)
             return false;
-        const route found { *p_.follow(path), path };
-        const auto [x, y] = found.end.used;
-        auto after = uses_on_front_.upper_bound(x);
-        if (after != uses_on_front_.begin() && std::prev(after)->second <= y)
-            return true;
-        while (after != uses_on_front_.end() && after->second >= y)
-            after = uses_on_front_.erase(after);
-        uses_on_front_[x] = y;
-        front_.push_back(found);
-        if (!offer(path))
-        {
-            is_settled_ = false;
-            note_fault(path);
-        }
-        return front_.size() < goal_.count;
+        next_turn_ = 2 * own_labels;
+        const auto width = static_cast< std::size_t >(
+            (std::min)(own_labels / (8 * judge_label_cost * p_.size()), std::uint64_t(1024)));
+        judge_->search_beam(
+            hints(relaxation), (std::max)(judge_beam_factor * first_width(), width), pool_);
+        const bool is_over = is_enough()
+            || judge_->search_best(hints(relaxation),
+                must ? no_allowance : own_labels / judge_label_cost + p_.arcs.size(),
+                settings_.effort == effort::any_improvement, pool_);
+        judge_labels_ = limits_.report().labels_created - own_labels;
+        return is_over;
     }
 
+    // More of the front lies in a band above the optimum, which widens until it holds enough.
+    void search_bands()
+    {
+        const bool wants_all
+            = goal_.count == (std::numeric_limits< std::size_t >::max)() || pool_.empty();
+        const double best = pool_.empty() ? 0 : pool_.best().end.cost;
+        for (double band = 0.01 * std::abs(best) + 1e-4 * p_.longest; !limits_.stopped(); band *= 4)
+        {
+            const double end = wants_all || band >= 4 * (p_.longest + std::abs(best))
+                ? goal_.threshold
+                : (std::min)(best + band, goal_.threshold);
+            with_relaxation([&](auto& relaxation) { return search_front(relaxation, end); });
+            if (front_.size() == goal_.count || end == goal_.threshold)
+                return;
+        }
+    }
+
+    // Finds the cheap end of the front below `end`. False if it needs a new relaxation.
+    template < class Relaxation > bool search_front(Relaxation& relaxation, double end)
+    {
+        const double margin = judge_ == nullptr ? 0 : pool_.slack_for(p_.longest);
+        for (std::size_t round = 1; memories_.largest() <= 64 * words_; ++round)
+        {
+            std::vector< id > runaway;
+            route_front front(goal_.count);
+            std::vector< std::vector< id > > faulty;
+            const auto take = [&](std::size_t rank, bool backward, const std::vector< id >& path)
+            {
+                if (judge_ == nullptr && (backward || !front.add({ *p_.follow(path), path })))
+                    return !backward;
+                if (found_.offer(path) == verdict::has_cycle)
+                    faulty.push_back(path);
+                return judge_ == nullptr ? !front.is_full() : rank < faults_a_pass;
+            };
+            const bool passed = relaxation.pass(most_below(end + margin), runaway, take);
+            if (judge_ == nullptr && passed && faulty.empty()
+                && (!limits_.stopped() || front.routes.size() > front_.size()))
+                front_ = std::move(front.routes);
+            if (limits_.stopped() || (judge_ == nullptr && passed && faulty.empty()))
+                return true;
+            const bool can_go_on = passed ? !faulty.empty() && round < passes_a_band
+                                          : memories_.forbid_cycles(runaway);
+            for (const auto& path : faulty)
+                memories_.forbid_cycles(path);
+            if (judge_ != nullptr && !can_go_on)
+            {
+                auto routes = judge_->search_front(hints(relaxation), end, margin);
+                if (!limits_.stopped() || routes.size() > front_.size())
+                    front_ = std::move(routes);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    route_model& m_;
     const route_problem& p_;
     route_goal goal_;
     const elementary_settings& settings_;
+    route_judge* judge_;
     budget& limits_;
-    neighbourhoods memories_;
-    route_improver improver_ { p_, limits_.memory() };
-    route_pool pool_;
     bool is_relaxation_;
+    neighbourhoods memories_;
+    route_heuristics found_;
+    route_pool& pool_ = found_.pool;
+    std::size_t words_ = 1; // of the current relaxation's memories
     bool watches_both_;
-    bool is_settled_ = false; // the last pass's best paths were solutions
-    std::vector< std::vector< id > > faulty_;
+    bool second_binds_ = false;
+    bool has_third_limit_ = false;
+    std::size_t first_violated_ = 0;
+    std::uint64_t judge_labels_ = 0, next_turn_ = 0;
     std::vector< route > front_;
-    std::map< double, double >
-        uses_on_front_; // the undominated ones: a staircase that grows anywhere
+    std::size_t goal_routes_ = 0;
 };
 
 } // namespace boost::spprc::detail

@@ -5,12 +5,18 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_POOL_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_POOL_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/route/route_problem.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
+#include <iterator>
 #include <limits>
+#include <map>
 #include <set>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -23,26 +29,86 @@ struct route_goal
     double threshold = std::numeric_limits< double >::infinity();
 };
 
-// The cheapest distinct feasible routes that a search has met, named by the caller's arcs.
+// The cheap end of the front of cost and two resources, from routes that come by rising cost.
+class route_front
+{
+public:
+    std::vector< route > routes;
+
+    explicit route_front(std::size_t count) : count_(count) { }
+
+    bool is_full() const noexcept { return routes.size() == count_; }
+
+    // False if an earlier one uses no more.
+    bool add(route r)
+    {
+        const auto [x, y] = r.end.used;
+        auto after = uses_.upper_bound(x);
+        if (after != uses_.begin() && std::prev(after)->second <= y)
+            return false;
+        while (after != uses_.end() && after->second >= y)
+            after = uses_.erase(after);
+        uses_[x] = y;
+        routes.push_back(std::move(r));
+        return true;
+    }
+
+private:
+    std::size_t count_;
+    std::map< double, double > uses_; // the undominated ones: a staircase that grows anywhere
+};
+
+// When the true costs of two routes differ by more than rounding.
+struct cost_resolution
+{
+    bool is_whole = false;
+    double share = tolerance< double >; // of the sum of a route's absolute costs
+    double start = 0; // what a path costs before its first arc
+};
+
+// The cheapest distinct feasible routes below a threshold that a search has met.
 class route_pool
 {
 public:
-    explicit route_pool(std::size_t capacity) : capacity_(capacity) { }
+    route_pool(const route_problem& problem, std::size_t capacity, double threshold,
+        cost_resolution resolution)
+        : p_(problem), capacity_(capacity), threshold_(threshold), to_beat_(threshold),
+          resolution_(resolution)
+    {
+    }
 
     bool empty() const noexcept { return routes_.empty(); }
     std::size_t capacity() const noexcept { return capacity_; }
     const route& best() const noexcept { return *routes_.begin(); }
-    double best_cost() const noexcept
+
+    // A route is an improvement if it costs less than this, and worth adding if less than
+    // `to_enter()`.
+    double to_beat() const noexcept { return to_beat_; }
+    double to_enter() const noexcept
     {
-        return empty() ? unreachable< double > : routes_.begin()->end.cost;
+        return routes_.size() < capacity_ ? threshold_ : routes_.rbegin()->end.cost;
     }
-    bool has_room_for(double cost) const noexcept
+    bool wants(double cost) const noexcept { return cost < to_enter(); }
+
+    double resolution(const route& r) const noexcept
     {
-        return routes_.size() < capacity_ || cost < routes_.rbegin()->end.cost;
+        double size = std::abs(resolution_.start) + std::abs(r.end.cost);
+        for (const id a : r.arcs)
+            size += std::abs(p_.arcs[a].cost);
+        return resolution_.is_whole ? 0.5 : resolution_.share * magnitude(size);
+    }
+
+    // By how much a true cost may round below a described one, in a path of this size.
+    double slack_for(double size) const noexcept
+    {
+        return resolution_.is_whole ? 0
+                                    : 100 * resolution_.share * magnitude(size, resolution_.start);
     }
 
     void add(route r)
     {
+        BOOST_ASSERT(wants(r.end.cost));
+        to_beat_ = (std::min)(to_beat_, r.end.cost - resolution(r));
         routes_.insert(std::move(r));
         if (routes_.size() > capacity_)
             routes_.erase(std::prev(routes_.end()));
@@ -51,6 +117,8 @@ public:
     // Appends those that `out` lacks, until it has `size`.
     void top_up(std::vector< route >& out, std::size_t size) const
     {
+        if (out.size() >= size)
+            return;
         const std::set< route, cheaper > present(out.begin(), out.end());
         for (auto r = routes_.begin(); r != routes_.end() && out.size() < size; ++r)
             if (present.count(*r) == 0)
@@ -62,11 +130,14 @@ private:
     {
         bool operator()(const route& a, const route& b) const
         {
-            return a.end < b.end || (!(b.end < a.end) && a.arcs < b.arcs);
+            return std::tie(a.end.cost, a.arcs) < std::tie(b.end.cost, b.arcs);
         }
     };
 
+    const route_problem& p_;
     std::size_t capacity_;
+    double threshold_, to_beat_;
+    cost_resolution resolution_;
     std::set< route, cheaper > routes_;
 };
 

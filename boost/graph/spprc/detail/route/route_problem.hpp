@@ -24,6 +24,9 @@ namespace boost::spprc::detail
 // An elementary path problem with two resources, each a clock with a window at every vertex; a
 // capacity is a clock whose windows are all [0, capacity]. Nothing enters the source or leaves the
 // target. Numbers are doubles, in which whole weights are exact.
+//
+// What may be used only once is an item. It belongs to vertices or to arcs, and by default each
+// vertex has its own.
 struct route_problem
 {
     static constexpr std::size_t resources = 2;
@@ -35,6 +38,7 @@ struct route_problem
         amounts use;
         id tail, head;
         id original; // the caller's number for it
+        id item; // its own or its head's
     };
 
     struct window
@@ -62,6 +66,10 @@ struct route_problem
     std::vector< arc > arcs; // by tail, then by head
     std::vector< id > first_arc;
     std::vector< window > windows;
+    std::vector< id > item_at; // by vertex
+    id no_item = 0; // one more than the last item
+    bool has_arc_items = false;
+    bool has_own_items = true; // each vertex between the ends has one that no other has
     id source = 0, target = 0;
     amounts horizon {}; // no window closes later
     // Clocks round differently when they run backward, so then they get this much of a start.
@@ -94,15 +102,6 @@ struct route_problem
             : std::nullopt;
     }
 
-    // A path is cheaper than this one only if it saves at least so much; less may be rounding.
-    double resolution(const std::vector< id >& path) const noexcept
-    {
-        double size = 0;
-        for (const id a : path)
-            size += std::abs(arcs[a].cost);
-        return has_whole_costs ? 0.5 : tolerance< double > * size;
-    }
-
     // The first arc from one vertex to another, or null.
     const arc* find(id tail, id head) const noexcept
     {
@@ -112,12 +111,9 @@ struct route_problem
         return a != from.end() && a->head == head ? a : nullptr;
     }
 
-    void sort_arcs()
+    // The arcs must be in order.
+    void index_arcs()
     {
-        const auto before = [](const arc& a, const arc& b)
-        { return std::tie(a.tail, a.head, a.original) < std::tie(b.tail, b.head, b.original); };
-        if (!std::is_sorted(arcs.begin(), arcs.end(), before))
-            std::sort(arcs.begin(), arcs.end(), before);
         first_arc.assign(std::size_t(size()) + 1, 0);
         for (const arc& a : arcs)
             ++first_arc[a.tail + 1];
@@ -141,8 +137,67 @@ struct route_problem
         std::partial_sum(next.begin(), next.end(), next.begin());
         back.first_arc = next;
         for (const arc& a : arcs)
-            back.arcs[next[a.head]++] = { a.cost, a.use, a.head, a.tail, number(a) };
+            back.arcs[next[a.head]++] = { a.cost, a.use, a.head, a.tail, number(a),
+                has_arc_items ? a.item : item_at[a.tail] };
         return back;
+    }
+};
+
+// How a resource of a route_model relates to the caller's.
+struct resource_origin
+{
+    std::size_t number = 0;
+    // Where a limit was too far away to matter, the horizon is nearer. That holds for paths that
+    // add just what is described, so any more than this must be counted as this.
+    double most_counted = 0;
+};
+
+// A resource that labels do not carry, unless it turns out to bind.
+struct spare_resource
+{
+    resource_origin origin;
+    std::vector< double > uses, opens, closes;
+    double horizon = 0, margin = 0;
+};
+
+// A route_problem with any number of resources: its own two, and spare ones.
+struct route_model
+{
+    route_problem problem;
+    std::array< resource_origin, route_problem::resources > watched;
+    std::vector< spare_resource > spares;
+
+    // Exchanges a spare resource with one of the problem's.
+    void watch(std::size_t spare, std::size_t slot)
+    {
+        spare_resource& other = spares[spare];
+        for (std::size_t a = 0; a < problem.arcs.size(); ++a)
+            std::swap(problem.arcs[a].use[slot], other.uses[a]);
+        for (id v = 0; v < problem.size(); ++v)
+        {
+            std::swap(problem.windows[v].opens[slot], other.opens[v]);
+            std::swap(problem.windows[v].closes[slot], other.closes[v]);
+        }
+        std::swap(problem.horizon[slot], other.horizon);
+        std::swap(problem.margin[slot], other.margin);
+        std::swap(watched[slot], other.origin);
+    }
+
+    // The first spare resource that a path has too much of, or their count.
+    std::size_t first_violated(const std::vector< id >& path) const noexcept
+    {
+        const auto is_violated = [&](const spare_resource& r)
+        {
+            double used = r.opens[problem.source];
+            return std::any_of(path.begin(), path.end(),
+                [&](id a)
+                {
+                    return (used = (std::max)(used + r.uses[a], r.opens[problem.arcs[a].head]))
+                        > r.closes[problem.arcs[a].head];
+                });
+        };
+        return static_cast< std::size_t >(
+            std::find_if(spares.begin(), spares.end(), is_violated) - spares.begin());
     }
 };
 

@@ -7,11 +7,13 @@
 
 #include <boost/graph/spprc/detail/core/threads.hpp>
 #include <boost/graph/spprc/detail/route/bucket_labeling.hpp>
+#include <boost/graph/spprc/detail/route/route_bounds.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -97,8 +99,20 @@ public:
         hand_over(side, backward, take);
     }
 
+    // Those of the last pass, if it left any. They last until the next.
+    std::optional< route_bounds > bounds() const noexcept
+    {
+        if (!bounds_[1])
+            return std::nullopt;
+        route_bounds found { nullptr, nullptr, &forward_, scale_ };
+        if constexpr (Words == 1)
+            found.narrow = bounds_[1].get();
+        else
+            found.wide = bounds_[1].get();
+        return found;
+    }
+
     std::size_t labels_in_last_pass() const noexcept { return labels_; }
-    std::size_t arcs_left() const noexcept { return forward_.arcs.size(); }
 
 private:
     // No wider than the shortest arc if that can be afforded, so that a bucket is settled in one
@@ -180,7 +194,7 @@ private:
             [&](const auto& a)
             { return used_backward[forward_.number(a)] && sides[0].uses(forward_.number(a)); });
         forward_.arcs = std::move(kept);
-        forward_.sort_arcs();
+        forward_.index_arcs();
         backward_ = forward_.mirrored();
     }
 

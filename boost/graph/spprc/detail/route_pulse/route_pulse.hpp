@@ -49,6 +49,20 @@ public:
             graph_.heads.push_back(a.head);
     }
 
+    // Fills the matrix, which then bounds the elementary paths of the problem.
+    const route_matrix& bound()
+    {
+        matrix_.fill(
+            [this](id v, const route_problem::state& start, double to_beat)
+            {
+                incumbent< double, path > found(to_beat);
+                run(v, start, found, 1, [] {});
+                return found.cost();
+            },
+            limits_);
+        return matrix_;
+    }
+
     std::vector< route > solve()
     {
         const std::optional< route > first = scout();
@@ -70,7 +84,7 @@ private:
         const auto model = detail::make_model(graph_, index, p_.source, start, extend, dominates);
         const auto goal = spprc::below(goal_.threshold, objective);
         best_so_far best(model, goal);
-        detail::scout(model, strategy_list<>(), p_.target, best, limits_);
+        detail::scout(model, strategy_list<>(), p_.target, any_path, best, limits_);
         if (best.empty())
             return std::nullopt;
         std::vector< id > arcs(best.edges().rbegin(), best.edges().rend());
@@ -80,14 +94,7 @@ private:
     std::vector< route > search()
     {
         if (settings_.bounding_matrix)
-            matrix_.fill(
-                [this](id v, const route_problem::state& start, double to_beat)
-                {
-                    incumbent< double, path > found(to_beat);
-                    run(v, start, found, 1, [] {});
-                    return found.cost();
-                },
-                limits_);
+            bound();
         const unsigned threads = thread_count(limits_.settings());
         std::vector< route > routes;
         const auto keep = [&](path last)
@@ -109,16 +116,10 @@ private:
         for (std::size_t patience = 1;; patience *= 2)
         {
             solution_set_type found(dominates, goal, limits_, threads > 1, patience);
-            arena unlimited_memory;
-            buffer< const solution_set_type::solution* > listed(unlimited_memory);
+
             routes.clear();
             run(p_.source, p_.start(), found, threads,
-                [&]
-                {
-                    found.list(listed);
-                    for (const auto* s : listed)
-                        keep(s->path);
-                });
+                [&] { found.for_each_listed([&](const auto* s) { keep(s->path); }); });
             if (limits_.stopped() || found.is_conclusive())
                 return routes;
         }
