@@ -116,7 +116,6 @@ network_answer solve_robust(const network_query& q);
 network_answer solve_elementary(const network_query& q);
 // For more columns than the ready-made problems take.
 network_answer solve_many_objectives(const network_query& q);
-network_answer solve_elementary_with_many_resources(const network_query& q);
 
 // Calls `solve(options)` with the papers' settings if they were asked for.
 template < class Solve > network_answer with_settings(const network_query& q, Solve solve)

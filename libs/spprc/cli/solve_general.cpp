@@ -3,7 +3,6 @@
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "network_query.hpp"
-#include <boost/graph/elementary_spprc.hpp>
 #include <boost/graph/pulse_search.hpp>
 #include <boost/graph/spprc/distances_to.hpp>
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
@@ -15,35 +14,6 @@ namespace
 
 namespace spprc = boost::spprc;
 using totals = std::vector< double >;
-
-// Runs an algorithm with stock's arguments on the cost and all resources.
-template < class Algorithm >
-network_answer solve_with_totals(const network_query& q, Algorithm algorithm)
-{
-    using edge = network_query::graph::edge_descriptor;
-    totals most;
-    for (const double limit : q.upper)
-        most.push_back(q.most_within(limit));
-    const auto extend = [&](const network_query::graph&, totals& to, const totals&, edge e)
-    {
-        std::transform(to.begin(), to.end(), q.row(e).begin(), to.begin(), std::plus<>());
-        return std::equal(most.begin(), most.end(), to.begin() + 1, std::greater_equal<>());
-    };
-    const auto dominates = [](const totals& a, const totals& b)
-    { return std::equal(a.begin(), a.end(), b.begin(), std::less_equal<>()); };
-    std::vector< std::vector< edge > > paths;
-    std::vector< totals > front;
-    network_answer found;
-    found.result = algorithm(q.g, get(boost::vertex_index, q.g), nullptr, q.source, q.target, paths,
-        front, totals(q.columns), extend, dominates);
-    for (std::size_t i = 0; i < front.size(); ++i)
-    {
-        found.paths.push_back({ front[i][0], { front[i].begin() + 1, front[i].end() }, {} });
-        for (auto e = paths[i].rbegin(); e != paths[i].rend(); ++e)
-            found.paths.back().heads.push_back(target(*e, q.g));
-    }
-    return found;
-}
 
 // Keeps labels away from the parts of the graph that cannot reach the target.
 struct must_reach : spprc::strategy
@@ -62,20 +32,30 @@ network_answer solve_many_objectives(const network_query& q)
 {
     const auto tree = spprc::distances_to(
         q.g, get(boost::vertex_index, q.g), q.target, boost::static_property_map< int >(0));
-    return solve_with_totals(q,
-        [&](auto&&... args) {
-            return boost::pulse_search(args..., q.options.with(must_reach { {}, tree }));
-        });
-}
-
-network_answer solve_elementary_with_many_resources(const network_query& q)
-{
-    return solve_with_totals(q,
-        [&](auto&&... args)
-        {
-            return boost::elementary_spprc(
-                args..., q.options.with(spprc::best([](const totals& t) { return t[0]; })));
-        });
+    using edge = network_query::graph::edge_descriptor;
+    totals most;
+    for (const double limit : q.upper)
+        most.push_back(q.most_within(limit));
+    const auto extend = [&](const network_query::graph&, totals& to, const totals&, edge e)
+    {
+        std::transform(to.begin(), to.end(), q.row(e).begin(), to.begin(), std::plus<>());
+        return std::equal(most.begin(), most.end(), to.begin() + 1, std::greater_equal<>());
+    };
+    const auto dominates = [](const totals& a, const totals& b)
+    { return std::equal(a.begin(), a.end(), b.begin(), std::less_equal<>()); };
+    std::vector< std::vector< edge > > paths;
+    std::vector< totals > front;
+    network_answer found;
+    found.result = boost::pulse_search(q.g, get(boost::vertex_index, q.g), nullptr, q.source,
+        q.target, paths, front, totals(q.columns), extend, dominates,
+        q.options.with(must_reach { {}, tree }));
+    for (std::size_t i = 0; i < front.size(); ++i)
+    {
+        found.paths.push_back({ front[i][0], { front[i].begin() + 1, front[i].end() }, {} });
+        for (auto e = paths[i].rbegin(); e != paths[i].rend(); ++e)
+            found.paths.back().heads.push_back(target(*e, q.g));
+    }
+    return found;
 }
 
 network_answer solve_elementary(const network_query& q)

@@ -85,10 +85,10 @@ private:
                 + " resources; write inf for no limit");
         if (replenishes() && (problem_ != "shortest" || resources != 1))
             fail("a replenish column goes with --problem shortest and exactly one resource");
-        if (problem_ != "shortest"
+        if (problem_ != "shortest" && problem_ != "elementary"
             && std::any_of(
                 net_.lower_limits.begin(), net_.lower_limits.end(), [](double x) { return x > 0; }))
-            fail("the file has lower limits, which only --problem shortest takes");
+            fail("the file has lower limits, which only --problem shortest and elementary take");
         if (asked_.algorithm.rfind("pulse-", 0) == 0 && (is_robust_ || problem_ == "elementary"))
             throw usage_error("for this problem --algorithm is auto, labeling or pulse");
     }
@@ -236,8 +236,7 @@ private:
         if (replenishes())
             return solve_replenishment(q_);
         if (problem_ == "elementary")
-            return net_.columns <= 3 ? solve_elementary(q_)
-                                     : solve_elementary_with_many_resources(q_);
+            return solve_elementary(q_);
         if (problem_ == "pareto" && net_.columns == 2 && !has_negative_costs_)
             return solve_biobjective(q_);
         // For a front too this finds any negative cycle, and shows whether there is a path at all.

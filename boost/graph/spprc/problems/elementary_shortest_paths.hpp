@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_ELEMENTARY_SHORTEST_PATHS_HPP
 
 #include <boost/graph/spprc/goals.hpp>
+#include <boost/graph/spprc/items.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/detail/route_query.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
@@ -22,11 +23,29 @@ namespace detail
 
 template < class Options > struct elementary_problem
 {
-    static_assert(has_only_parts< Options, elementary_settings, goal_part >,
-        "elementary_shortest_paths: options.with(...) takes an elementary_settings and a goal");
+    static_assert(has_only_parts< Options, elementary_settings, goal_part, item_part >,
+        "elementary_shortest_paths: options.with(...) takes an elementary_settings, a goal and "
+        "items");
 
     const std::vector< limit >& limits;
     const Options& settings;
+    item_table items {};
+
+    // Reads the items, if there are any.
+    template < class Prepared > void look_at([[maybe_unused]] const Prepared& graph)
+    {
+        if constexpr (count_parts< Options, item_part > != 0)
+        {
+            const auto item_of = detail::part_or< item_part >(settings, nullptr);
+            items = { {}, item_of.by_edge, true };
+            if constexpr (decltype(item_of)::by_edge)
+                for (const auto& e : prepared_access::edges(graph))
+                    items.items.push_back(item_of(e));
+            else
+                for (const auto& v : prepared_access::vertices(graph))
+                    items.items.push_back(item_of(v));
+        }
+    }
 
     static bool needs_only_totals() noexcept { return false; }
 
@@ -36,7 +55,7 @@ template < class Options > struct elementary_problem
         detail::require_a_limit_each(g, limits.size());
         const auto goal = detail::part_or< goal_part >(settings, spprc::best(objective));
         return detail::solve_route_query(
-            g, s, t, limits, 1, [&](id a) { return static_cast< double >(g.weight(a, 0)); },
+            g, s, t, limits, items, [&](id a) { return static_cast< double >(g.weight(a, 0)); },
             { goal.count, goal.threshold }, settings, shared);
     }
 };
@@ -46,9 +65,9 @@ template < class Options > struct elementary_problem
 /// The cheapest path from s to t that visits no vertex twice; negative cycles do no harm. If s is
 /// t, it is a round trip through at least one other vertex.
 ///
-/// The graph's first column is the cost. Up to two more are resources, each limited by at_most or
-/// time_windows; put a vertex's demand and service time on its edges. A goal such as
-/// `best(10, objective).below(0)` asks for more of the front of cost and resources.
+/// The graph's first column is the cost. The others are resources, each with its limit; put a
+/// vertex's demand and service time on its edges. A goal such as `best(10, objective).below(0)`
+/// asks for more of the front of cost and resources.
 template < class Graph, class Storage, class Options = options >
 auto elementary_shortest_paths(const prepared_graph< Graph, Storage >& graph,
     typename graph_traits< Graph >::vertex_descriptor s,

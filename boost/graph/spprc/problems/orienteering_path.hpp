@@ -42,10 +42,13 @@ template < class Options > struct orienteering_problem
         const auto cost
             = [&](id a) { return g.heads[a] == s ? 0 : -static_cast< double >(g.weight(a, 0)); };
         // Staying at home is a round trip too, so another has to score something.
-        const route_goal goal { 1, s == t ? 0 : unreachable< double > };
-        auto paths = detail::solve_route_query(g, s, t, { clock }, 1, cost, goal, settings, shared);
-        if (sum start = 0;
-            s == t && paths.empty() && resource_rule< sum >(clock, g, 1).arrive(start, s))
+        const resource_rule< sum > rule(clock, g, 1);
+        sum start = 0;
+        const bool can_stay = s == t && rule.arrive(start, s) && start >= rule.lower;
+        const route_goal goal { 1, can_stay ? 0 : unreachable< double > };
+        auto paths
+            = detail::solve_route_query(g, s, t, { clock }, {}, cost, goal, settings, shared);
+        if (can_stay && paths.empty())
             paths.push_back({ 0, { start }, {} });
         for (auto& path : paths)
             path.objective = source_score.as_value< sum >() - path.objective;

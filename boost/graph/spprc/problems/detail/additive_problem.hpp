@@ -44,9 +44,10 @@ template < class Sum > struct resource_rule
     Sum upper = 0;
     std::vector< window > windows;
 
-    // For a column of g. An upper limit beyond what any path can add is lowered to that.
+    // For a column of g. An upper limit beyond what any path can add is lowered to that, unless it
+    // is `for_walks`.
     template < class Csr >
-    resource_rule(const limit& given, const Csr& g, std::size_t column)
+    resource_rule(const limit& given, const Csr& g, std::size_t column, bool for_walks = false)
         : lower(given.lower.as_lower< Sum >(g.tolerance_of(column)))
     {
         const std::size_t vertex_count = g.size();
@@ -66,7 +67,7 @@ template < class Sum > struct resource_rule
         if (most + last_opening >= (std::is_integral_v< Sum > ? 0x1p61 : 1e300))
             overflow("a time window's opening plus the travel times");
         upper = (std::min)(given.upper.as_upper< Sum >(g.tolerance_of(column)),
-            more_than< Sum >(most + last_opening));
+            for_walks ? top< Sum > : more_than< Sum >(most + last_opening));
         for (window& w : windows)
             w.closes = (std::min)(w.closes, upper);
         if (std::is_floating_point_v< Sum > && g.is_whole(column)

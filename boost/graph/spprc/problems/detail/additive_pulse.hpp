@@ -160,12 +160,20 @@ public:
         one_path_output< csr_graph, label > output(problem_.target, arcs, end);
         default_r_c_shortest_paths_allocator allocator;
         default_r_c_shortest_paths_visitor visitor;
-        elementary_pulse::run(detail::make_model(static_cast< const csr_graph& >(problem_.g), index,
-                                  problem_.source, first_, extend, dominance),
+        // Below a lower limit labels hardly ever dominate, so walks that go to and fro would be
+        // legion.
+        const auto forbid_turning_back = [&g = problem_.g](state_space& space)
+        {
+            for (id v = 0; v < g.size(); ++v)
+                for (const auto& in : g.into(v))
+                    space.remember(v, in.tail);
+        };
+        elementary_pulse::label(detail::make_model(static_cast< const csr_graph& >(problem_.g),
+                                    index, problem_.source, first_, extend, dominance),
             output, allocator, visitor,
             limits.settings().with(goal,
                 pulse_queue(1, queue_order::best_promise, objective, first_weight), strategies...),
-            limits);
+            limits, forbid_turning_back);
         output.commit(0);
         std::reverse(arcs.begin(), arcs.end());
         return arcs.empty() ? std::nullopt : std::optional(std::move(arcs));

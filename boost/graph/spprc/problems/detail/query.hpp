@@ -16,7 +16,8 @@
 
 // The plumbing that the ready-made problems share. A problem is a callable
 // `(csr, source, target, budget)` that returns paths over the csr's arc numbers. If it
-// `needs_only_totals()`, it may be given a graph in which chains of arcs have become one arc.
+// `needs_only_totals()`, it may be given a graph in which chains of arcs have become one arc. If it
+// can `look_at(prepared_graph)`, it first sees the caller's descriptors.
 
 namespace boost::spprc::detail
 {
@@ -40,10 +41,16 @@ csr_paths< typename Prepared::number > solve_on_csr(
     return paths;
 }
 
+template < class Problem, class Prepared >
+using look_call = decltype(std::declval< Problem& >().look_at(std::declval< const Prepared& >()));
+
 template < class Prepared, class Problem >
 auto answer_query(const Prepared& graph, typename Prepared::vertex_descriptor s,
-    typename Prepared::vertex_descriptor t, budget& limits, const Problem& problem)
+    typename Prepared::vertex_descriptor t, budget& limits, Problem problem)
 {
+    if constexpr (is_valid< look_call, Problem, Prepared >)
+        if (!limits.stopped())
+            problem.look_at(graph);
     solution< typename Prepared::edge_descriptor, typename Prepared::number > answer;
     if (!limits.stopped())
         for (auto& found :
