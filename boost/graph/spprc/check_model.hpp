@@ -7,10 +7,12 @@
 
 #include <boost/graph/spprc/detail/call/model_sampler.hpp>
 #include <boost/graph/spprc/detail/call/stock_model.hpp>
+#include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/model_report.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace boost::spprc
 {
@@ -28,6 +30,24 @@ model_report< Graph > check_model(const Graph& g, const VertexIndexMap& vertex_i
     const auto model = detail::make_model(g, vertex_index, s, initial, extend, dominance);
     if constexpr (decltype(model)::check())
         return detail::model_sampler(model, seed).run(sample_size);
+    else
+        return {};
+}
+
+/// The same, and it tests the result of described(...) against the extension.
+template < class Graph, class VertexIndexMap, class ResourceContainer,
+    class ResourceExtensionFunction, class DominanceFunction, class Described,
+    class = std::enable_if_t< std::is_base_of_v< strategy, Described > > >
+model_report< Graph > check_model(const Graph& g, const VertexIndexMap& vertex_index,
+    typename graph_traits< Graph >::vertex_descriptor s, const ResourceContainer& initial,
+    const ResourceExtensionFunction& extend, const DominanceFunction& dominance,
+    const Described& description, std::size_t sample_size = 50000, std::uint32_t seed = 1)
+{
+    const auto model = detail::make_model(g, vertex_index, s, initial, extend, dominance);
+    if constexpr (decltype(model)::check())
+        return detail::model_sampler(model, seed)
+            .against(description.description())
+            .run(sample_size);
     else
         return {};
 }

@@ -16,7 +16,7 @@
 namespace boost::spprc
 {
 
-/// What check_model can find. The first three and the last can change the front.
+/// What check_model can find. The first three and the last two can change the front.
 enum class model_fault
 {
     dominance_not_transitive,
@@ -25,7 +25,8 @@ enum class model_fault
     less_not_an_order,
     less_against_dominance,
     extension_lowers_label,
-    dominance_has_tolerance
+    dominance_has_tolerance,
+    description_broken
 };
 
 namespace detail
@@ -34,7 +35,7 @@ namespace detail
 constexpr bool changes_front(model_fault fault) noexcept
 {
     return fault <= model_fault::extension_not_repeatable
-        || fault == model_fault::dominance_has_tolerance;
+        || fault >= model_fault::dominance_has_tolerance;
 }
 
 } // namespace detail
@@ -62,6 +63,9 @@ constexpr const char* to_string(model_fault fault) noexcept
     case model_fault::extension_lowers_label:
         return "extending a gave b, and b < a. The single-path overloads of stock and "
                "fast_r_c_shortest_paths can stop too early";
+    case model_fault::description_broken:
+        return "extending a gave b, which has gained less than the description says or is outside "
+               "its limits. With that description, a search can miss paths";
     case model_fault::dominance_has_tolerance:
         return "a and b dominate each other, yet a < b, so the order of the search decides which "
                "stays. Only fast_r_c_shortest_paths will give stock's front";

@@ -61,7 +61,10 @@ template < class Model, class Options > class cutoff_passes
         BOOST_FORCEINLINE bool extend(
             container& to, container& from, const typename Model::edge& e) const
         {
-            return Model::extend(to, from, e) && passes.admits(to, detail::head_of(e, this->g));
+            if (!Model::extend(to, from, e))
+                return false;
+            passes.strategies_.check_extension(*this, from, to, e);
+            return passes.admits(to, detail::head_of(e, this->g));
         }
     };
 

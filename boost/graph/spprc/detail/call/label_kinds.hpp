@@ -15,7 +15,7 @@
 // What a label is to the topological sweep and to the pulse. Both kinds offer:
 //
 //     first(), child(from, edge, head)   a new label; a child starts as a copy of `from`
-//     may_enter(from, head_index)        false if a child is not even worth making
+//     may_enter(from, edge, head_index)  false if a child is not even worth making
 //     allows(trail)                      whether a path that was completed without labels counts
 //     extend(to, from, edge)             whether the child is feasible
 //     resources(label)
@@ -45,7 +45,10 @@ public:
         return model_.extend(to, from, e);
     }
     static label& resources(label& l) noexcept { return l; }
-    static constexpr bool may_enter(const label&, id) noexcept { return true; }
+    static constexpr bool may_enter(const label&, const typename Model::edge&, id) noexcept
+    {
+        return true;
+    }
     template < class Trail > static constexpr bool allows(const Trail*) noexcept { return true; }
     template < class Verdict >
     BOOST_FORCEINLINE static bool take_turn(const label&, std::size_t, Verdict verdict)
@@ -88,7 +91,10 @@ public:
         return bare_labels< Model >::extend(to.get(), from.get(), e);
     }
     static container& resources(const label& l) noexcept { return l.get(); }
-    static constexpr bool may_enter(const label&, id) noexcept { return true; }
+    static constexpr bool may_enter(const label&, const typename Model::edge&, id) noexcept
+    {
+        return true;
+    }
     template < class Verdict > static bool take_turn(const label&, std::size_t, Verdict verdict)
     {
         return verdict();
@@ -124,7 +130,10 @@ public:
         return l->cumulated_resource_consumption;
     }
 
-    static constexpr bool may_enter(const label&, id) noexcept { return true; }
+    static constexpr bool may_enter(const label&, const typename Model::edge&, id) noexcept
+    {
+        return true;
+    }
 
     template < class Trail > static constexpr bool allows(const Trail*) noexcept { return true; }
 

@@ -15,6 +15,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <functional>
 
 namespace boost::spprc::detail
 {
@@ -41,6 +42,9 @@ public:
 
     model_report< typename Model::graph > report;
 
+    // Whether an extension breaks the description, if there is one.
+    std::function< bool(const label& from, const label& to) > breaks_description;
+
     explicit model_laws(const Model& model) : model_(model) { }
 
     bool dominates(label& a, label& b) const
@@ -65,6 +69,8 @@ public:
             record(model_fault::extension_not_repeatable, { &to });
         if (feasible && less(to, from) && !less(from, to))
             record(model_fault::extension_lowers_label, { &from, &to });
+        if (feasible && breaks_description && breaks_description(from, to))
+            record(model_fault::description_broken, { &from, &to });
         return feasible;
     }
 

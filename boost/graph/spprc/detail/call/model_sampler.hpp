@@ -43,6 +43,13 @@ public:
     {
     }
 
+    template < class Description > model_sampler& against(const Description& described)
+    {
+        laws_.breaks_description = [&described](const label& from, const label& to)
+        { return described.find_breach(from.resources, to.resources, to.last_edge, to.at) != 0; };
+        return *this;
+    }
+
     model_report< typename Model::graph > run(std::size_t sample_size)
     {
         auto& report = laws_.report;

@@ -10,6 +10,7 @@
 
 #include <boost/graph/spprc/detail/call/outputs.hpp>
 #include <boost/graph/spprc/detail/call/stock_model.hpp>
+#include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
 
 #include <memory>
@@ -36,6 +37,7 @@ result stock_call(const Algorithm& algorithm, const Model& model, Output&& outpu
         "that order");
     if constexpr (Model::check() && options_ok && allocator_ok)
     {
+        detail::require_same_cost(settings);
         arena memory(allocator);
         budget limits(settings, memory);
         algorithm.run(model, output, allocator, visitor, settings, limits);

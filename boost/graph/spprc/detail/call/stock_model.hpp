@@ -11,10 +11,28 @@
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace boost::spprc::detail
 {
+
+// A container after `extend(to, from, step)` for each step, or nothing if one is infeasible.
+template < class Resources, class Steps, class Extend >
+std::optional< Resources > extended_along(const Resources& start, const Steps& steps, Extend extend)
+{
+    std::optional< Resources > reached(std::in_place, start);
+    for (const auto& step : steps)
+    {
+        Resources next(std::as_const(*reached));
+        if (!extend(next, *reached, step))
+            return std::nullopt;
+        reached.emplace(std::move_if_noexcept(next));
+    }
+    return reached;
+}
 
 // The arguments of a stock call that describe the problem.
 template < class Graph, class VertexIndexMap, class Resources, class Extend, class Dominance >
@@ -32,6 +50,14 @@ struct stock_model : indexed_graph< Graph, VertexIndexMap >
     bool extend(Resources& to, Resources& from, const edge_of< Graph >& e) const
     {
         return static_cast< bool >(extension(this->g, to, from, e));
+    }
+
+    // The container at the end of these edges from the source, if they are feasible.
+    std::optional< Resources > follow(const std::vector< edge_of< Graph > >& edges) const
+    {
+        return detail::extended_along(initial, edges,
+            [this](Resources& to, Resources& from, const auto& e)
+            { return this->extend(to, from, e); });
     }
 
     // Each assertion stands alone and nothing else is compiled after a failure, so that a wrong

@@ -9,6 +9,7 @@
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
+#include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <algorithm>
@@ -28,22 +29,51 @@ struct elementary_strategy : strategy
 {
 };
 
+// The result of described(...).
+struct described_part : strategy
+{
+};
+
+// A description bounds one field, so a goal that is seen to name another is a mistake.
+template < class Options > void require_same_cost([[maybe_unused]] const Options& settings)
+{
+    if constexpr (count_parts< Options, described_part > != 0
+        && count_parts< Options, goal_part > != 0)
+    {
+        auto wanted = detail::part_or< goal_part >(settings, nullptr).cost;
+        auto bounded
+            = detail::part_or< described_part >(settings, nullptr).description().cost.field;
+        bool same = true;
+        if constexpr (
+            std::is_member_object_pointer_v<
+                decltype(wanted) > && std::is_same_v< decltype(wanted), decltype(bounded) >)
+            same = wanted == bounded;
+        if (!same)
+            reject("the goal's cost is not the field that described(...) names first");
+    }
+}
+
 // What a strategy is told before a search.
-template < class Resources > class search_view
+template < class Model > class search_view
 {
 public:
-    search_view(const Resources& initial, id source, id target, meter& work) noexcept
-        : initial_(initial), source_(source), target_(target), work_(work)
+    search_view(const Model& model, id target, meter& work)
+        : model_(model), source_(model.index(model.source, model.size(), "the source")),
+          target_(target), work_(work)
     {
     }
 
-    const Resources& initial() const noexcept { return initial_; }
+    const typename Model::resources& initial() const noexcept { return model_.initial; }
     std::size_t source_index() const noexcept { return source_; }
     std::size_t target_index() const noexcept { return target_; }
     bool proceed(std::size_t work) const { return work_.proceed(work); }
 
+    // For the library's own strategies.
+    const Model& model() const noexcept { return model_; }
+    meter& work() const noexcept { return work_; }
+
 private:
-    const Resources& initial_;
+    const Model& model_;
     id source_, target_;
     meter& work_;
 };
@@ -65,10 +95,23 @@ template < class... Strategies > struct strategy_list
         if constexpr (sizeof...(Strategies) != 0)
         {
             meter work(limits);
-            const search_view< typename Model::resources > search(
-                model.initial, model.index(model.source, model.size(), "the source"), target, work);
+            const search_view< Model > search(model, target, work);
             std::apply([&](Strategies&... each) { (each.start(search), ...); }, items);
         }
+    }
+
+    // Throws if a feasible extension has broken a description.
+    template < class Model, class Resources >
+    BOOST_FORCEINLINE void check_extension([[maybe_unused]] const Model& model,
+        [[maybe_unused]] const Resources& from, [[maybe_unused]] const Resources& to,
+        [[maybe_unused]] const typename Model::edge& e) const
+    {
+        [[maybe_unused]] const auto check = [&](const auto& s)
+        {
+            if constexpr (std::is_base_of_v< described_part, std::decay_t< decltype(s) > >)
+                s.description().require_kept(model, from, to, e);
+        };
+        std::apply([&](const Strategies&... each) { (check(each), ...); }, items);
     }
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label)

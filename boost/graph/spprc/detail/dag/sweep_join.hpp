@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_SWEEP_JOIN_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DAG_SWEEP_JOIN_HPP
 
+#include <boost/graph/spprc/detail/call/stock_model.hpp>
 #include <boost/graph/spprc/detail/core/threads.hpp>
 #include <boost/graph/spprc/detail/dag/joined_front.hpp>
 #include <boost/graph/spprc/detail/dag/pair_search.hpp>
@@ -88,19 +89,15 @@ public:
         buffer< label > confirmed(limits_.memory());
         bool as_joined = true;
         bool has_moved = false;
+        std::vector< typename Model::edge > rest;
         for (label& l : front_.labels)
         {
             const container& start = forward(l.vertex, l.forward);
-            std::optional< container > reached(std::in_place, start);
-            for (auto h = backward_handle(l.vertex, l.backward); reached && !backward_.is_root(h);
+            rest.clear();
+            for (auto h = backward_handle(l.vertex, l.backward); !backward_.is_root(h);
                  h = backward_.parent(h))
-            {
-                container next(std::as_const(*reached));
-                if (extend(next, *reached, backward_.edge(h)))
-                    reached.emplace(std::move_if_noexcept(next));
-                else
-                    reached.reset();
-            }
+                rest.push_back(backward_.edge(h));
+            auto reached = detail::extended_along(start, rest, extend);
             if constexpr (is_valid< confirms_call, Join, container >)
                 as_joined = as_joined && reached && join_.confirms(start, l.resources(), *reached);
             as_joined = as_joined && reached;

@@ -1,0 +1,84 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DESCRIBED_HPP
+#define BOOST_GRAPH_SPPRC_DESCRIBED_HPP
+
+#include <boost/graph/spprc/detail/call/strategy_list.hpp>
+#include <boost/graph/spprc/detail/described/walk_bounds.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <utility>
+
+namespace boost::spprc
+{
+
+namespace detail
+{
+
+// To every search but the route engine, a description is a strategy that makes its own bounds.
+template < class Description > class described_strategy : public described_part
+{
+public:
+    explicit described_strategy(Description d) : description_(std::move(d)) { }
+
+    const Description& description() const noexcept { return description_; }
+
+    template < class Search > void start(const Search& search)
+    {
+        const auto bounds = std::make_shared< walk_bounds >();
+        bounds_ = bounds;
+        const auto nothing = [](const auto&) {};
+        if (described_graph g; search.target_index() != no_id
+            && g.read(search.model(), description_, search.work(), nothing, nothing))
+            bounds->compute(g, static_cast< id >(search.target_index()), search.work());
+    }
+
+    template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
+    {
+        return bounds_->is_infeasible(label.index(), numbers_of(label.resources()));
+    }
+
+    template < class Label > BOOST_FORCEINLINE double bound(const Label& label) const
+    {
+        return bounds_->bound(label.index(),
+            static_cast< double >(description_.cost_of(label.resources())),
+            numbers_of(label.resources()));
+    }
+
+private:
+    template < class Container > BOOST_FORCEINLINE auto numbers_of(const Container& resources) const
+    {
+        return [&](auto visit)
+        {
+            description_.for_each_number(resources,
+                [&](const auto&, std::size_t, std::size_t slot, auto x)
+                { visit(slot, rounded_down< double >(x)); });
+        };
+    }
+
+    Description description_;
+    std::shared_ptr< const walk_bounds > bounds_; // of the search that has this copy
+};
+
+} // namespace detail
+
+/// For `options.with(...)` in any of the five algorithms: a promise that the extension adds at
+/// least this much to each field and keeps at least these limits. `cost` is `summed(field, map)`,
+/// on the goal's cost, and each resource is `summed` with a limit or `windowed`.
+///
+/// The extension remains the truth. It may add more and forbid more, and every path that comes back
+/// has been through it. The search derives its own bounds and order from the description, on any
+/// graph, and reads the maps afresh in every call. If it sees an extension break the promise, it
+/// throws `input_error`.
+template < class Cost, class... Resources > auto described(Cost cost, Resources... resources)
+{
+    return detail::described_strategy(
+        detail::description< Cost, Resources... >(std::move(cost), std::move(resources)...));
+}
+
+} // namespace boost::spprc
+
+#endif

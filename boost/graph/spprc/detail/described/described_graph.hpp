@@ -1,0 +1,185 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_DESCRIBED_GRAPH_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_DESCRIBED_GRAPH_HPP
+
+#include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
+#include <boost/graph/spprc/detail/described/description.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// A description in numbers: the part of a caller's graph that the source reaches, with the
+// described cost as the one column of weights. Vertices are numbered as they are found, so the
+// source is 0.
+//
+// All numbers err towards keeping a path: uses and openings are rounded down, and limits are raised
+// by what the caller's own sums could round.
+struct described_graph : weighted_csr< double, 1 >
+{
+    struct resource
+    {
+        double start; // in the initial container
+        double slack, step_slack;
+        bool is_whole; // then sums are exact
+        bool is_limited = false;
+        bool can_fall = false;
+        std::vector< double > uses {}, opens {}, closes {}; // by arc, and by vertex
+    };
+
+    std::vector< id > number_of_index; // no_id if it was not reached
+    std::vector< id > index_of;
+    std::vector< resource > resources; // by slot
+    double start_cost = 0;
+    double cost_slack = 0;
+    bool has_whole_costs = false; // by their type
+    bool has_infinite_costs = false;
+
+    // Calls `on_arc(edge)` and `on_vertex(vertex)` in the order of their numbers. False at a limit.
+    template < class Model, class Description, class OnVertex, class OnArc >
+    bool read(const Model& model, const Description& described, meter& work, OnVertex on_vertex,
+        OnArc on_arc)
+    {
+        read_start(described, model.initial);
+        const id n = model.size();
+        if (!claim(n * sizeof(id), work))
+            return false;
+        number_of_index.assign(n, no_id);
+        std::vector< typename Model::vertex > found;
+        const auto number = [&](const typename Model::vertex& v)
+        {
+            const id index = model.index(v, n);
+            if (number_of_index[index] == no_id)
+            {
+                number_of_index[index] = static_cast< id >(found.size());
+                index_of.push_back(index);
+                found.push_back(v);
+            }
+            return number_of_index[index];
+        };
+        number(model.source);
+        for (std::size_t i = 0; i < found.size(); ++i)
+        {
+            const typename Model::vertex v = found[i];
+            on_vertex(v);
+            read_windows(described, model.initial, v);
+            double heaviest = 0;
+            model.for_each_out_edge(v,
+                [&](const typename Model::edge& e, const typename Model::vertex& head)
+                {
+                    heads.push_back(number(head));
+                    heaviest = (std::max)(heaviest, read_arc(described, model.initial, e));
+                    return on_arc(e), true;
+                });
+            facts[0].longest_path += heaviest;
+            const std::size_t arcs = heads.size() - first_out.back();
+            first_out.push_back(to_id(heads.size(), "edges"));
+            if (!work.proceed((4 + resources.size()) * (arcs + 1))
+                || (i % 256 == 255 && !claim_growth(work)))
+                return false;
+        }
+        return claim_growth(work);
+    }
+
+private:
+    // So that the bounds' own sums stay finite.
+    static constexpr double huge = 1e100;
+
+    static bool claim(std::size_t bytes, meter& work)
+    {
+        if (!work.memory().grants(bytes))
+            return false;
+        work.memory().charge(bytes);
+        return true;
+    }
+
+    bool claim_growth(meter& work)
+    {
+        const std::size_t bytes
+            = (heads.size() + 2 * std::size_t(size())) * (32 + resources.size() * sizeof(double));
+        return claim(bytes - std::exchange(claimed_, bytes), work);
+    }
+
+    template < class Description, class Container >
+    void read_start(const Description& described, const Container& initial)
+    {
+        using cost = decltype(described.cost_of(initial));
+        start_cost = static_cast< double >(described.cost_of(initial));
+        cost_slack = slack< cost >;
+        has_whole_costs = std::is_integral_v< cost >;
+        facts.resize(1);
+        described.for_each_number(initial,
+            [&](const auto&, std::size_t, std::size_t, auto x)
+            {
+                resources.push_back({ rounded_down< double >(x), slack< decltype(x) >,
+                    step_slack< decltype(x) >, std::is_integral_v< decltype(x) > });
+            });
+    }
+
+    template < class Description, class Container, class Vertex >
+    void read_windows(const Description& described, const Container& initial, const Vertex& v)
+    {
+        described.for_each_number(initial,
+            [&](const auto& d, std::size_t i, std::size_t slot, auto)
+            {
+                resource& r = resources[slot];
+                const double opens = rounded_down< double >(described.opens_at(d, v));
+                const double closes = upper_limit< double >(described.closes_at(d, v, i));
+                if (std::isnan(opens) || std::isnan(closes))
+                    reject("described: a limit is NaN");
+                r.is_limited = r.is_limited || closes < huge;
+                const bool is_exact = r.is_whole && magnitude(closes, r.start) < 0x1p50;
+                r.opens.push_back(
+                    r.is_whole ? std::floor(opens) : opens - r.step_slack * magnitude(opens));
+                r.closes.push_back(closes >= huge ? top< double >
+                        : is_exact                ? std::floor(closes)
+                                                  : closes + r.slack * magnitude(closes, r.start));
+            });
+    }
+
+    // Returns the size of its cost.
+    template < class Description, class Container, class Edge >
+    BOOST_FORCEINLINE double read_arc(
+        const Description& described, const Container& initial, const Edge& e)
+    {
+        const double cost = weight_of(described.cost_at(e));
+        weights.push_back(cost);
+        has_infinite_costs = has_infinite_costs || cost == huge;
+        facts[0].least = (std::min)(facts[0].least, cost);
+        described.for_each_number(initial,
+            [&](const auto& d, std::size_t i, std::size_t slot, auto x)
+            {
+                const auto given = described.use_at(d, e, i);
+                const double use
+                    = std::is_integral_v< decltype(x) > && !std::is_integral_v< decltype(given) >
+                    ? std::floor(weight_of(given))
+                    : weight_of(given);
+                resources[slot].uses.push_back(use);
+                resources[slot].can_fall = resources[slot].can_fall || use < 0;
+            });
+        return cost == huge ? 0 : std::abs(cost);
+    }
+
+    template < class Number > BOOST_FORCEINLINE static double weight_of(Number x)
+    {
+        const double weight = rounded_down< double >(x);
+        if (BOOST_UNLIKELY(!(weight > -huge)))
+            reject("described: an edge has a weight that is NaN or below -1e100");
+        return (std::min)(weight, huge);
+    }
+
+    std::size_t claimed_ = 0;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

@@ -1,0 +1,127 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_RESOURCE_STAIRCASES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_RESOURCE_STAIRCASES_HPP
+
+#include <boost/graph/spprc/detail/core/radix_queue.hpp>
+#include <boost/graph/spprc/detail/described/described_graph.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// Bounds on the cost from each vertex to the target where cycles pay, so that only a resource keeps
+// it finite: for each vertex, the least cost of a walk as a falling function of what is left of
+// that one.
+//
+// Steps are found backward from the target, latest first. If there are too many, as where a cycle
+// pays and uses nothing, the early ones are missing and give no bound.
+class resource_staircases
+{
+public:
+    // No arc may lower the resource. False at a limit.
+    bool compute(
+        const described_graph& g, const described_graph::resource& r, id target, meter& work)
+    {
+        std::vector< double > least(g.size(), top< double >);
+        std::vector< std::pair< id, step > > found;
+        radix_queue< std::pair< id, double > > waiting(work.memory());
+        if (!waiting.push(sort_key(-r.closes[target]), { target, 0 }))
+            return false;
+
+        for (const std::size_t most_steps = 256 * std::size_t(g.size()) + 4 * g.heads.size();
+             !waiting.empty();)
+        {
+            const auto [v, cost] = waiting.pop();
+            const double latest = -from_sort_key(waiting.floor());
+            if (cost >= least[v])
+                continue;
+            if (found.size() == most_steps)
+            {
+                known_above_ = latest;
+                break;
+            }
+            found.push_back({ v, { latest, least[v] = cost } });
+            size_ = (std::max)(size_, std::abs(cost));
+            for (const auto& in :
+                latest >= r.opens[v] ? g.into(v) : span< const csr_graph::in_arc >())
+            {
+                // The source's own window does not hold at the start.
+                const double leaves = latest - r.uses[in.arc]
+                    + r.step_slack
+                        * (r.is_whole && magnitude(latest) < 0x1p50
+                                ? 0
+                                : magnitude(latest, r.uses[in.arc]));
+                const double before = (std::min)(
+                    { leaves, latest, in.tail == 0 ? top< double > : r.closes[in.tail] });
+                const double total = cost + g.weight(in.arc, 0);
+                if (total < least[in.tail]
+                    && before >= (in.tail == 0 ? r.start : (std::max)(r.start, r.opens[in.tail]))
+                    && !waiting.push(sort_key(-before), { in.tail, total }))
+                    return false;
+            }
+            if (!work.proceed(4 * g.into(v).size() + 4))
+                return false;
+        }
+        index(found, g.size());
+        return true;
+    }
+
+    // Of the costs, for a margin against rounding.
+    double size() const noexcept { return size_; }
+
+    BOOST_FORCEINLINE double bound(id v, double used) const noexcept
+    {
+        if (!(used > known_above_))
+            return bottom< double >;
+        const step* const first = steps_.data() + first_step_[v];
+        const step* const end = std::partition_point(first, steps_.data() + first_step_[v + 1],
+            [=](const step& s) { return s.latest >= used; });
+        return end == first ? top< double > : end[-1].cost;
+    }
+
+private:
+    struct step
+    {
+        double latest, cost;
+    };
+
+    static double from_sort_key(std::uint64_t key) noexcept
+    {
+        const std::int64_t bits
+            = mirror_negative(static_cast< std::int64_t >(key ^ std::uint64_t(1) << 63U));
+        double x = 0;
+        std::memcpy(&x, &bits, sizeof x);
+        return x;
+    }
+
+    void index(const std::vector< std::pair< id, step > >& found, id vertex_count)
+    {
+        first_step_.assign(std::size_t(vertex_count) + 2, 0);
+        for (const auto& each : found)
+            ++first_step_[each.first + 2];
+        std::partial_sum(first_step_.begin(), first_step_.end(), first_step_.begin());
+        steps_.resize(found.size());
+        for (const auto& [v, s] : found)
+            steps_[first_step_[v + 1]++] = s;
+    }
+
+    std::vector< std::size_t > first_step_;
+    std::vector< step > steps_;
+    double known_above_ = bottom< double >;
+    double size_ = 0;
+};
+
+} // namespace boost::spprc::detail
+
+#endif

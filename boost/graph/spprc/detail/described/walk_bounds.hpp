@@ -1,0 +1,240 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_WALK_BOUNDS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_WALK_BOUNDS_HPP
+
+#include <boost/graph/spprc/detail/csr/negative_costs.hpp>
+#include <boost/graph/spprc/detail/dag/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/described/resource_staircases.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// What a description tells about every walk from a vertex to the target: the most of each resource
+// that a label there may have, and a bound on the cost to come.
+//
+// The bound is Lagrangian on an acyclic graph, a distance where no cycle pays, and otherwise a
+// function of the resource that allows the fewest arcs.
+class walk_bounds
+{
+public:
+    // Stays without effect where a limit interrupts it.
+    void compute(described_graph& g, id target_index, meter& work)
+    {
+        const id target = g.number_of_index[target_index];
+        s_t_subgraph between(work.memory());
+        slots_ = g.resources.size();
+        if (target != no_id && !(g.list_in_arcs(work) && between.find(g, 0, target, work)))
+            return;
+        most_.assign(std::size_t(g.size()) * slots_, top< double >);
+        number_ = std::move(g.number_of_index);
+        for (id v = 0; v < g.size(); ++v)
+            if (target == no_id || !between.contains(v))
+                number_[g.index_of[v]] = no_id;
+        if (target == no_id)
+            return;
+        distance_tree< double > tree(work.memory());
+        for (std::size_t slot = 0; slot < slots_; ++slot)
+            if (const auto& r = g.resources[slot]; r.is_limited
+                && (!r.can_fall || between.is_acyclic())
+                && !find_most(g, slot, target, between, tree, work))
+                return;
+        cost_slack_ = g.cost_slack;
+        between.is_acyclic() ? price_limits(g, target, between, work)
+                             : find_distances(g, target, between, tree, work);
+    }
+
+    // `for_each_number(visit)` calls `visit(slot, value)` for the label's resources.
+    template < class Numbers >
+    BOOST_FORCEINLINE bool is_infeasible(std::size_t index, Numbers for_each_number) const
+    {
+        if (number_.empty())
+            return false;
+        if (number_[index] == no_id)
+            return true;
+        const double* const most = most_.data() + number_[index] * slots_;
+        bool too_much = false;
+        for_each_number(
+            [&](std::size_t slot, double used) { too_much |= slot < slots_ && used > most[slot]; });
+        return too_much;
+    }
+
+    template < class Numbers >
+    BOOST_FORCEINLINE double bound(std::size_t index, double cost, Numbers for_each_number) const
+    {
+        if (kind_ == kind::none || number_[index] == no_id)
+            return bottom< double >;
+        const id v = number_[index];
+        double weighted = 0;
+        if (kind_ != kind::distance)
+            for_each_number([&](std::size_t slot, double used)
+                { weighted += slot < slots_ && prices_[slot] != 0 ? prices_[slot] * used : 0; });
+        const double rest = kind_ == kind::distance ? distances_[v]
+            : kind_ == kind::lagrangian ? lagrangian_.bound(rank_[v], credit_ - weighted)
+                                        : staircases_.bound(v, weighted);
+        return rest == bottom< double > ? rest
+                                        : cost + rest
+                - cost_slack_
+                    * magnitude(cost, rest, size_, kind_ == kind::lagrangian ? weighted : 0);
+    }
+
+private:
+    enum class kind
+    {
+        none,
+        distance,
+        lagrangian,
+        staircases
+    };
+
+    // The tree's distance is minus the most. The source's own window does not hold at the start.
+    bool find_most(const described_graph& g, std::size_t slot, id target,
+        const s_t_subgraph& between, distance_tree< double >& tree, meter& work)
+    {
+        const auto& r = g.resources[slot];
+        const auto closes = [&](id v) { return v == 0 ? top< double > : r.closes[v]; };
+        const double least = r.can_fall ? bottom< double > : r.start;
+        const auto relax = [&](id v, double most, auto improve)
+        {
+            most = v == 0 ? (std::min)(most, r.closes[v]) : most;
+            if (most < r.opens[v])
+                return;
+            for (const auto& in : g.into(v))
+            {
+                const double use = r.uses[in.arc];
+                const double rounding = r.is_whole && magnitude(most, use) < 0x1p50
+                    ? 0
+                    : r.step_slack * magnitude(most, use);
+                const double before
+                    = (std::min)(most - use + (r.can_fall ? rounding : (std::min)(rounding, use)),
+                        closes(in.tail));
+                if (before >= least && tree.improves(in.tail, -before) && between.contains(in.tail))
+                    improve(in.tail, { -before, 0, in.arc });
+            }
+        };
+        using entry = distance_tree< double >::entry;
+        if (!tree.start(g.size(), target, -closes(target), 0))
+            return false;
+        if (between.is_acyclic())
+            for (const id v : between.from_target())
+                relax(v, -tree.distance(v),
+                    [&](id u, const entry& better) { tree.overwrite(u, better); });
+        else if (!tree.grow(work,
+                     [&](id v, const entry& here) {
+                         relax(v, -here.distance,
+                             [&](id u, const entry& better) { tree.improve(u, better); });
+                     }))
+            return false;
+        for (id v = 0; v < g.size(); ++v)
+            most_[v * slots_ + slot] = -tree.distance(v);
+        return work.proceed(g.heads.size());
+    }
+
+    void price_limits(const described_graph& g, id target, const s_t_subgraph& between, meter& work)
+    {
+        std::vector< std::size_t > priced;
+        std::vector< double > rooms;
+        for (std::size_t slot = 0; slot < slots_ && target != 0; ++slot)
+            if (const auto& r = g.resources[slot]; std::abs(r.closes[target] - r.start) < 1e100)
+            {
+                priced.push_back(slot);
+                rooms.push_back(r.closes[target] - r.start);
+            }
+        lagrangian_.uses.resize(priced.size());
+        rank_.resize(g.size());
+        for (std::size_t i = between.from_target().size(); i-- != 0;)
+        {
+            const id v = between.from_target()[i];
+            rank_[v] = static_cast< id >(lagrangian_.first_arc.size());
+            lagrangian_.first_arc.push_back(static_cast< id >(lagrangian_.tails.size()));
+            for (const auto& in : g.into(v))
+                if (between.contains(in.tail))
+                {
+                    lagrangian_.tails.push_back(rank_[in.tail]);
+                    lagrangian_.costs.push_back(g.weight(in.arc, 0));
+                    for (std::size_t k = 0; k < priced.size(); ++k)
+                        lagrangian_.uses[k].push_back(g.resources[priced[k]].uses[in.arc]);
+                }
+        }
+        lagrangian_.first_arc.push_back(static_cast< id >(lagrangian_.tails.size()));
+        if (!lagrangian_.compute(rooms, [&](std::size_t amount) { return work.proceed(amount); }))
+            return;
+        prices_.assign(slots_, 0);
+        size_ = lagrangian_.magnitude();
+        for (std::size_t k = 0; k < priced.size(); ++k)
+        {
+            const double credit = (prices_[priced[k]] = lagrangian_.multiplier(k))
+                * g.resources[priced[k]].closes[target];
+            credit_ += credit;
+            size_ += std::abs(credit);
+        }
+        kind_ = kind::lagrangian;
+    }
+
+    void find_distances(const described_graph& g, id target, const s_t_subgraph& between,
+        distance_tree< double >& tree, meter& work)
+    {
+        bool has_cycle = false;
+        if (tree.start(g.size(), target, 0, 0)
+            && detail::grow_with_negative_costs(
+                g, between, tree, [](const auto&, id, id) { return 0.0; }, work,
+                [&](id) { has_cycle = true; }))
+        {
+            for (id v = 0; v < g.size(); ++v)
+                distances_.push_back(tree.distance(v));
+            size_ = -tree.most_negative();
+            kind_ = kind::distance;
+        }
+        if (const std::size_t slot = has_cycle ? tightest(g) : slots_;
+            slot != slots_ && staircases_.compute(g, g.resources[slot], target, work))
+        {
+            prices_.assign(slots_, 0);
+            prices_[slot] = 1;
+            size_ = staircases_.size();
+            kind_ = kind::staircases;
+        }
+    }
+
+    // The resource of whose windows an arc takes the largest share, or the count of slots.
+    std::size_t tightest(const described_graph& g) const
+    {
+        std::pair< double, std::size_t > best(0, slots_);
+        for (std::size_t slot = 0; slot < slots_; ++slot)
+        {
+            const auto& r = g.resources[slot];
+            double share = 0;
+            for (id a = 0; a < g.heads.size() && !r.can_fall; ++a)
+                if (r.uses[a] > 0)
+                    share += r.uses[a]
+                        / (std::max)(
+                            r.closes[g.heads[a]] - (std::max)(r.opens[g.heads[a]], r.start),
+                            r.uses[a]);
+            best = share > best.first ? std::pair(share, slot) : best;
+        }
+        return best.second;
+    }
+
+    std::vector< id >
+        number_; // by index; no_id off the way to the target, and empty if nothing is known
+    std::size_t slots_ = 0;
+    std::vector< double > most_; // by vertex and then by slot
+    kind kind_ = kind::none;
+    std::vector< double > prices_; // by slot
+    double cost_slack_ = 0, size_ = 0, credit_ = 0;
+    std::vector< double > distances_;
+    std::vector< id > rank_;
+    lagrangian_tables lagrangian_;
+    resource_staircases staircases_;
+};
+
+} // namespace boost::spprc::detail
+
+#endif
