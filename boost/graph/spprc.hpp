@@ -18,7 +18,9 @@
 #include <boost/graph/spprc/additive_model.hpp>
 #include <boost/graph/spprc/check_model.hpp>
 #include <boost/graph/spprc/check_path.hpp>
+#include <boost/graph/spprc/described.hpp>
 #include <boost/graph/spprc/distances_to.hpp>
+#include <boost/graph/spprc/items.hpp>
 #include <boost/graph/spprc/node_block_allocator.hpp>
 #include <boost/graph/spprc/problems/biobjective_shortest_paths.hpp>
 #include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
@@ -26,6 +28,7 @@
 #include <boost/graph/spprc/problems/orienteering_path.hpp>
 #include <boost/graph/spprc/problems/replenishment_shortest_path.hpp>
 #include <boost/graph/spprc/problems/robust_shortest_path.hpp>
+#include <boost/graph/spprc/strategies/bounding_matrix.hpp>
 #include <boost/graph/spprc/strategies/completion_bounds.hpp>
 #include <boost/graph/spprc/strategies/forbid_cycles.hpp>
 #include <boost/graph/spprc/strategies/limited_memory.hpp>
@@ -34,6 +37,7 @@
 #include <boost/graph/spprc/strategies/prune_by_front.hpp>
 #include <boost/graph/spprc/strategies/prune_infeasible.hpp>
 #include <boost/graph/spprc/strategies/pulse_queue.hpp>
+#include <boost/graph/spprc/strategies/rollback.hpp>
 #include <boost/graph/spprc/strategies/unreachable.hpp>
 
 #endif
