@@ -37,6 +37,7 @@ enum variation : unsigned
     watched = 2, // a visitor and an allocator
     without_goal = 4,
     screened = 16, // componentwise on a vector, and with a condition
+    on_routes = 32, // elementary_spprc on the route engine too
     other_parts = 8 // those that exclude the usual ones
 };
 
@@ -68,6 +69,8 @@ public:
         one.queue_labeling();
         one.pulse();
         one.elementary();
+        if constexpr (has(on_routes))
+            one.described_routes();
         if (one.problem.is_acyclic)
             one.sweeps();
         return one.checked_;
@@ -110,6 +113,7 @@ private:
             switched(lightest_ && roll.one_in(2),
                 [&]
                 { return spprc::prune_infeasible(&totals::load, *lightest_, problem.capacity); }),
+            switched(roll.one_in(2), [&] { return this->description(); }),
             switched(order_ && roll.one_in(2),
                 [&] {
                     return spprc::completion_bounds(
@@ -127,7 +131,7 @@ private:
         const auto options = common(expect.elementary);
         if constexpr (!has(without_goal))
             expect.only_cost = cheapest_ && problem.has_small_costs
-                && std::get< 3 >(options.parts).count == 1 && roll.one_in(2);
+                && std::get< 4 >(options.parts).count == 1 && roll.one_in(2);
 
         const auto best_end = [this](const auto& label)
         {
@@ -151,10 +155,11 @@ private:
     static auto heap()
     {
         using namespace boost::heap;
-        return std::get< (Variations == other_parts ? 5 : Variations % screened % 7) >(std::tuple(
-            spprc::pulse_heap< pairing_heap >(), spprc::pulse_heap< d_ary_heap, arity< 3 > >(),
-            spprc::pulse_heap< fibonacci_heap >(), spprc::pulse_heap< binomial_heap >(),
-            spprc::pulse_heap< skew_heap >(), spprc::pulse_heap< priority_queue >()));
+        return std::get< (Variations % screened == other_parts ? 5 : Variations % screened % 7) >(
+            std::tuple(spprc::pulse_heap< pairing_heap >(),
+                spprc::pulse_heap< d_ary_heap, arity< 3 > >(),
+                spprc::pulse_heap< fibonacci_heap >(), spprc::pulse_heap< binomial_heap >(),
+                spprc::pulse_heap< skew_heap >(), spprc::pulse_heap< priority_queue >()));
     }
 
     bool has_negative_costs() const
@@ -233,7 +238,10 @@ private:
         const auto options = [&]
         {
             if constexpr (has(other_parts))
-                return for_pulses(expect).with(spprc::forbid_cycles());
+                return for_pulses(expect).with(spprc::forbid_cycles(),
+                    switched(roll.one_in(2), [&] { return spprc::rollback(this->description()); }),
+                    switched(roll.one_in(2),
+                        [&] { return spprc::bounding_matrix(this->description()); }));
             else if constexpr (has(declared))
                 return for_pulses(expect);
             else
@@ -276,6 +284,18 @@ private:
                 return usual;
         }();
         check("elementary_spprc", expect,
+            [&](auto&&... args) { return boost::elementary_spprc(args..., options); });
+    }
+
+    void described_routes()
+    {
+        const auto goal = this->draw_goal(true);
+        expectation expect;
+        expect.elementary = true;
+        expect.only_cost = goal.count == 1;
+        const auto options
+            = this->draw_options().with(goal, this->description(), this->draw_settings());
+        check("elementary_spprc with a description", expect,
             [&](auto&&... args) { return boost::elementary_spprc(args..., options); });
     }
 

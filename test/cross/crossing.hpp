@@ -35,7 +35,7 @@ template < class Strategy > struct maybe : spprc::strategy
 {
     std::optional< Strategy > inner;
 
-    template < class Search > void start(const Search& search) const
+    template < class Search > void start(const Search& search)
     {
         if (inner)
             inner->start(search);
@@ -105,6 +105,17 @@ public:
     {
         return spprc::windowed(&totals::time, by_edge(&totals::time), by_vertex(problem.opens),
             by_vertex(problem.closes));
+    }
+
+    auto description() const { return spprc::described(cost(), time(), load()); }
+
+    spprc::elementary_settings draw_settings()
+    {
+        spprc::elementary_settings settings;
+        settings.beam_width = 1 + roll.below(3);
+        settings.bidirectional = !roll.one_in(4);
+        settings.completion_bounds = !roll.one_in(4);
+        return settings;
     }
 
     // Threads, vector code, and limits that strike or only could.

@@ -16,17 +16,17 @@ using namespace test;
 
 BOOST_AUTO_TEST_CASE(ints)
 {
-    cross< int, int, int, vector_kind, declared >();
+    cross< int, int, int, vector_kind, declared | on_routes >();
 }
 
 BOOST_AUTO_TEST_CASE(doubles)
 {
-    cross< double, double, double, reversed_kind, 0 >();
+    cross< double, double, double, reversed_kind, on_routes >();
 }
 
 BOOST_AUTO_TEST_CASE(wide_costs_beside_real_times)
 {
-    cross< std::int64_t, double, unsigned, list_kind, other_parts >();
+    cross< std::int64_t, double, unsigned, list_kind, other_parts | on_routes >();
 }
 
 BOOST_AUTO_TEST_CASE(unsigned_64_bits)
@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(unsigned_64_bits)
 
 BOOST_AUTO_TEST_CASE(floats_beside_ints)
 {
-    cross< int, float, float, filtered_kind, declared | other_parts >();
+    cross< int, float, float, filtered_kind, declared | other_parts | on_routes >();
 }
 
 BOOST_AUTO_TEST_CASE(real_costs_beside_narrow_types)
