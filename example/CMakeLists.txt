@@ -33,6 +33,11 @@ if(TARGET PkgConfig::CLP)
     set(solomon ${SPPRC_DATA}/solomon/R201.txt)
     example_test(vrptw_published_bound "Root bound 1140.30,"
         NEEDS ${solomon} COMMAND $<TARGET_FILE:vrptw> ${solomon})
+    spprc_example(pdptw "Root bound 745.59,")
+    set(lilim ${SPPRC_DATA}/lilim/lc101.txt)
+    example_test(pdptw_published_bound "Root bound 828.94,"
+        NEEDS ${lilim} COMMAND $<TARGET_FILE:pdptw> ${lilim})
+    target_link_libraries(pdptw PRIVATE PkgConfig::CLP)
     target_link_libraries(crew_pairing PRIVATE PkgConfig::CLP)
     target_link_libraries(vrptw PRIVATE PkgConfig::CLP)
 else()
