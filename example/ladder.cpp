@@ -141,6 +141,14 @@ try
     //]
     show(result.proved() ? "the best two" : to_string(result.status));
 
+    //[described
+    const auto description = spprc::described(spprc::summed(&trip::cost, get(&trip::cost, g)),
+        spprc::summed(&trip::time, get(&trip::time, g), 12));
+    boost::pulse_search(g, index, nullptr, 0, 3, paths, front, trip(), extend, dominance,
+        spprc::options().with(spprc::best(&trip::cost), description));
+    //]
+    show("described");
+
     //[bidirectional
     const spprc::additive_model model(trip(), spprc::summed(&trip::cost, get(&trip::cost, g)),
         spprc::summed(&trip::time, get(&trip::time, g), 12));
@@ -173,6 +181,14 @@ try
     boost::elementary_spprc(g, index, nullptr, 0, 3, paths, front, trip(), extend, dominance);
     //]
     show("elementary_spprc");
+
+    //[items
+    const std::vector< int > port { -1, 0, 0, -1 }; // vertices 1 and 2 are calls at one port
+    boost::elementary_spprc(g, index, nullptr, 0, 3, paths, front, trip(), extend, dominance,
+        spprc::options().with(spprc::best(&trip::cost), description,
+            spprc::vertex_items(boost::make_iterator_property_map(port.begin(), index))));
+    //]
+    show("each port once");
 }
 catch (const std::exception& error)
 {
