@@ -24,12 +24,18 @@ struct goal_part
 {
 };
 
+struct distinct_part
+{
+};
+
 // The goal of a call that names none.
 struct whole_front : goal_part
 {
 };
 
 } // namespace detail
+
+template < class Cost > struct distinct_paths;
 
 /// Asks for the cheap end of the front: of its paths that cost less than `threshold`, the `count`
 /// cheapest, cheapest first. Ties go by operator<. Dominated paths are never among them, however
@@ -61,6 +67,24 @@ template < class Cost > struct cheapest_paths : detail::goal_part
             goal.threshold_remainder
                 = static_cast< std::uint16_t >(limit - static_cast< Number >(goal.threshold));
         return goal;
+    }
+
+    /// The same goal among all feasible paths, dominated or not.
+    [[nodiscard]] distinct_paths< Cost > distinct() const { return { *this, {}, false }; }
+
+    /// The same, but of the paths that visit the same set of vertices only the cheapest counts.
+    [[nodiscard]] distinct_paths< Cost > distinct_sets() const { return { *this, {}, true }; }
+};
+
+/// A goal after `distinct()` or `distinct_sets()`. Where the count cuts through paths of equal
+/// cost, any of them may come back. See also `options::path_limit`.
+template < class Cost > struct distinct_paths : cheapest_paths< Cost >, detail::distinct_part
+{
+    bool by_sets;
+
+    template < class Number > [[nodiscard]] distinct_paths below(Number limit) const
+    {
+        return { cheapest_paths< Cost >::below(limit), {}, by_sets };
     }
 };
 

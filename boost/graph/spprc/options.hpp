@@ -47,6 +47,9 @@ struct options
     /// The widest vector code to use. A processor that lacks it gets the widest that it has.
     instruction_set widest_instruction_set = instruction_set::avx512;
 
+    /// A distinct goal that has more paths than this stops, and returns this many.
+    std::size_t path_limit = (std::numeric_limits< std::size_t >::max)();
+
     /// These options plus parts whose types shape the search, such as a skyline policy.
     template < class... Parts > [[nodiscard]] options_with< Parts... > with(Parts... parts) const
     {

@@ -9,6 +9,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 
 namespace boost::spprc
 {
@@ -21,7 +22,8 @@ enum class status
     label_limit,
     memory_limit,
     cancelled,
-    stopped_by_visitor
+    stopped_by_visitor,
+    path_limit
 };
 
 /// A few words for messages, such as "time limit".
@@ -41,6 +43,8 @@ constexpr const char* to_string(status value) noexcept
         return "cancelled";
     case status::stopped_by_visitor:
         return "stopped by the visitor";
+    case status::path_limit:
+        return "path limit";
     }
     return "unknown";
 }
@@ -70,6 +74,10 @@ struct result
     std::uint64_t labels_pruned = 0;
     /// The most bytes held at once, without what the resource containers own themselves.
     std::size_t peak_memory = 0;
+
+    /// With a goal: no feasible path costs less, even if the search was stopped. It is minus
+    /// infinity where the search has no bounds.
+    double lower_bound = -std::numeric_limits< double >::infinity();
 
     /// True if no limit, cancellation or visitor stopped the search.
     [[nodiscard]] constexpr bool complete() const noexcept

@@ -40,6 +40,17 @@ struct strategy
     }
 };
 
+namespace detail
+{
+
+// A strategy that drops paths because others are better.
+struct front_strategy : strategy
+{
+    static constexpr bool drops_dominated_paths = true;
+};
+
+} // namespace detail
+
 } // namespace boost::spprc
 
 #endif

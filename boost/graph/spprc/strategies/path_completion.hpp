@@ -28,7 +28,8 @@ enum class completion
 ///
 /// The tree comes from distances_to and must outlive the search. An attempt calls the extension
 /// function once an edge; `worth_trying(label)` can rule most attempts out beforehand.
-template < class Tree, class WorthTrying = std::nullptr_t > class path_completion : public strategy
+template < class Tree, class WorthTrying = std::nullptr_t >
+class path_completion : public detail::front_strategy
 {
 public:
     path_completion(const Tree& tree, completion kind, WorthTrying worth_trying = {})

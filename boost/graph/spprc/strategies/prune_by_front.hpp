@@ -17,7 +17,7 @@ namespace boost::spprc
 /// path already found dominates the best that it could become.
 ///
 /// `best_case(label)` returns a container that dominates every completion of the label.
-template < class BestCase > class prune_by_front : public strategy
+template < class BestCase > class prune_by_front : public detail::front_strategy
 {
 public:
     explicit prune_by_front(BestCase best_case) : best_case_(std::move(best_case)) { }

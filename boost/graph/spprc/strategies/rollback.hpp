@@ -25,6 +25,8 @@ namespace detail
 template < class Description > class rollback_strategy : public forbid_cycles
 {
 public:
+    static constexpr bool drops_dominated_paths = true;
+
     explicit rollback_strategy(Description d) : description_(std::move(d)) { }
 
     template < class Search > void start(const Search& search)

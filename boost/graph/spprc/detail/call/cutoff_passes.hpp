@@ -31,8 +31,11 @@ namespace boost::spprc::detail
 // passes together cost a small multiple of the last.
 template < class Model, class Options > class cutoff_passes
 {
+public:
     using goal_type
         = decltype(detail::part_or< goal_part >(std::declval< const Options& >(), whole_front()));
+
+private:
     using strategies = decltype(detail::strategies_of(std::declval< const Options& >()));
     using container = typename Model::resources;
 
@@ -74,6 +77,7 @@ template < class Model, class Options > class cutoff_passes
 
 public:
     static constexpr bool has_goal = !std::is_same_v< goal_type, whole_front >;
+    static constexpr bool is_distinct = std::is_base_of_v< distinct_part, goal_type >;
     static constexpr bool prunes_by_cost = has_goal && strategies::template has_bound< label_view >;
 
     template < class Output >
@@ -93,6 +97,8 @@ public:
         if constexpr (prunes_by_cost)
         {
             cutoff_ = last_cutoff_ = threshold_above(goal_);
+            if (!finished_ && target_ != no_id)
+                limits.raise_lower_bound(rounded_down< double >(strategies_.bound(first)));
             if (!finished_ && target_ != no_id
                 && goal_.count != (std::numeric_limits< std::size_t >::max)())
                 cutoff_ = (std::min)(cutoff_,
@@ -127,6 +133,8 @@ public:
             && !strategies_.prune(label_view(to, head, model_.index(head, vertex_count_)));
     }
 
+    const goal_type& goal() const noexcept { return goal_; }
+
     // no_id if there are several.
     id target() const noexcept { return target_; }
 
@@ -138,6 +146,13 @@ public:
     void deliver(id index, buffer< Label >& front, const Tree& tree, Output& output)
     {
         detail::select_for_goal(front, tree, goal_);
+        if constexpr (prunes_by_cost)
+            if (!limits_.stopped() && target_ != no_id)
+                limits_.raise_lower_bound(front.empty()
+                        ? cutoff_
+                        : (std::min)(cutoff_,
+                            rounded_down< double >(
+                                detail::cost_for(goal_, std::as_const(tree.resources(front[0]))))));
         if constexpr (prunes_by_cost)
             if (const bool enough = front.size() == goal_.count
                     && is_less(detail::cost_for(goal_, std::as_const(tree.resources(front.back()))),

@@ -130,6 +130,7 @@ template < class Graph, class Resources > class fronts_output
 
 public:
     static constexpr bool single = false;
+    static constexpr bool has_several_targets = true;
 
     template < class Range >
     fronts_output(const Range& sinks, result_type& caller)

@@ -25,6 +25,8 @@
 namespace boost::spprc::detail
 {
 
+template < class Output > using several_targets = decltype(Output::has_several_targets);
+
 template < class Algorithm, class Model, class Output, class Allocator, class Visitor,
     class Options = options >
 result stock_call(const Algorithm& algorithm, const Model& model, Output&& output,
@@ -35,12 +37,16 @@ result stock_call(const Algorithm& algorithm, const Model& model, Output&& outpu
     static_assert(options_ok && allocator_ok,
         "after the dominance come an allocator and a visitor, or spprc::options, or all three in "
         "that order");
-    if constexpr (Model::check() && options_ok && allocator_ok)
+    constexpr bool goal_ok = count_parts< Options, distinct_part > == 0
+        || !is_valid< several_targets, std::decay_t< Output > >;
+    static_assert(goal_ok, "a distinct goal needs one target");
+    if constexpr (Model::check() && options_ok && allocator_ok && goal_ok)
     {
         detail::require_same_cost(settings);
         arena memory(allocator);
         budget limits(settings, memory);
-        algorithm.run(model, output, allocator, visitor, settings, limits);
+        algorithm.run(detail::without_forbidden_edges(model, settings), output, allocator, visitor,
+            settings, limits);
         output.commit(model.size());
         return limits.report();
     }

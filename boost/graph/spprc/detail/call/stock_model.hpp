@@ -8,7 +8,9 @@
 #include <boost/graph/spprc/concepts.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/detail/core/indexed_graph.hpp>
+#include <boost/graph/spprc/detail/core/option_parts.hpp>
 #include <boost/graph/spprc/errors.hpp>
+#include <boost/graph/spprc/forbid_edges.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -83,6 +85,46 @@ struct stock_model : indexed_graph< Graph, VertexIndexMap >
         return graph_ok && index_ok && container_ok && extend_ok && dominance_ok;
     }
 };
+
+// A model without the edges of a forbid_edges.
+template < class Model, class Filter > struct filtered_model : Model
+{
+    using typename Model::edge;
+    using typename Model::resources;
+    using typename Model::vertex;
+
+    Filter filter;
+
+    bool extend(resources& to, resources& from, const edge& e) const
+    {
+        return !filter.forbids(e) && Model::extend(to, from, e);
+    }
+
+    std::optional< resources > follow(const std::vector< edge >& edges) const
+    {
+        return detail::extended_along(this->initial, edges,
+            [this](resources& to, resources& from, const edge& e)
+            { return this->extend(to, from, e); });
+    }
+
+    template < class Visit > bool for_each_out_edge(vertex v, Visit visit) const
+    {
+        return Model::for_each_out_edge(v,
+            [&](const edge& e, const vertex& head) { return filter.forbids(e) || visit(e, head); });
+    }
+};
+
+template < class Model, class Options >
+auto without_forbidden_edges(const Model& model, [[maybe_unused]] const Options& settings)
+{
+    if constexpr (count_parts< Options, edge_filter_part > == 0)
+        return model;
+    else
+    {
+        auto filter = detail::part_or< edge_filter_part >(settings, nullptr);
+        return filtered_model< Model, decltype(filter) > { model, std::move(filter) };
+    }
+}
 
 template < class Graph, class VertexIndexMap, class Resources, class Extend, class Dominance >
 stock_model< Graph, VertexIndexMap, Resources, Extend, Dominance > make_model(const Graph& g,

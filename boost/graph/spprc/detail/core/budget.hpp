@@ -69,6 +69,12 @@ public:
     // Only while one thread is running.
     void settle_for(guarantee weaker) noexcept { guarantee_ = weaker; }
 
+    // Only while one thread is running.
+    void raise_lower_bound(double bound) noexcept
+    {
+        lower_bound_ = (std::max)(lower_bound_, bound);
+    }
+
     // The first reason stands.
     void stop(status reason) noexcept
     {
@@ -88,6 +94,7 @@ public:
         if (outcome.complete() && memory_.exhausted())
             outcome.status = status::memory_limit;
         outcome.guarantee = guarantee_;
+        outcome.lower_bound = lower_bound_;
         outcome.labels_created = created_.load(std::memory_order_relaxed);
         outcome.labels_dominated = dominated_.load(std::memory_order_relaxed);
         outcome.labels_pruned = pruned_.load(std::memory_order_relaxed);
@@ -115,6 +122,7 @@ private:
     std::atomic< std::uint64_t > dominated_ { 0 };
     std::atomic< std::uint64_t > pruned_ { 0 };
     guarantee guarantee_ = guarantee::exact;
+    double lower_bound_ = result().lower_bound;
     bool is_counting_ = true;
     std::mutex progress_mutex_;
     clock::time_point last_progress_;

@@ -34,14 +34,19 @@ struct queue_labeling
         at_target_unless_lowered,
         at_target
     };
+
+    template < class Options > static constexpr bool takes() noexcept
+    {
+        return has_only_parts< Options, strategy, goal_part, stop_at_target, recycle_containers,
+            edge_filter_part >;
+    }
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, [[maybe_unused]] Allocator& allocator,
         [[maybe_unused]] Visitor& visitor, const Options& settings, budget& limits)
     {
-        static_assert(
-            has_only_parts< Options, strategy, goal_part, stop_at_target, recycle_containers >,
-            "fast_r_c_shortest_paths: options.with(...) takes strategies, a goal, stop_at_target "
-            "and recycle_containers");
+        static_assert(takes< Options >(),
+            "fast_r_c_shortest_paths: options.with(...) takes strategies, a goal, forbid_edges, "
+            "stop_at_target and recycle_containers");
         constexpr bool must_stop = count_parts< Options, stop_at_target > != 0;
         static_assert(!must_stop || (Output::single && count_parts< Options, goal_part > == 0),
             "fast_r_c_shortest_paths: stop_at_target is for the single-solution overload, without "
