@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_FAST_R_C_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_FAST_R_C_SHORTEST_PATHS_HPP
 
+#include <boost/graph/spprc/detail/pulse/distinct_pulse.hpp>
 #include <boost/graph/spprc/version.hpp>
 #ifdef BOOST_SPPRC_HAS_CXX17
 
@@ -22,6 +23,28 @@
 namespace boost
 {
 
+namespace spprc::detail
+{
+
+// The queue frees its labels in the order of r_c_shortest_paths, so a ranking takes the pulse's.
+struct fast_labeling
+{
+    template < class Model, class Output, class Allocator, class Visitor, class Options >
+    static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
+        const Options& settings, budget& limits)
+    {
+        if constexpr (queue_labeling::takes< Options >() && wants_distinct< Options >)
+        {
+            free_course course { limits };
+            detail::search_distinct(model, course, output, allocator, visitor, settings, limits);
+        }
+        else
+            queue_labeling::run(model, output, allocator, visitor, settings, limits);
+    }
+};
+
+} // namespace spprc::detail
+
 /// r_c_shortest_paths, faster: the same paths in the same order, on any graph and for any
 /// callbacks whose answers depend only on their arguments. A visitor sees the same events.
 ///
@@ -37,7 +60,7 @@ spprc::result fast_r_c_shortest_paths(const Graph& g, const VertexIndexMap& vert
     const ResourceExtensionFunction& extend, const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::queue_labeling(),
+    return impl::stock_call(impl::fast_labeling(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::all_paths_output< Graph, ResourceContainer >(t, paths, front), rest...);
 }
@@ -57,7 +80,7 @@ spprc::result fast_r_c_shortest_paths(const Graph& g, const VertexIndexMap& vert
     const ResourceExtensionFunction& extend, const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::queue_labeling(),
+    return impl::stock_call(impl::fast_labeling(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::one_path_output< Graph, ResourceContainer >(t, path, resources), rest...);
 }
@@ -74,7 +97,7 @@ spprc::result fast_r_c_shortest_paths(const Graph& g, const VertexIndexMap& vert
     const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::queue_labeling(),
+    return impl::stock_call(impl::fast_labeling(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::fronts_output< Graph, ResourceContainer >(sinks, fronts), rest...);
 }

@@ -42,16 +42,18 @@ struct bidirectional_labeling
         const Options& settings, budget& limits) const
     {
         static_assert(has_only_parts< Options, skyline_policy, strategy, goal_part,
-                          prepared_dag_part, milestone_part >,
+                          prepared_dag_part, milestone_part, edge_filter_part >,
             "bidirectional_dag_spprc: options.with(...) takes a milestone, a skyline policy, "
-            "strategies, a goal and a prepared_dag");
+            "strategies, a goal, forbid_edges and a prepared_dag");
         constexpr bool join_ok = is_valid< join_call, Join, typename Model::graph,
             typename Model::resources, Container >;
         static_assert(join_ok,
             "the join must be callable, when const, as bool(graph, joined, forward, backward, "
             "vertex)");
-        const auto backward_model = detail::make_model(
-            model.g, model.index_map, output.targets()[0], initial, extend, dominance);
+        const auto backward_model
+            = detail::without_forbidden_edges(detail::make_model(model.g, model.index_map,
+                                                  output.targets()[0], initial, extend, dominance),
+                settings);
         if constexpr (decltype(backward_model)::check() && join_ok)
             detail::with_acyclic_graph(model, output, settings, limits,
                 [&](const auto& dag)
@@ -71,11 +73,13 @@ struct bidirectional_labeling
                         {
                             const auto skyline
                                 = detail::part_or< skyline_policy >(settings, default_skyline());
-                            for (bool joins_hold = true; passes.needs_pass();)
+                            // Dominated paths are ranked from a whole forward sweep.
+                            for (bool joins_hold = !wants_distinct< Options >; passes.needs_pass();)
                             {
-                                joins_hold = joins_hold
-                                    && this->pass(passes, labels, backward_model, dag, reversed,
-                                        milestone, skyline, output, limits);
+                                if constexpr (!wants_distinct< Options >)
+                                    joins_hold = joins_hold
+                                        && this->pass(passes, labels, backward_model, dag, reversed,
+                                            milestone, skyline, output, limits);
                                 if (!joins_hold)
                                     detail::sweep_forward(
                                         passes, labels, dag, skyline, output, limits);

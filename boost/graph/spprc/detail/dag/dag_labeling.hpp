@@ -9,7 +9,10 @@
 #include <boost/graph/spprc/detail/call/label_kinds.hpp>
 #include <boost/graph/spprc/detail/call/stock_call.hpp>
 #include <boost/graph/spprc/detail/dag/sweep.hpp>
+#include <boost/graph/spprc/detail/ranking/path_ranking.hpp>
 #include <boost/graph/spprc/prepared_dag.hpp>
+
+#include <type_traits>
 
 namespace boost::spprc::detail
 {
@@ -67,6 +70,20 @@ void sweep_forward(Passes& passes, Labels& labels, const Dag& dag, const Skyline
     sweep search(passes.model(), dag, labels, skyline, limits);
     thread_team team(limits);
     search.run(team, 0, dag.size());
+    if constexpr (Passes::is_distinct)
+        if (!limits.stopped() && dag.size() != 0)
+        {
+            using model = std::decay_t< decltype(passes.model()) >;
+            extended_paths< typename model::vertex, typename model::edge > kept(limits.memory());
+            search.list_kept(kept);
+            distinct_set< typename model::resources, typename model::edge,
+                typename Passes::goal_type >
+                found(passes.goal(), limits);
+            detail::rank_plain_paths(passes.model(), kept, passes.target(), found, limits);
+            if (found.size() != 0 || !limits.stopped()
+                || limits.report().status == status::path_limit)
+                return detail::deliver_distinct(found, passes, passes.target(), output);
+        }
     detail::deliver_targets(search, dag, passes, output, limits);
 }
 
@@ -77,10 +94,10 @@ struct dag_labeling
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits)
     {
-        static_assert(
-            has_only_parts< Options, skyline_policy, strategy, goal_part, prepared_dag_part >,
-            "dag_spprc: options.with(...) takes a skyline policy, strategies, a goal and a "
-            "prepared_dag");
+        static_assert(has_only_parts< Options, skyline_policy, strategy, goal_part,
+                          prepared_dag_part, edge_filter_part >,
+            "dag_spprc: options.with(...) takes a skyline policy, strategies, a goal, forbid_edges "
+            "and a prepared_dag");
         const auto skyline = detail::part_or< skyline_policy >(settings, default_skyline());
         detail::with_acyclic_graph(model, output, settings, limits,
             [&](const auto& dag)

@@ -119,6 +119,22 @@ public:
         return v < fronts_.size() ? fronts_[v].labels.size() : 0;
     }
 
+    // Adds every label that has been kept to an extended_paths.
+    template < class Paths > void list_kept(Paths& kept) const
+    {
+        buffer< id > first(limits_.memory(), dag_.size(), 0);
+        for (id v = 0; v < dag_.size() && !limits_.stopped(); ++v)
+        {
+            first[v] = kept.size();
+            for (const step& s : fronts_[v].steps)
+                if (v == 0)
+                    kept.add({ no_id, dag_.index(v), dag_.vertex(v), typename Model::edge() });
+                else
+                    kept.add({ first[dag_.arc_at(s.arc).tail] + s.previous, dag_.index(v),
+                        dag_.vertex(v), dag_.arc_at(s.arc).edge });
+        }
+    }
+
     // The tree of paths, as outputs read it.
     auto& resources(handle h) const noexcept
     {

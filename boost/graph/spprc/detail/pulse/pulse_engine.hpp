@@ -21,6 +21,9 @@
 namespace boost::spprc::detail
 {
 
+// Solutions that have this hear of every path that leaves its vertex.
+template < class Solutions > using departure_call = decltype(&Solutions::note_departure);
+
 struct pulse_course
 {
     id target;
@@ -325,6 +328,8 @@ private:
             ++self.visits[p.step.index];
         const auto [first, last] = out_edges(p.at, model_.g);
         const path_step< edge_type >* const step = self.trails.push(p.step);
+        if constexpr (is_valid< departure_call, Solutions >)
+            solutions_.note_departure(keep_trail(step, self), p.at);
         return { std::move_if_noexcept(p), first, last, step, trail_size };
     }
 

@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/detail/call/stock_call.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
+#include <boost/graph/spprc/detail/pulse/distinct_pulse.hpp>
 #include <boost/graph/spprc/detail/pulse/dominance_store.hpp>
 #include <boost/graph/spprc/detail/pulse/scout.hpp>
 #include <boost/graph/spprc/detail/pulse/solution_set.hpp>
@@ -47,10 +48,23 @@ struct pulse_search_impl
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits)
     {
-        static_assert(
-            has_only_parts< Options, strategy, goal_part, order_part, heap_part, memory_part >,
-            "pulse_search: options.with(...) takes strategies, a goal, a pulse_queue, a pulse_heap "
-            "and a limited_memory");
+        static_assert(has_only_parts< Options, strategy, goal_part, order_part, heap_part,
+                          memory_part, edge_filter_part >,
+            "pulse_search: options.with(...) takes strategies, a goal, forbid_edges, a "
+            "pulse_queue, a pulse_heap and a limited_memory");
+        if constexpr (wants_distinct< Options >)
+        {
+            free_course course { limits };
+            detail::search_distinct(model, course, output, allocator, visitor, settings, limits);
+        }
+        else
+            search(model, output, allocator, visitor, settings, limits);
+    }
+
+    template < class Model, class Output, class Allocator, class Visitor, class Options >
+    static void search(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
+        const Options& settings, budget& limits)
+    {
         using default_memory = std::conditional_t< count_parts< Options, elementary_strategy > == 0,
             remember_all< true >, remember_nothing >;
         // With a description and a goal, the label with the best promise is the one to go on with.

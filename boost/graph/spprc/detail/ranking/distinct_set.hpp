@@ -1,0 +1,154 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_RANKING_DISTINCT_SET_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_RANKING_DISTINCT_SET_HPP
+
+#include <boost/graph/spprc/detail/call/result_order.hpp>
+#include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/core/buffer.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+template < class Options >
+inline constexpr bool wants_distinct = count_parts< Options, distinct_part > != 0;
+
+// Containers with the edges of their paths, as outputs read them.
+template < class Resources, class Edge > struct spelled_paths
+{
+    struct path
+    {
+        Resources end;
+        std::vector< Edge > edges; // from the source
+    };
+
+    struct handle
+    {
+        const path* whole;
+        std::size_t length;
+    };
+
+    static const Resources& resources(handle h) noexcept { return h.whole->end; }
+    static bool is_root(handle h) noexcept { return h.length == 0; }
+    static const Edge& edge(handle h) noexcept { return h.whole->edges[h.length - 1]; }
+    static handle parent(handle h) noexcept { return { h.whole, h.length - 1 }; }
+};
+
+// The answer to a distinct goal, from paths that come in any order and none of them twice.
+template < class Resources, class Edge, class Goal > class distinct_set
+{
+    using cost_type = typename goal_cost< Goal, Resources >::own;
+
+public:
+    using tree = spelled_paths< Resources, Edge >;
+
+    distinct_set(const Goal& goal, budget& limits) : goal_(goal), limits_(limits) { }
+    distinct_set(const distinct_set&) = delete;
+    distinct_set& operator=(const distinct_set&) = delete;
+    ~distinct_set() { limits_.memory().refund(bytes_); }
+
+    std::size_t size() const noexcept { return paths_.size(); }
+    cost_type cost_of(const Resources& end) const { return detail::cost_for(goal_, end); }
+
+    // Whether no path that costs at least this is wanted any more.
+    template < class Bound > bool excludes(Bound given) const
+    {
+        const auto bound = detail::as_number(given);
+        return !detail::is_below_threshold(goal_, bound)
+            || (size() == goal_.count && !is_less(bound, paths_.rbegin()->first));
+    }
+
+    // `vertices` are the indices of those on the path, in any order. One path too many stops the
+    // budget.
+    void add(const Resources& end, std::vector< Edge > edges, std::vector< id > vertices)
+    {
+        const cost_type cost = cost_of(end);
+        if (excludes(cost))
+            return;
+        if (goal_.by_sets)
+        {
+            std::sort(vertices.begin(), vertices.end());
+            vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+            if (const auto rival = by_set_.find(vertices); rival != by_set_.end())
+            {
+                if (!(cost < rival->second->first))
+                    return;
+                erase(rival->second);
+            }
+        }
+        const auto added = paths_.emplace(cost, entry { { end, std::move(edges) }, nullptr });
+        if (goal_.by_sets)
+            added->second.set = &by_set_.emplace(std::move(vertices), added).first->first;
+        bytes_ += bytes_of(added->second);
+        static_cast< void >(
+            limits_.memory().grants(bytes_of(added->second))); // a refusal stops the budget
+        limits_.memory().charge(bytes_of(added->second));
+        if (size() > (std::min)(goal_.count, limits_.settings().path_limit))
+        {
+            if (size() <= goal_.count)
+                limits_.stop(status::path_limit);
+            erase(std::prev(paths_.end()));
+        }
+    }
+
+    // Cheapest first.
+    void list(buffer< typename tree::handle >& out) const
+    {
+        for (const auto& each : paths_)
+            out.push_back({ &each.second.path, each.second.path.edges.size() });
+    }
+
+private:
+    struct entry
+    {
+        typename tree::path path;
+        const std::vector< id >* set;
+    };
+
+    struct hash_of_set
+    {
+        std::size_t operator()(const std::vector< id >& set) const noexcept
+        {
+            std::uint64_t hash = 0;
+            for (const id v : set)
+                hash = (hash + v + 1) * 0x9e3779b97f4a7c15ULL;
+            return static_cast< std::size_t >(hash >> 32U);
+        }
+    };
+
+    using place = typename std::multimap< cost_type, entry >::iterator;
+
+    static std::size_t bytes_of(const entry& e) noexcept
+    {
+        return sizeof e + 64 + e.path.edges.size() * sizeof(Edge)
+            + (e.set == nullptr ? 0 : 64 + e.set->size() * sizeof(id));
+    }
+
+    void erase(place at)
+    {
+        bytes_ -= bytes_of(at->second);
+        limits_.memory().refund(bytes_of(at->second));
+        if (at->second.set != nullptr)
+            by_set_.erase(by_set_.find(*at->second.set));
+        paths_.erase(at);
+    }
+
+    const Goal& goal_;
+    budget& limits_;
+    std::multimap< cost_type, entry > paths_;
+    std::unordered_map< std::vector< id >, place, hash_of_set > by_set_;
+    std::size_t bytes_ = 0;
+};
+
+} // namespace boost::spprc::detail
+
+#endif
