@@ -29,6 +29,9 @@ namespace boost::spprc::detail
 // table of least costs answers that roughly when the label is made; when its bucket's turn comes,
 // the other side's labels answer it exactly, memories included.
 //
+// A label has not yet counted its own vertex for cuts and pairs; it does so on leaving. That way
+// the two halves of a path count the vertex where they meet once.
+//
 // Which of the others go on is up to the `Gate`; see label_gates.hpp.
 template < std::size_t Words, class Gate > class bucket_labeling
 {
@@ -41,11 +44,16 @@ public:
         id previous, arc;
     };
 
+    // Set this to count an arc as used only if the other side's labels complete it exactly.
+    bool checks_arcs = false;
+
     bucket_labeling(const route_problem& problem, const neighbourhoods& memories,
         bucket_scale scale, double cutoff, Gate gate, arena& memory)
         : p_(problem), memories_(memories), scale_(scale), cutoff_(cutoff), gate_(std::move(gate)),
           waiting_(memory), batch_(memory), grouped_(memory), group_ends_(memory), steps_(memory),
-          arrivals_(memory), on_path_(memory), arc_is_used_(memory)
+          arrivals_(memory), on_path_(memory), arc_is_used_(memory),
+          words_(p_.tally == nullptr ? 0 : p_.tally->words()), counters_(memory),
+          arrived_(memory, words_, 0), left_(memory, words_, 0)
     {
         if (!arc_is_used_.try_assign(p_.arcs.size(), false)
             || !on_path_.try_assign(std::size_t(p_.no_item) + 1, no_id)
@@ -143,7 +151,9 @@ private:
         for (candidate* c = first; c != last; ++c)
         {
             std::size_t effort = 4;
-            if (gate_.screens_out(*c, effort))
+            if (words_ != 0)
+                c->value.state.cost += count_arrival(*c);
+            if (gate_.screens_out(*c, arrived_.begin(), effort))
                 work.dominated(1);
             else if (!can_complete(*c, effort))
                 work.pruned(1);
@@ -165,7 +175,9 @@ private:
         for (const candidate* c = first; c != kept; ++c)
         {
             std::size_t effort = 4;
-            if (!gate_.admit(*c, steps_, effort))
+            if (words_ != 0)
+                count_arrival(*c);
+            if (!gate_.admit(*c, arrived_.begin(), steps_, effort))
                 work.dominated(1);
             else if (!extend(*c, work))
                 return false;
@@ -180,17 +192,51 @@ private:
         return (std::min)(scale_(p_.horizon[0] - used), last_other_bucket_);
     }
 
-    bool can_complete(const candidate& c, std::size_t& effort) const
+    // These two set `arrived_`, and from that `left_`. They return what the step costs.
+    double count_arrival(const candidate& c) noexcept
     {
-        if (other_ == nullptr || c.arc == no_id)
-            return true;
+        if (c.arc == no_id)
+            return 0;
+        std::copy_n(&counters_[c.previous * words_], words_, arrived_.begin());
+        p_.tally->forget(arrived_.begin(), p_.arcs[c.arc].item);
+        return p_.has_arc_items ? p_.tally->count(arrived_.begin(), p_.arcs[c.arc].item) : 0;
+    }
+
+    double count_departure(const candidate& c) noexcept
+    {
+        std::copy_n(arrived_.begin(), words_, left_.begin());
+        return p_.tally->count(left_.begin(), p_.item_at[c.vertex]);
+    }
+
+    bool can_complete(const candidate& c, std::size_t& effort)
+    {
         const auto& here = c.value.state;
-        label question { { cutoff_ - here.cost,
-                             { p_.horizon[0] - here.used[0], p_.horizon[1] - here.used[1] } },
-            {} };
+        const double cost = words_ == 0 ? here.cost : here.cost + count_departure(c);
+        if (cost == top< double > || other_ == nullptr || c.arc == no_id)
+            return cost != top< double >;
+        if (words_ != 0)
+            p_.tally->complement(left_.begin());
+        label question {
+            { cutoff_ - cost, { p_.horizon[0] - here.used[0], p_.horizon[1] - here.used[1] } }, {}
+        };
         for (std::size_t w = 0; w < Words; ++w)
             question.memory[w] = ~c.value.memory[w];
-        return other_->covers(c.vertex, other_bucket(here.used[0]), question, effort);
+        return other_->covers(
+            c.vertex, other_bucket(here.used[0]), question, left_.begin(), effort);
+    }
+
+    // Whether a step that has passed the rough test lies on a path below the cutoff. It adds what
+    // the last arc of a path costs in cuts.
+    BOOST_NOINLINE bool confirm(candidate& c, std::size_t& effort)
+    {
+        candidate counted = c;
+        counted.value.state.cost += words_ == 0 ? 0 : count_arrival(c);
+        if (c.vertex != p_.target)
+            return can_complete(counted, effort);
+        c = counted;
+        return c.value.state.cost <= cutoff_
+            && c.value.state.cost
+            != top< double > && (words_ == 0 || p_.tally->can_end(arrived_.begin()));
     }
 
     bool extend(const candidate& c, meter& work)
@@ -201,6 +247,16 @@ private:
             return false;
         const id number = to_id(steps_.size(), "labels");
         steps_.push_back({ c.previous, c.arc });
+        route_problem::state start = c.value.state;
+        double risk = 0;
+        if (words_ != 0)
+        {
+            if (!counters_.make_room(words_))
+                return false;
+            start.cost += count_departure(c);
+            counters_.adopt(std::uninitialized_copy_n(left_.begin(), words_, counters_.end()));
+            risk = p_.has_arc_items ? top< double > : p_.tally->most_at_risk(left_.begin());
+        }
 
         std::array< id, 64 * Words + 1 > remembered;
         std::size_t count = 0;
@@ -214,16 +270,34 @@ private:
         for (std::size_t i = 0; i < count; ++i)
             on_path_[remembered[i]] = stamp_;
 
+        const auto child_at = [&](const route_problem::arc& a, const route_problem::state& next)
+        {
+            candidate child { { next, {} }, a.head, number, p_.number(a), c.length + 1 };
+            for (std::size_t i = 0; i < count; ++i)
+                child.value.remember(memories_.position(a.head, remembered[i]));
+            if (p_.has_arc_items)
+                child.value.remember(memories_.position(a.head, a.item));
+            return child;
+        };
         std::size_t made = 0;
+        std::size_t effort = 2 * p_.out(c.vertex).size();
         for (const auto& a : p_.out(c.vertex))
         {
-            route_problem::state next = c.value.state;
+            route_problem::state next = start;
             const bool feasible = p_.advance(next, a);
             const double rest = a.head == p_.target ? 0
                 : other_ == nullptr                 ? -unreachable< double >
                                     : other_->least(a.head, other_bucket(next.used[0]));
             if (!all_hold(feasible, next.cost + rest <= cutoff_, on_path_[a.item] != stamp_))
                 continue;
+            if (BOOST_UNLIKELY(
+                    a.head == p_.target ? words_ != 0 : checks_arcs && !uses(p_.number(a))))
+            {
+                candidate child = child_at(a, next);
+                if (!confirm(child, effort))
+                    continue;
+                next = child.value.state;
+            }
             arc_is_used_[p_.number(a)] = true;
             if (a.head == p_.target)
                 arrivals_.push_back({ next, number, p_.number(a) });
@@ -233,17 +307,12 @@ private:
                 BOOST_ASSERT(bucket >= bucket_);
                 if (!waiting_[bucket].make_room(1))
                     return false;
-                candidate& child = waiting_[bucket].emplace_back(
-                    candidate { { next, {} }, a.head, number, p_.number(a), c.length + 1 });
-                for (std::size_t i = 0; i < count; ++i)
-                    child.value.remember(memories_.position(a.head, remembered[i]));
-                if (p_.has_arc_items)
-                    child.value.remember(memories_.position(a.head, a.item));
-                gate_.note_waiting(a.head, bucket, child.value);
+                gate_.note_waiting(
+                    a.head, bucket, waiting_[bucket].emplace_back(child_at(a, next)).value, risk);
                 ++made;
             }
         }
-        return work.extended(made, made, 2 * p_.out(c.vertex).size());
+        return work.extended(made, made, effort);
     }
 
     const route_problem& p_;
@@ -265,6 +334,9 @@ private:
     buffer< bool > arc_is_used_;
 
     std::vector< id > runaway_;
+    std::size_t words_; // of the tally
+    buffer< route_tally::word > counters_; // by step, as it left
+    buffer< route_tally::word > arrived_, left_;
 };
 
 } // namespace boost::spprc::detail

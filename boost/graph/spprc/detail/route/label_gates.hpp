@@ -17,12 +17,12 @@
 // A gate decides which candidates of a bucket_labeling go on. Both kinds offer:
 //
 //     open_bucket(b), open_group(v)
-//     screens_out(candidate, effort)     a first test, in any order
-//     admit(candidate, steps, effort)    the second, cheapest first; keeps what it admits
-//     mark(steps, candidate, on_path)    calls `on_path(item)` for items that it forbids beyond the
-//                                        candidate's memory
-//     may_wait(v, bucket, state)         whether a new label is worth storing
-//     note_waiting(v, bucket, label)
+//     screens_out(candidate, counters, effort)    a first test, in any order
+//     admit(candidate, counters, steps, effort)   the second, cheapest first; keeps what it admits
+//     mark(steps, candidate, on_path)             calls `on_path(item)` for items that it forbids
+//                                                 beyond the candidate's memory
+//     may_wait(v, bucket, state)                  whether a new label is worth storing
+//     note_waiting(v, bucket, label, risk)        its counters may cost it `risk` more than others
 
 namespace boost::spprc::detail
 {
@@ -61,17 +61,19 @@ public:
     void open_bucket(std::size_t bucket) noexcept { settled_.open_bucket(bucket_ = bucket); }
     void open_group(id v) noexcept { earlier_ = settled_.count(v, bucket_); }
 
-    BOOST_FORCEINLINE bool screens_out(const candidate& c, std::size_t& effort) const
+    BOOST_FORCEINLINE bool screens_out(
+        const candidate& c, const route_tally::word* counters, std::size_t& effort) const
     {
-        return settled_.covers(c.vertex, bucket_, with_unreachable(c), effort);
+        return settled_.covers(c.vertex, bucket_, with_unreachable(c), counters, effort);
     }
 
     // A refusal of memory stops the budget.
-    BOOST_FORCEINLINE bool admit(
-        const candidate& c, const buffer< route_step >&, std::size_t& effort)
+    BOOST_FORCEINLINE bool admit(const candidate& c, const route_tally::word* counters,
+        const buffer< route_step >&, std::size_t& effort)
     {
-        return !settled_.newly_covers(c.vertex, bucket_, earlier_, with_unreachable(c), effort)
-            && settled_.add(c.vertex, bucket_, c.value);
+        return !settled_.newly_covers(
+                   c.vertex, bucket_, earlier_, with_unreachable(c), counters, effort)
+            && settled_.add(c.vertex, bucket_, c.value, counters);
     }
 
     template < class OnPath >
@@ -86,11 +88,11 @@ public:
     }
 
     BOOST_FORCEINLINE void note_waiting(
-        id v, std::size_t bucket, const route_label< Words >& l) noexcept
+        id v, std::size_t bucket, const route_label< Words >& l, double risk) noexcept
     {
         route_problem::state& rival = rivals_[bucket * p_.size() + v];
-        if (l.state.cost < rival.cost && l.memory == decltype(l.memory) {})
-            rival = l.state;
+        if (l.state.cost + risk < rival.cost && l.memory == decltype(l.memory) {})
+            rival = { l.state.cost + risk, l.state.used };
     }
 
 private:
@@ -143,14 +145,15 @@ public:
     static void open_bucket(std::size_t) noexcept { }
     static void open_group(id) noexcept { }
 
-    bool screens_out(const candidate& c, std::size_t&) const noexcept
+    bool screens_out(const candidate& c, const route_tally::word*, std::size_t&) const noexcept
     {
         return c.value.state.cost >= worst(c.vertex);
     }
 
     // Of two orders of the same set, only the cheaper stays, since otherwise they would fill the
     // beam.
-    bool admit(const candidate& c, const buffer< route_step >& steps, std::size_t& effort)
+    bool admit(const candidate& c, const route_tally::word*, const buffer< route_step >& steps,
+        std::size_t& effort)
     {
         const double cost = c.value.state.cost;
         if (cost >= worst(c.vertex))
@@ -199,7 +202,7 @@ public:
         return true;
     }
 
-    static void note_waiting(id, std::size_t, const route_label< Words >&) noexcept { }
+    static void note_waiting(id, std::size_t, const route_label< Words >&, double) noexcept { }
 
 private:
     static constexpr id look_back = 256; // so that a long path does not take quadratic time

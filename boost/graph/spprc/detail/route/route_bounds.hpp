@@ -39,7 +39,7 @@ struct route_bounds
     // i.
     template < class Remembers >
     bool completes(id v, const route_problem::state& state, std::size_t members,
-        Remembers remembers, std::size_t& work) const
+        Remembers remembers, const route_tally::word* free_counters, std::size_t& work) const
     {
         const auto ask = [&](const auto& side)
         {
@@ -53,7 +53,7 @@ struct route_bounds
                     question.remember(i);
             for (std::uint64_t& word : question.memory)
                 word = ~word;
-            return side.covers(v, bucket(state.used[0]), question, work);
+            return side.covers(v, bucket(state.used[0]), question, free_counters, work);
         };
         return v == problem->target || (narrow != nullptr ? ask(*narrow) : ask(*wide));
     }

@@ -75,8 +75,11 @@ public:
         return vertices;
     }
 
+    // The local search cannot see what cuts cost, so with those it would only be misled.
     void improve(const std::vector< id >& vertices, std::size_t tries)
     {
+        if (p_.tally != nullptr)
+            return;
         meter work(limits_);
         improver_.improve(
             vertices, tries, work, [this](double cost) { return pool.wants(cost); },

@@ -8,6 +8,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/route/route_heuristics.hpp>
 #include <boost/graph/spprc/detail/route/route_relaxation.hpp>
+#include <boost/graph/spprc/detail/route/route_relaxations.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -34,29 +35,34 @@ namespace boost::spprc::detail
 class route_labeling
 {
 public:
-    // `judge` may be null if the model has no spare resources and is the whole truth.
+    // `judge` may be null if the model has no spare resources and is the whole truth, and the goal
+    // is not distinct. `lessons` may be null.
     route_labeling(route_model& model, const route_goal& goal, const elementary_settings& settings,
-        route_judge* judge, cost_resolution resolution, budget& limits)
+        route_judge* judge, cost_resolution resolution, route_lessons* lessons, budget& limits)
         : m_(model), p_(model.problem), goal_(goal), settings_(settings), judge_(judge),
           limits_(limits), is_relaxation_(settings.effort == effort::ng_routes),
-          memories_(p_, limits.memory()),
+          known_(model, settings,
+              is_relaxation_ || settings.effort == effort::heuristic
+                  || (goal.count != 1 && judge == nullptr),
+              is_relaxation_ || settings.effort == effort::heuristic ? nullptr : lessons, limits),
           found_(model, memories_,
               { p_, 1 + (std::min)(settings.extra_paths, std::size_t(1) << 30U), goal.threshold,
                   resolution },
-              judge, is_relaxation_, limits),
-          watches_both_(is_relaxation_ || settings.effort == effort::heuristic
-              || (goal.count != 1 && judge == nullptr))
+              judge, is_relaxation_, limits)
     {
-        BOOST_ASSERT(judge != nullptr || model.spares.empty());
+        BOOST_ASSERT(judge != nullptr || (model.spares.empty() && !goal.is_distinct));
     }
 
     // `starts` are sequences of vertices for the local search.
     std::vector< route > solve(const std::vector< std::vector< id > >& starts)
     {
-        remember_neighbours(is_relaxation_ ? settings_.ng_size : first_neighbours);
+        known_.remember_neighbours(is_relaxation_ ? settings_.ng_size : first_neighbours);
         for (const auto& vertices : starts)
             found_.improve(vertices, 1 + first_width());
-        with_relaxation([this](auto& relaxation) { return search_best(relaxation); });
+        // Under full memories the best path alone is nearly as hard to find as all.
+        if (!(goal_.by_sets && p_.tally != nullptr && wants_all()
+                && settings_.effort == effort::optimum))
+            known_.with_relaxation([this](auto& relaxation) { return search_best(relaxation); });
         const bool settles_for_less = settings_.effort == effort::heuristic
             || (settings_.effort == effort::any_improvement && !pool_.empty());
         if (settles_for_less || is_relaxation_)
@@ -65,10 +71,18 @@ public:
         // A judge knows the threshold to the last digit.
         if (goal_.count != 1 && (!pool_.empty() || judge_ != nullptr) && !settles_for_less)
             search_bands();
-        if (limits_.stopped() && !pool_.empty()
+        known_.teach();
+        if (!limits_.stopped() && !settles_for_less)
+            lower_bound_ = !front_.empty() ? front_[0].end.cost
+                : pool_.empty()            ? goal_.threshold
+                                           : pool_.best().end.cost;
+
+        const bool is_cut_short
+            = limits_.stopped() && limits_.report().status != status::path_limit;
+        if (is_cut_short && !pool_.empty()
             && (front_.empty() || pool_.best().end.cost < front_[0].end.cost))
             front_.clear();
-        const std::size_t least = goal_.count == 1 || settles_for_less || limits_.stopped() ? 1 : 0;
+        const std::size_t least = goal_.count == 1 || settles_for_less || is_cut_short ? 1 : 0;
         goal_routes_ = (std::max)(front_.size(), least);
         pool_.top_up(front_, goal_routes_ + pool_.capacity() - 1);
         return std::move(front_);
@@ -76,6 +90,17 @@ public:
 
     // The routes of the answer after this many are extra ones.
     std::size_t goal_routes() const noexcept { return goal_routes_; }
+
+    // No route costs less.
+    double lower_bound() const noexcept
+    {
+        double by_cheapest_arcs = 0;
+        for (id v = 0; v < p_.size(); ++v)
+            by_cheapest_arcs += std::accumulate(p_.out(v).begin(), p_.out(v).end(), 0.0,
+                [](double least, const auto& a) { return (std::min)(least, a.cost); });
+        return p_.has_own_items && !is_relaxation_ ? (std::max)(lower_bound_, by_cheapest_arcs)
+                                                   : lower_bound_;
+    }
 
 private:
     // Chosen by measurement; none of them can change an optimum.
@@ -101,6 +126,11 @@ private:
     }
     double cutoff() const noexcept { return most_below(pool_.to_beat()); }
 
+    bool wants_all() const noexcept
+    {
+        return goal_.count == (std::numeric_limits< std::size_t >::max)();
+    }
+
     bool is_enough() const noexcept
     {
         return limits_.stopped() || (settings_.effort == effort::any_improvement && !pool_.empty());
@@ -108,78 +138,7 @@ private:
 
     template < class Relaxation > route_judge::hints hints(const Relaxation& relaxation) const
     {
-        return { relaxation.bounds(), memories_, watches_both_, is_relaxation_ };
-    }
-
-    // The items with which v makes the cheapest round trips for the resource that they use.
-    void remember_neighbours(std::size_t count)
-    {
-        std::vector< std::pair< double, id > > trips;
-        meter work(limits_);
-        for (id v = 0; v < p_.size() && work.proceed(8 * p_.out(v).size()); ++v)
-        {
-            trips.clear();
-            for (const auto& out : p_.out(v))
-                if (const auto* back = out.item == p_.no_item ? nullptr : p_.find(out.head, v))
-                    trips.emplace_back((out.cost + back->cost)
-                            / (out.use[0] + back->use[0] + 1e-9 * p_.horizon[0] + 1e-30),
-                        out.item);
-            const auto last
-                = trips.begin() + static_cast< std::ptrdiff_t >((std::min)(count, trips.size()));
-            std::partial_sort(trips.begin(), last, trips.end());
-            std::for_each(
-                trips.begin(), last, [&](const auto& trip) { memories_.add(v, trip.second); });
-        }
-    }
-
-    route_problem relaxed_problem() const
-    {
-        route_problem relaxed = p_;
-        for (auto& a : relaxed.arcs)
-        {
-            a.original = relaxed.number(a);
-            a.use[1] = watches_both_ ? a.use[1] : 0;
-        }
-        if (!watches_both_)
-            for (auto& w : relaxed.windows)
-                w = { { w.opens[0], 0 }, { w.closes[0], p_.horizon[1] - p_.margin[1] } };
-        return relaxed;
-    }
-
-    // Calls `search(relaxation)` with a new one until it returns true.
-    template < class Search > void with_relaxation(Search search)
-    {
-        for (bool done = false; !done && !limits_.stopped();)
-        {
-            if (memories_.largest() > 512)
-                BOOST_THROW_EXCEPTION(
-                    std::length_error("a vertex would have to remember more than 512 others"));
-            words_ = memories_.largest() <= 64 ? 1 : 8;
-            if (words_ == 1)
-            {
-                route_relaxation< 1 > relaxation(relaxed_problem(), memories_, settings_, limits_);
-                done = search(relaxation);
-            }
-            else
-            {
-                route_relaxation< 8 > relaxation(relaxed_problem(), memories_, settings_, limits_);
-                done = search(relaxation);
-            }
-        }
-    }
-
-    // Takes on the resource that a path broke, if the second place is not held by one that binds. A
-    // new relaxation is needed then.
-    bool watch(std::size_t violated)
-    {
-        if (second_binds_)
-            return false;
-        if (violated != m_.spares.size())
-            m_.watch(violated, 1);
-        else if (watches_both_)
-            return false;
-
-        return second_binds_ = watches_both_ = true;
+        return { relaxation.bounds(), memories_, known_.watches_both, is_relaxation_ };
     }
 
     // False if it needs a new relaxation.
@@ -187,9 +146,9 @@ private:
     {
         if (settings_.effort == effort::heuristic)
             return search_heuristically(relaxation);
-        for (std::size_t round = 0; memories_.largest() <= 64 * words_; ++round)
+        for (std::size_t round = 0; known_.still_fits(); ++round)
         {
-            if (search_beam(relaxation, round) && watch(first_violated_))
+            if (search_beam(relaxation, round) && known_.watch(first_violated_))
                 return false;
             if (is_enough() || (round != 0 && needs_judge() && consult_judge(relaxation, false)))
                 return true;
@@ -211,7 +170,10 @@ private:
                     faulty.push_back(path);
                 return rank < faults_a_pass + 4 * pool_.capacity() + 100;
             };
+            const double to_beat = pool_.to_beat();
             const bool passed = relaxation.pass(cutoff(), runaway, take);
+            if (passed)
+                lower_bound_ = (std::max)(lower_bound_, (std::min)(least, to_beat));
             if (is_enough() || (passed && (least == top< double > || least > cutoff())))
                 return true;
             if (passed)
@@ -221,7 +183,7 @@ private:
                 memories_.forbid_cycles(path);
             if (is_enough())
                 return true;
-            if (passed && best == verdict::over_a_limit && watch(first_violated_))
+            if (passed && best == verdict::over_a_limit && known_.watch(first_violated_))
                 return false;
             if (passed ? best != verdict::has_cycle : !memories_.forbid_cycles(runaway))
                 return judge_ == nullptr || consult_judge(relaxation, true);
@@ -229,9 +191,9 @@ private:
         return false;
     }
 
-    double described_cost(const std::vector< id >& path) const noexcept
+    double described_cost(const std::vector< id >& path) const
     {
-        return std::accumulate(path.begin(), path.end(), 0.0,
+        return std::accumulate(path.begin(), path.end(), p_.penalty_of(path),
             [this](double sum, id a) { return sum + p_.arcs[a].cost; });
     }
 
@@ -254,13 +216,13 @@ private:
                 return rank < pool_.capacity() + 8;
             });
         has_third_limit_ = has_third_limit_
-            || (broke_a_limit && second_binds_ && first_violated_ != m_.spares.size());
+            || (broke_a_limit && known_.second_binds && first_violated_ != m_.spares.size());
         return broke_a_limit;
     }
 
     template < class Relaxation > bool search_heuristically(Relaxation& relaxation)
     {
-        if (!m_.spares.empty() && search_beam(relaxation, 0) && watch(first_violated_))
+        if (!m_.spares.empty() && search_beam(relaxation, 0) && known_.watch(first_violated_))
             return false;
         if (judge_ != nullptr && !needs_judge() && m_.spares.empty())
             search_beam(relaxation, 0);
@@ -305,15 +267,15 @@ private:
     // More of the front lies in a band above the optimum, which widens until it holds enough.
     void search_bands()
     {
-        const bool wants_all
-            = goal_.count == (std::numeric_limits< std::size_t >::max)() || pool_.empty();
-        const double best = pool_.empty() ? 0 : pool_.best().end.cost;
+
+        const bool is_blind = pool_.empty();
+        const double best = is_blind ? 0 : pool_.best().end.cost;
         for (double band = 0.01 * std::abs(best) + 1e-4 * p_.longest; !limits_.stopped(); band *= 4)
         {
-            const double end = wants_all || band >= 4 * (p_.longest + std::abs(best))
+            const double end = wants_all() || is_blind || band >= 4 * (p_.longest + std::abs(best))
                 ? goal_.threshold
                 : (std::min)(best + band, goal_.threshold);
-            with_relaxation([&](auto& relaxation) { return search_front(relaxation, end); });
+            known_.with_relaxation([&](auto& relaxation) { return search_front(relaxation, end); });
             if (front_.size() == goal_.count || end == goal_.threshold)
                 return;
         }
@@ -323,7 +285,7 @@ private:
     template < class Relaxation > bool search_front(Relaxation& relaxation, double end)
     {
         const double margin = judge_ == nullptr ? 0 : pool_.slack_for(p_.longest);
-        for (std::size_t round = 1; memories_.largest() <= 64 * words_; ++round)
+        for (std::size_t round = 1; known_.still_fits(); ++round)
         {
             std::vector< id > runaway;
             route_front front(goal_.count);
@@ -364,12 +326,11 @@ private:
     route_judge* judge_;
     budget& limits_;
     bool is_relaxation_;
-    neighbourhoods memories_;
+    route_relaxations known_;
+    neighbourhoods& memories_ = known_.memories;
     route_heuristics found_;
     route_pool& pool_ = found_.pool;
-    std::size_t words_ = 1; // of the current relaxation's memories
-    bool watches_both_;
-    bool second_binds_ = false;
+    double lower_bound_ = bottom< double >;
     bool has_third_limit_ = false;
     std::size_t first_violated_ = 0;
     std::uint64_t judge_labels_ = 0, next_turn_ = 0;

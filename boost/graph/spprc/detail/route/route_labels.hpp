@@ -51,16 +51,23 @@ template < std::size_t Words > class settled_labels
 public:
     using label = route_label< Words >;
 
-    explicit settled_labels(arena& memory) : labels_(memory), lanes_(memory), least_so_far_(memory)
+    settled_labels(const route_tally* tally, arena& memory)
+        : tally_(tally), labels_(memory), lanes_(memory), least_so_far_(memory), counters_(memory)
     {
     }
 
     std::size_t size() const noexcept { return labels_.size(); }
 
-    [[nodiscard]] bool add(const label& l)
+    [[nodiscard]] bool add(const label& l, const route_tally::word* counters)
     {
         if (!labels_.make_room(1))
             return false;
+        if (tally_ != nullptr)
+        {
+            if (!counters_.make_room(tally_->words()))
+                return false;
+            counters_.adopt(std::uninitialized_copy_n(counters, tally_->words(), counters_.end()));
+        }
         if (size() % width == 0)
             least_so_far_.push_back(size() == 0 ? l.state.cost : least_so_far_.back());
         least_so_far_.back() = (std::min)(least_so_far_.back(), l.state.cost);
@@ -70,8 +77,8 @@ public:
     }
 
     // Looks at labels [first, last), and perhaps a few more.
-    BOOST_FORCEINLINE bool covers(const label& question, std::size_t first, std::size_t last,
-        instruction_set isa, std::size_t& work) const
+    BOOST_FORCEINLINE bool covers(const label& question, const route_tally::word* counters,
+        std::size_t first, std::size_t last, instruction_set isa, std::size_t& work) const
     {
         if (first >= last || least_so_far_[(last - 1) / width] > question.state.cost)
             return false;
@@ -81,7 +88,14 @@ public:
             block += least_so_far_[block + n / 2 - 1] > question.state.cost ? n / 2 : 0;
         work += 4 + (last / width - block) / 2;
         return lanes_.template find< side::covering >(isa, narrow(question), block * width, last,
-            [&](std::size_t i) { return labels_[i].covers(question); });
+            [&](std::size_t i)
+            {
+                return (tally_ == nullptr
+                           || (++work,
+                               tally_->is_within(&counters_[i * tally_->words()], counters,
+                                   question.state.cost - labels_[i].state.cost)))
+                    && labels_[i].covers(question);
+            });
     }
 
 private:
@@ -97,9 +111,11 @@ private:
             static_cast< std::int32_t >(l.memory[0] >> 32U) };
     }
 
+    const route_tally* tally_;
     buffer< label > labels_;
     store lanes_;
     buffer< double > least_so_far_; // the least cost up to the end of each block
+    buffer< route_tally::word > counters_; // by label
 };
 
 // Equal slices of the first resource.
@@ -126,9 +142,10 @@ public:
 
     explicit settled_side(arena& memory) : layers_(memory), least_(memory), ends_(memory) { }
 
-    [[nodiscard]] bool reset(
-        id vertices, std::size_t buckets, std::size_t near_buckets, instruction_set isa)
+    [[nodiscard]] bool reset(const route_problem& problem, std::size_t buckets,
+        std::size_t near_buckets, instruction_set isa)
     {
+        const id vertices = problem.size();
         vertices_ = vertices;
         near_buckets_ = near_buckets;
         isa_ = isa;
@@ -137,7 +154,7 @@ public:
             || !layers_.make_room(2 * std::size_t(vertices)))
             return false;
         while (layers_.size() < 2 * std::size_t(vertices))
-            layers_.emplace_back(layers_.memory());
+            layers_.emplace_back(problem.tally, layers_.memory());
         return true;
     }
 
@@ -158,28 +175,29 @@ public:
     // The least cost at v in this bucket or an earlier one.
     double least(id v, std::size_t bucket) const noexcept { return least_[bucket * vertices_ + v]; }
 
-    [[nodiscard]] bool add(id v, std::size_t bucket, const label& l)
+    [[nodiscard]] bool add(
+        id v, std::size_t bucket, const label& l, const route_tally::word* counters)
     {
         BOOST_ASSERT(count(v, bucket) == layer(v, bucket).size());
         least_[bucket * vertices_ + v] = (std::min)(least(v, bucket), l.state.cost);
         ++ends_[bucket * vertices_ + v];
-        return layers_[2 * v + (bucket >= near_buckets_)].add(l);
+        return layers_[2 * v + (bucket >= near_buckets_)].add(l, counters);
     }
 
     // Looks at this bucket and all before it.
-    BOOST_FORCEINLINE bool covers(
-        id v, std::size_t bucket, const label& question, std::size_t& work) const
+    BOOST_FORCEINLINE bool covers(id v, std::size_t bucket, const label& question,
+        const route_tally::word* counters, std::size_t& work) const
     {
-        return layer(v, bucket).covers(question, 0, count(v, bucket), isa_, work)
+        return layer(v, bucket).covers(question, counters, 0, count(v, bucket), isa_, work)
             || (bucket >= near_buckets_
-                && layers_[2 * v].covers(question, 0, layers_[2 * v].size(), isa_, work));
+                && layers_[2 * v].covers(question, counters, 0, layers_[2 * v].size(), isa_, work));
     }
 
     // Looks at what has been added since `count` gave `earlier`.
     bool newly_covers(id v, std::size_t bucket, std::size_t earlier, const label& question,
-        std::size_t& work) const
+        const route_tally::word* counters, std::size_t& work) const
     {
-        return layer(v, bucket).covers(question, earlier, count(v, bucket), isa_, work);
+        return layer(v, bucket).covers(question, counters, earlier, count(v, bucket), isa_, work);
     }
 
 private:

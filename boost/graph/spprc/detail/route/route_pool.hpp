@@ -27,6 +27,8 @@ struct route_goal
 {
     std::size_t count = 1;
     double threshold = std::numeric_limits< double >::infinity();
+    bool is_distinct = false; // then dominated paths count too
+    bool by_sets = false;
 };
 
 // The cheap end of the front of cost and two resources, from routes that come by rising cost.

@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
+#include <boost/graph/spprc/detail/route/route_tally.hpp>
 
 #include <algorithm>
 #include <array>
@@ -76,6 +77,7 @@ struct route_problem
     amounts margin {};
     double longest = 0; // no elementary path costs more, in absolute value
     bool has_whole_costs = true;
+    const route_tally* tally = nullptr; // if there are cuts or pairs
 
     id size() const noexcept { return static_cast< id >(windows.size()); }
     span< const arc > out(id v) const noexcept
@@ -94,12 +96,17 @@ struct route_problem
         return all_hold(s.used[0] <= w.closes[0], s.used[1] <= w.closes[1]);
     }
 
-    std::optional< state > follow(const std::vector< id >& path) const noexcept
+    std::optional< state > follow(const std::vector< id >& path) const
     {
         state s = start();
-        return std::all_of(path.begin(), path.end(), [&](id a) { return advance(s, arcs[a]); })
-            ? std::optional(s)
-            : std::nullopt;
+        s.cost = penalty_of(path);
+        return s.cost != top< double > && std::all_of(path.begin(), path.end(), [&](id a) { return advance(s, arcs[a]); }) ? std::optional(s) : std::nullopt;
+    }
+
+    double penalty_of(const std::vector< id >& path) const
+    {
+        return tally == nullptr ? 0
+                                : tally->penalty_along(path, [this](id a) { return arcs[a].item; });
     }
 
     // The first arc from one vertex to another, or null.

@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -30,12 +31,17 @@ template < std::size_t Words > class route_relaxation
     using exact_side = bucket_labeling< Words, exact_gate< Words > >;
 
 public:
+    bool checks_arcs = false; // see bucket_labeling
+
     // `problem` numbers its arcs in `original`, and paths come back in those numbers.
     route_relaxation(route_problem problem, const neighbourhoods& memories,
-        const elementary_settings& settings, budget& limits)
+        const elementary_settings& settings, double& midpoint, budget& limits)
         : forward_(std::move(problem)), backward_(forward_.mirrored()), memories_(memories),
           settings_(settings), limits_(limits), scale_(choose_buckets(forward_)),
-          midpoint_(scale_.count / 2),
+          midpoint_share_(midpoint),
+          midpoint_(
+              (std::min)(static_cast< std::size_t >(midpoint * static_cast< double >(scale_.count)),
+                  scale_.count - 1)),
           isa_(usable_instruction_set(limits.settings().widest_instruction_set))
     {
     }
@@ -45,46 +51,19 @@ public:
     // limit struck, or if `runaway` has been set to a path whose cycles must be forbidden first.
     template < class Take > bool pass(double cutoff, std::vector< id >& runaway, Take take)
     {
-        const bool both_ways = settings_.bidirectional || settings_.completion_bounds;
-        const std::array< std::size_t, 2 > halfway { settings_.bidirectional ? midpoint_
-                                                                             : scale_.count,
-            settings_.bidirectional ? (std::min)(scale_.count - midpoint_ + 1, scale_.count)
-                                    : scale_.count };
-        std::array< std::unique_ptr< settled_side< Words > >, 2 > settled;
-        for (std::size_t d = 0; d < 2; ++d)
-            if (settled[d] = std::make_unique< settled_side< Words > >(limits_.memory());
-                !settled[d]->reset(forward_.size(), scale_.count, halfway[d], isa_))
+        // Counters make far more labels, so the first bounds come from a pass without them.
+        if (const route_tally* const tally = forward_.tally;
+            tally != nullptr && settings_.completion_bounds && !bounds_[0])
+        {
+            forward_.tally = backward_.tally = nullptr;
+            const bool passed = label(
+                cutoff, runaway, [](std::size_t, bool, const std::vector< id >&) { return false; },
+                false);
+            forward_.tally = backward_.tally = tally;
+            if (!passed)
                 return false;
-        const auto side = [&](const route_problem& p, std::size_t d)
-        {
-            return exact_side(p, memories_, scale_, cutoff,
-                { p, memories_, scale_.count, *settled[d], limits_.memory() }, limits_.memory());
-        };
-        std::array< exact_side, 2 > sides { side(forward_, 0), side(backward_, 1) };
-
-        if (!in_both_directions(sides, both_ways, runaway,
-                [&](std::size_t d, meter& work)
-                { sides[d].run(halfway[d], bounds_[1 - d].get(), scale_.count, work); }))
-            return false;
-        move_midpoint(sides[0].labels_settled(), sides[1].labels_settled());
-        bounds_ = {};
-        const auto go_on = [&](std::size_t d, meter& work)
-        {
-            sides[d].run(scale_.count, halfway[1 - d] == 0 ? nullptr : settled[1 - d].get(),
-                halfway[1 - d], work);
-        };
-        if (!in_both_directions(sides, settings_.completion_bounds, runaway, go_on))
-            return false;
-
-        labels_ = sides[0].labels_settled() + sides[1].labels_settled();
-        hand_over(sides[0], false, take);
-        if (settings_.completion_bounds)
-        {
-            hand_over(sides[1], true, take);
-            bounds_ = std::move(settled);
-            drop_unused_arcs(sides);
         }
-        return true;
+        return label(cutoff, runaway, take, true);
     }
 
     // A beam search for elementary paths, guided by the last pass if there was one.
@@ -114,7 +93,58 @@ public:
 
     std::size_t labels_in_last_pass() const noexcept { return labels_; }
 
+    // Those that the passes so far have left.
+    const std::vector< route_problem::arc >& arcs() const noexcept { return forward_.arcs; }
+
 private:
+    bool label(double cutoff, std::vector< id >& runaway,
+        const std::function< bool(std::size_t, bool, const std::vector< id >&) >& take,
+        bool is_typical)
+    {
+        const bool both_ways = settings_.bidirectional || settings_.completion_bounds;
+        const std::array< std::size_t, 2 > halfway { settings_.bidirectional ? midpoint_
+                                                                             : scale_.count,
+            settings_.bidirectional ? (std::min)(scale_.count - midpoint_ + 1, scale_.count)
+                                    : scale_.count };
+        std::array< std::unique_ptr< settled_side< Words > >, 2 > settled;
+        for (std::size_t d = 0; d < 2; ++d)
+            if (settled[d] = std::make_unique< settled_side< Words > >(limits_.memory());
+                !settled[d]->reset(forward_, scale_.count, halfway[d], isa_))
+                return false;
+        const auto side = [&](const route_problem& p, std::size_t d)
+        {
+            return exact_side(p, memories_, scale_, cutoff,
+                { p, memories_, scale_.count, *settled[d], limits_.memory() }, limits_.memory());
+        };
+        std::array< exact_side, 2 > sides { side(forward_, 0), side(backward_, 1) };
+        sides[0].checks_arcs = sides[1].checks_arcs = checks_arcs;
+
+        if (!in_both_directions(sides, both_ways, runaway,
+                [&](std::size_t d, meter& work)
+                { sides[d].run(halfway[d], bounds_[1 - d].get(), scale_.count, work); }))
+            return false;
+        if (is_typical)
+            move_midpoint(sides[0].labels_settled(), sides[1].labels_settled());
+        bounds_ = {};
+        const auto go_on = [&](std::size_t d, meter& work)
+        {
+            sides[d].run(scale_.count, halfway[1 - d] == 0 ? nullptr : settled[1 - d].get(),
+                halfway[1 - d], work);
+        };
+        if (!in_both_directions(sides, settings_.completion_bounds, runaway, go_on))
+            return false;
+
+        labels_ = sides[0].labels_settled() + sides[1].labels_settled();
+        hand_over(sides[0], false, take);
+        if (settings_.completion_bounds)
+        {
+            hand_over(sides[1], true, take);
+            bounds_ = std::move(settled);
+            drop_unused_arcs(sides);
+        }
+        return true;
+    }
+
     // No wider than the shortest arc if that can be afforded, so that a bucket is settled in one
     // go.
     static bucket_scale choose_buckets(const route_problem& p)
@@ -155,6 +185,8 @@ private:
             midpoint_ -= step;
         else if (4 * backward_labels > 5 * forward_labels && midpoint_ + step < scale_.count)
             midpoint_ += step;
+        midpoint_share_
+            = (static_cast< double >(midpoint_) + 0.5) / static_cast< double >(scale_.count);
     }
 
     std::vector< id > in_original_arcs(std::vector< id > path, bool backward) const
@@ -203,6 +235,7 @@ private:
     const elementary_settings& settings_;
     budget& limits_;
     bucket_scale scale_;
+    double& midpoint_share_;
     std::size_t midpoint_;
     instruction_set isa_;
     std::size_t labels_ = 0;

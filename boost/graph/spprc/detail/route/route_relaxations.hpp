@@ -1,0 +1,174 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_RELAXATIONS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_RELAXATIONS_HPP
+
+#include <boost/graph/spprc/detail/route/neighbourhoods.hpp>
+#include <boost/graph/spprc/detail/route/route_relaxation.hpp>
+#include <boost/graph/spprc/warm_start.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// What the relaxations of one route_model have learnt: the visits that labels remember, the second
+// resource, and the arcs that are of no use.
+class route_relaxations
+{
+public:
+    neighbourhoods memories;
+    bool watches_both;
+    bool second_binds = false;
+    std::vector< bool > is_dropped; // by arc, or empty
+
+    // `lessons` may be null.
+    route_relaxations(route_model& model, const elementary_settings& settings,
+        bool with_both_resources, route_lessons* lessons, budget& limits)
+        : memories(model.problem, limits.memory()), watches_both(with_both_resources), m_(model),
+          p_(model.problem), settings_(settings), lessons_(lessons), limits_(limits)
+    {
+    }
+
+    // The items with which v makes the cheapest round trips for the resource that they use, and
+    // those of the lessons.
+    void remember_neighbours(std::size_t count)
+    {
+        std::vector< std::pair< double, id > > trips;
+        meter work(limits_);
+        for (id v = 0; v < p_.size() && work.proceed(8 * p_.out(v).size()); ++v)
+        {
+            trips.clear();
+            for (const auto& out : p_.out(v))
+                if (const auto* back = out.item == p_.no_item ? nullptr : p_.find(out.head, v))
+                    trips.emplace_back((out.cost + back->cost)
+                            / (out.use[0] + back->use[0] + 1e-9 * p_.horizon[0] + 1e-30),
+                        out.item);
+            const auto last
+                = trips.begin() + static_cast< std::ptrdiff_t >((std::min)(count, trips.size()));
+            std::partial_sort(trips.begin(), last, trips.end());
+            std::for_each(
+                trips.begin(), last, [&](const auto& trip) { memories.add(v, trip.second); });
+        }
+        if (lessons_ != nullptr)
+            recall();
+    }
+
+    // Adds what has been learnt to the lessons, and drops their oldest.
+    void teach()
+    {
+        if (lessons_ == nullptr || !has_passed_)
+            return;
+        ++lessons_->searches;
+        for (id v = 0; v < p_.size(); ++v)
+        {
+            if (p_.item_at[v] == p_.no_item)
+                continue;
+            auto& known = lessons_->neighbours[p_.item_at[v]];
+            known.erase(std::remove_if(known.begin(), known.end(),
+                            [&](const auto& n)
+                            { return lessons_->searches - n.search > searches_a_lesson; }),
+                known.end());
+            for (std::size_t i = recalled_[v]; i < memories.members(v).size(); ++i)
+                known.push_back({ memories.members(v)[i], lessons_->searches });
+        }
+    }
+
+    // Calls `search(relaxation)` with a new one until it returns true.
+    template < class Search > void with_relaxation(Search search)
+    {
+        double& midpoint = lessons_ != nullptr ? lessons_->midpoint : midpoint_;
+        const auto run = [&](auto&& relaxation)
+        {
+            const bool done = search(relaxation);
+            has_passed_ = has_passed_ || relaxation.labels_in_last_pass() != 0;
+            return done;
+        };
+        for (bool done = false; !done && !limits_.stopped();)
+        {
+            if (memories.largest() > 512)
+                BOOST_THROW_EXCEPTION(
+                    std::length_error("a vertex would have to remember more than 512 others"));
+            words_ = memories.largest() <= 64 ? 1 : 8;
+            done = words_ == 1 ? run(route_relaxation< 1 >(
+                       relaxed_problem(), memories, settings_, midpoint, limits_))
+                               : run(route_relaxation< 8 >(
+                                   relaxed_problem(), memories, settings_, midpoint, limits_));
+        }
+    }
+
+    // Whether the labels of the current relaxation can hold the memories.
+    bool still_fits() const noexcept { return memories.largest() <= 64 * words_; }
+
+    // Takes on the resource that a path broke, if the second place is not held by one that binds. A
+    // new relaxation is needed then.
+    bool watch(std::size_t violated)
+    {
+        if (second_binds)
+            return false;
+        if (violated != m_.spares.size())
+            m_.watch(violated, 1);
+        else if (watches_both)
+            return false;
+        return second_binds = watches_both = true;
+    }
+
+private:
+    static constexpr std::size_t searches_a_lesson = 16; // more neighbours make more labels
+    static constexpr std::size_t most_recalled = 32;
+
+    void recall()
+    {
+        lessons_->neighbours.resize(
+            (std::max)(lessons_->neighbours.size(), std::size_t(p_.no_item) + 1));
+        for (id v = 0; v < p_.size(); ++v)
+        {
+            for (const auto& known : lessons_->neighbours[p_.item_at[v]])
+                if (known.item < p_.no_item && memories.members(v).size() < most_recalled)
+                    memories.add(v, known.item);
+            recalled_.push_back(memories.members(v).size());
+        }
+    }
+
+    route_problem relaxed_problem() const
+    {
+        route_problem relaxed = p_;
+        for (auto& a : relaxed.arcs)
+        {
+            a.original = relaxed.number(a);
+            a.use[1] = watches_both ? a.use[1] : 0;
+        }
+        if (!watches_both)
+            for (auto& w : relaxed.windows)
+                w = { { w.opens[0], 0 }, { w.closes[0], p_.horizon[1] - p_.margin[1] } };
+        if (!is_dropped.empty())
+        {
+            relaxed.arcs.erase(std::remove_if(relaxed.arcs.begin(), relaxed.arcs.end(),
+                                   [this](const auto& a) { return is_dropped[a.original]; }),
+                relaxed.arcs.end());
+            relaxed.index_arcs();
+        }
+        return relaxed;
+    }
+
+    route_model& m_;
+    const route_problem& p_;
+    const elementary_settings& settings_;
+    route_lessons* lessons_;
+    budget& limits_;
+    std::size_t words_ = 1; // of the current relaxation's memories
+    double midpoint_ = 0.5;
+    bool has_passed_ = false;
+    std::vector< std::size_t > recalled_; // by vertex, the members that it had at first
+};
+
+} // namespace boost::spprc::detail
+
+#endif

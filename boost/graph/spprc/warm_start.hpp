@@ -1,0 +1,59 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_WARM_START_HPP
+#define BOOST_GRAPH_SPPRC_WARM_START_HPP
+
+#include <boost/graph/spprc/detail/core/id.hpp>
+#include <boost/graph/spprc/node_block_allocator.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+namespace boost::spprc
+{
+
+namespace detail
+{
+
+// What one search for elementary paths leaves to the next.
+struct route_lessons
+{
+    struct neighbour
+    {
+        id item;
+        std::size_t search; // that learnt it
+    };
+
+    std::vector< std::vector< neighbour > > neighbours; // by item
+    std::size_t searches = 0;
+    double midpoint = 0.5; // as a share of the first resource
+    node_block_allocator<> memory;
+};
+
+} // namespace detail
+
+/// For `options.with(...)` in a series of elementary calls on similar costs. Each call starts with
+/// the neighbourhoods and the midpoint that the last few have learnt. The ready-made calls also
+/// take their memory from it. It changes no optimum, whatever has changed between the calls.
+///
+/// Copies share their state, so concurrent calls each need their own.
+class warm_start
+{
+    friend detail::route_lessons& lessons_of(const warm_start& w) noexcept { return *w.lessons_; }
+
+    std::shared_ptr< detail::route_lessons > lessons_ = std::make_shared< detail::route_lessons >();
+
+public:
+    warm_start() = default;
+
+    // Declared so that there is no move, which would leave one without a state.
+    warm_start(const warm_start&) = default;
+    warm_start& operator=(const warm_start&) = default;
+};
+
+} // namespace boost::spprc
+
+#endif
