@@ -23,29 +23,16 @@ namespace detail
 
 template < class Options > struct elementary_problem
 {
-    static_assert(has_only_parts< Options, elementary_settings, goal_part, item_part >,
-        "elementary_shortest_paths: options.with(...) takes an elementary_settings, a goal and "
-        "items");
+    static_assert(has_only_parts< Options, elementary_settings, goal_part, item_part,
+                      edge_filter_part, subset_row_cuts, item_pairs, warm_start >,
+        "elementary_shortest_paths: options.with(...) takes an elementary_settings, a goal, items, "
+        "forbid_edges, cuts, pairs and a warm_start");
 
     const std::vector< limit >& limits;
     const Options& settings;
-    item_table items {};
+    route_marks marks {};
 
-    // Reads the items, if there are any.
-    template < class Prepared > void look_at([[maybe_unused]] const Prepared& graph)
-    {
-        if constexpr (count_parts< Options, item_part > != 0)
-        {
-            const auto item_of = detail::part_or< item_part >(settings, nullptr);
-            items = { {}, item_of.by_edge, true };
-            if constexpr (decltype(item_of)::by_edge)
-                for (const auto& e : prepared_access::edges(graph))
-                    items.items.push_back(item_of(e));
-            else
-                for (const auto& v : prepared_access::vertices(graph))
-                    items.items.push_back(item_of(v));
-        }
-    }
+    template < class Prepared > void look_at(const Prepared& graph) { marks.read(graph, settings); }
 
     static bool needs_only_totals() noexcept { return false; }
 
@@ -54,9 +41,9 @@ template < class Options > struct elementary_problem
     {
         detail::require_a_limit_each(g, limits.size());
         const auto goal = detail::part_or< goal_part >(settings, spprc::best(objective));
-        return detail::solve_route_query(
-            g, s, t, limits, items, [&](id a) { return static_cast< double >(g.weight(a, 0)); },
-            { goal.count, goal.threshold }, settings, shared);
+        return detail::solve_route_query(g, s, t, limits, marks.items,
+            marked_costs< Csr > { g, marks }, detail::route_goal_of(goal, goal.threshold), settings,
+            shared);
     }
 };
 

@@ -77,8 +77,10 @@ auto orienteering_path(const Graph& g, typename graph_traits< Graph >::vertex_de
         detail::reject("the source's score is NaN or infinite");
     const auto head_score = make_function_property_map< edge >([&](const edge& e)
         { return detail::as_number(detail::value_at(score, detail::head_of(e, g))); });
-    return detail::query_graph(g, s, t, settings,
+    auto found = detail::query_graph(g, s, t, settings,
         detail::orienteering_problem< Options > { clock, own_score, settings }, head_score, travel);
+    found.lower_bound = result().lower_bound; // a score is no cost
+    return found;
 }
 
 } // namespace boost::spprc

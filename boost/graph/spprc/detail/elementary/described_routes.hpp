@@ -14,6 +14,7 @@
 #include <cmath>
 #include <cstddef>
 #include <deque>
+#include <list>
 #include <optional>
 #include <type_traits>
 #include <vector>
@@ -44,7 +45,8 @@ template < class Model, class Description, class Goal > struct described_truth
         if (!model.extend(to, from, edges[a]))
             return false;
         described.require_kept(model, from, to, edges[a]);
-        return !empty_path || g.heads[a] != 0 || !model.dominance(*empty_path, to);
+        return std::is_base_of_v< distinct_part, Goal > || !empty_path || g.heads[a] != 0
+            || !model.dominance(*empty_path, to);
     }
 
     BOOST_FORCEINLINE double cost(const resources& r) const
@@ -61,6 +63,9 @@ template < class Model, class Description, class Goal > struct described_truth
         return query.counted(k, value);
     }
 
+    static bool absorbs(resources&, double) noexcept { return false; }
+    static const route_tally::word* free_counters(const resources&) noexcept { return nullptr; }
+
     double threshold() const noexcept { return threshold_above(goal) - g.start_cost; }
     Goal goal_below(double band) const
     {
@@ -70,62 +75,74 @@ template < class Model, class Description, class Goal > struct described_truth
     }
 };
 
-// Containers with the edges of their paths, as outputs read them.
-template < class Resources, class Edge > struct spelled_paths
+// Puts the empty path of a round trip in its place among the goal's `paths`, if it has one. `pays`
+// has what each of them pays for cuts.
+template < class Truth, class Path >
+void add_empty_path(const Truth& truth, const route_search& search, std::list< Path >& paths,
+    const std::vector< double >& pays)
 {
-    struct path
+    auto& empty = *truth.empty_path;
+    auto place = paths.end();
+    auto loop = paths.end();
+    auto paid = pays.begin();
+    for (auto trip = paths.begin(); trip != paths.end(); ++trip, ++paid)
     {
-        Resources end;
-        std::vector< Edge > edges; // from the source
-    };
+        const bool costs_more = *paid != 0 && truth.cost(trip->end) + *paid > 0;
+        const bool comes_after = costs_more || detail::ranks_before(truth.goal, empty, trip->end);
+        const bool has_same_set = search.goal.by_sets && trip->edges.size() == 1;
+        if (has_same_set
+                ? !comes_after
+                : !search.goal.is_distinct && !costs_more && truth.dominance()(trip->end, empty))
+            return;
+        loop = has_same_set ? trip : loop;
+        place = comes_after && place == paths.end() ? trip : place;
+    }
+    paths.insert(place, { empty, {} });
+    if (loop != paths.end())
+        paths.erase(loop);
+    const bool is_over_limit = search.goal.is_distinct && paths.size() <= search.goal.count
+        && paths.size() > search.limits.settings().path_limit;
+    if (is_over_limit)
+        search.limits.stop(status::path_limit);
+    if (is_over_limit || paths.size() > search.goal.count)
+        paths.pop_back();
+}
 
-    struct handle
-    {
-        const path* whole;
-        std::size_t length;
-    };
-
-    static const Resources& resources(handle h) noexcept { return h.whole->end; }
-    static bool is_root(handle h) noexcept { return h.length == 0; }
-    static const Edge& edge(handle h) noexcept { return h.whole->edges[h.length - 1]; }
-    static handle parent(handle h) noexcept { return { h.whole, h.length - 1 }; }
-};
-
-// The routes as the output's paths. If s is t, the empty path competes with the first
-// `goal_routes`.
-template < class Truth, class Output >
-void deliver_routes(const Truth& truth, const route_problem& problem,
-    const exact_routes< Truth >& judge, const std::vector< route >& routes, std::size_t goal_routes,
-    id target_index, Output& output)
+// The routes as the output's paths.
+template < bool HasTallies, class Truth, class Output >
+void deliver_routes(const Truth& truth, const route_search& search, id target_index, Output& output)
 {
     using tree = spelled_paths< typename Truth::resources,
         typename std::decay_t< decltype(truth.edges) >::value_type >;
     const auto is_wanted = [&](const auto& end)
     { return detail::is_below_threshold(truth.goal, detail::cost_for(truth.goal, end)); };
-    std::deque< typename tree::path > paths;
-    arena unlimited;
-    buffer< typename tree::handle > front(unlimited);
+    const auto original = [&](id a) { return search.model.problem.arcs[a].original; };
+    std::list< typename tree::path > paths;
+    std::vector< double > pays;
     const auto list = [&](std::size_t first, std::size_t last)
     {
-        for (std::size_t i = first; i < (std::min)(last, routes.size()); ++i)
-            if (const auto end = judge.replay(routes[i].arcs); end && is_wanted(*end))
-            {
-                paths.push_back({ *end, {} });
-                for (const id a : routes[i].arcs)
-                    paths.back().edges.push_back(truth.edges[problem.arcs[a].original]);
-                front.push_back({ &paths.back(), routes[i].arcs.size() });
-            }
+        for (std::size_t i = first; i < (std::min)(last, search.routes.size()); ++i)
+        {
+            const route& found = search.routes[i];
+            const auto end = detail::extended_along(truth.initial(), found.arcs,
+                [&](auto& to, auto& from, id a) { return truth.extend(to, from, original(a)); });
+            if (!end || !is_wanted(*end))
+                continue;
+            paths.push_back({ *end, {} });
+            pays.push_back(HasTallies ? found.end.cost - truth.cost(*end) : 0);
+            for (const id a : found.arcs)
+                paths.back().edges.push_back(truth.edges[original(a)]);
+        }
     };
-    list(0, goal_routes);
-    if (truth.empty_path && is_wanted(*truth.empty_path)
-        && std::none_of(paths.begin(), paths.end(),
-            [&](auto& trip) { return truth.dominance()(trip.end, *truth.empty_path); }))
-    {
-        paths.push_back({ *truth.empty_path, {} });
-        front.push_back({ &paths.back(), 0 });
-        detail::select_for_goal(front, tree(), truth.goal);
-    }
-    list(goal_routes, routes.size());
+    list(0, search.goal_routes);
+    if (truth.empty_path && is_wanted(*truth.empty_path))
+        detail::add_empty_path(truth, search, paths, pays);
+    list(search.goal_routes, search.routes.size());
+
+    arena unlimited;
+    buffer< typename tree::handle > front(unlimited);
+    for (const auto& path : paths)
+        front.push_back({ &path, path.edges.size() });
     output.add(target_index, front, tree());
 }
 
@@ -171,6 +188,9 @@ bool solve_described_routes(
     if (target == no_id)
         return true;
 
+    // Cuts and lessons name vertices by the caller's indices.
+    if (!items.exists)
+        items = { g.index_of, false, true };
     const described_query query(g);
     route_builder builder(query, items, 0, target);
     builder.allows_loop = true;
@@ -181,21 +201,26 @@ bool solve_described_routes(
         std::decay_t< decltype(goal) > >
         truth { model, part.description(), goal, g, query, edges,
             is_round_trip ? std::optional(model.initial) : std::nullopt };
-    const route_goal wanted { goal.count,
-        is_round_trip && goal.count == 1 ? (std::min)(truth.threshold(), 0.0) : truth.threshold() };
-    exact_routes judge(routes, truth, limits);
-    const cost_resolution resolution { g.has_whole_costs,
-        g.cost_slack > slack< double > ? 1e-6 : tolerance< double >, g.start_cost };
-    route_labeling search(routes, wanted, settings, &judge, resolution, limits);
-    const auto found = search.solve(detail::start_paths_of(settings, routes.problem, source_index,
-        target_index, model.size(), [&](std::size_t index) { return g.number_of_index[index]; }));
-    // Paths of infinite cost were left out.
-    if (!limits.stopped() && settings.effort == effort::optimum && found.size() < wanted.count
-        && wanted.threshold == top< double > && (g.has_infinite_costs || judge.has_seen_infinity()))
-        return false;
+    route_search search { routes,
+        detail::route_goal_of(goal,
+            is_round_trip && goal.count == 1 ? (std::min)(truth.threshold(), 0.0)
+                                             : truth.threshold()),
+        { g.has_whole_costs, g.cost_slack > slack< double > ? 1e-6 : tolerance< double >,
+            g.start_cost },
+        detail::start_paths_of(settings, routes.problem, source_index, target_index, model.size(),
+            [&](std::size_t index) { return g.number_of_index[index]; }),
+        count_parts< Options, item_part > != 0 ? most_items : model.size(), true, limits };
+    search.run(truth, options);
 
-    detail::deliver_routes(
-        truth, routes.problem, judge, found, search.goal_routes(), target_index, output);
+    // Paths of infinite cost were left out.
+    if (!has_tallies< Options > && !limits.stopped() && settings.effort == effort::optimum
+        && search.routes.size() < goal.count
+        && search.goal.threshold
+            == top< double > && (g.has_infinite_costs || search.has_seen_infinity))
+        return false;
+    limits.raise_lower_bound(
+        g.start_cost + (std::min)(search.lower_bound, is_round_trip ? 0 : top< double >));
+    detail::deliver_routes< has_tallies< Options > >(truth, search, target_index, output);
     return true;
 }
 

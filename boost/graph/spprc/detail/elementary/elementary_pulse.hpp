@@ -6,7 +6,9 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PULSE_HPP
 
 #include <boost/graph/spprc/detail/elementary/described_routes.hpp>
+#include <boost/graph/spprc/detail/elementary/distinct_course.hpp>
 #include <boost/graph/spprc/detail/elementary/labels_with_sets.hpp>
+#include <boost/graph/spprc/detail/elementary/route_search.hpp>
 #include <boost/graph/spprc/detail/elementary/set_store.hpp>
 #include <boost/graph/spprc/detail/elementary/set_trie.hpp>
 #include <boost/graph/spprc/detail/elementary/state_space.hpp>
@@ -30,10 +32,12 @@ struct elementary_pulse
         const Options& settings, budget& limits)
     {
         static_assert(has_only_parts< Options, strategy, goal_part, visited_sets, ng_routes,
-                          unreachable_part, order_part, heap_part, item_part, elementary_settings >,
+                          unreachable_part, order_part, heap_part, item_part, elementary_settings,
+                          edge_filter_part, subset_row_cuts, item_pairs, warm_start >,
             "elementary_spprc: options.with(...) takes a goal, a description with "
-            "elementary_settings, items, strategies, a pulse_queue, a pulse_heap, visited_sets, "
-            "ng_routes and a rule for unreachable vertices");
+            "elementary_settings, cuts, pairs and a warm_start, items, forbid_edges, strategies, a "
+            "pulse_queue, a pulse_heap, visited_sets, ng_routes and a rule for unreachable "
+            "vertices");
         constexpr bool is_described
             = count_parts< Options, described_part > != 0 && count_parts< Options, goal_part > != 0;
         static_assert(is_described || count_parts< Options, elementary_settings > == 0,
@@ -45,12 +49,60 @@ struct elementary_pulse
             "or forbid_cycles");
         // The route engine makes labels that no visitor or strategy of the caller's could make
         // sense of.
-        if constexpr (is_described
+        constexpr bool uses_routes = is_described
             && is_default_visitor< Visitor > && count_parts< Options, strategy > == 1
-            && count_parts< Options, ng_routes > == 0)
+            && count_parts< Options, ng_routes > == 0;
+        static_assert(uses_routes || !has_tallies< Options >,
+            "elementary_spprc: cuts and pairs need a goal and described(...), and no visitor, "
+            "ng_routes or other strategy");
+        if constexpr (uses_routes)
             if (detail::solve_described_routes(model, output, settings, limits))
                 return;
-        label(model, output, allocator, visitor, settings, limits, [](state_space&) {});
+        if constexpr (has_tallies< Options >)
+            reject("cuts and pairs need finite costs whose sums stay below 2^48");
+        else if constexpr (wants_distinct< Options >)
+            rank(model, output, allocator, visitor, settings, limits);
+        else
+            label(model, output, allocator, visitor, settings, limits, [](state_space&) {});
+    }
+
+    template < class Model, class Output, class Allocator, class Visitor, class Options >
+    static void rank(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
+        const Options& settings, budget& limits)
+    {
+        const auto items = detail::part_or< item_part >(settings, nullptr);
+        const course_of_items< Model, std::decay_t< decltype(items) > > way(
+            model, items, output.targets()[0]);
+        state_space space(model.size(),
+            has_full_sets(settings)
+                || (must_meet_every_path< Options > && count_parts< Options, ng_routes > == 0),
+            limits.memory());
+        remember_neighbours(space, model, settings, limits);
+        elementary_course course(
+            way, space, model.size(), count_parts< Options, ng_routes > != 0, limits);
+        detail::search_distinct(model, course, output, allocator, visitor, settings, limits);
+    }
+
+    // A strategy that forbids cycles keeps a label from vertices that only full sets show.
+    template < class Options > static bool has_full_sets(const Options& settings)
+    {
+        return count_parts< Options, elementary_strategy > != 0
+            || (count_parts< Options, ng_routes > == 0
+                && !detail::part_or< visited_sets >(settings, visited_sets()).decremental);
+    }
+
+    template < class Model, class Options >
+    static void remember_neighbours([[maybe_unused]] state_space& space,
+        [[maybe_unused]] const Model& model, [[maybe_unused]] const Options& settings,
+        [[maybe_unused]] budget& limits)
+    {
+        if constexpr (count_parts< Options, ng_routes > != 0)
+        {
+            if (!has_full_sets(settings) && !limits.stopped())
+                space.remember(detail::part_or< ng_routes >(settings, nullptr).neighbours(),
+                    count_parts< Options, item_part > != 0 ? most_items : model.size());
+            limits.settle_for(guarantee::relaxation);
+        }
     }
 
     // `prepare(space)` may have some items remembered from the start.
@@ -73,21 +125,11 @@ struct elementary_pulse
                 [&](const auto* last) { return detail::is_elementary(course, last); }, best,
                 limits);
 
-        // A strategy that forbids cycles keeps a label from vertices that only full sets show.
         constexpr bool is_relaxation = count_parts< Options, ng_routes > != 0;
-        const bool full_sets = count_parts< Options, elementary_strategy > != 0
-            || (!is_relaxation
-                && !detail::part_or< visited_sets >(settings, visited_sets()).decremental);
-        state_space space(model.size(), full_sets, limits.memory());
-        if (!full_sets && !limits.stopped())
-        {
+        state_space space(model.size(), has_full_sets(settings), limits.memory());
+        if (!has_full_sets(settings) && !limits.stopped())
             prepare(space);
-            if constexpr (is_relaxation)
-                space.remember(detail::part_or< ng_routes >(settings, nullptr).neighbours(),
-                    count_parts< Options, item_part > != 0 ? most_items : model.size());
-        }
-        if (is_relaxation)
-            limits.settle_for(guarantee::relaxation);
+        remember_neighbours(space, model, settings, limits);
         detail::with_labels< true >(model, allocator, visitor, limits,
             [&](auto&& inner)
             {

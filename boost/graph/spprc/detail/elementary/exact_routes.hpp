@@ -31,8 +31,10 @@ namespace boost::spprc::detail
 //     initial(), dominance(), extend(to, from, original_arc)
 //     cost(resources), used(resources, k)    counted from the start of the path
 //     goal_below(band)                       the goal, for paths that also cost less than that
-template < class Truth > class exact_routes final : public route_judge
+//     free_counters(resources)               the complement of its tally, or null
+template < class Truth > class exact_routes : public route_judge
 {
+protected:
     using container = typename Truth::resources;
     using path = const path_step< id >*;
 
@@ -41,6 +43,10 @@ public:
         : m_(model), p_(model.problem), truth_(truth), limits_(limits)
     {
     }
+
+    exact_routes(const exact_routes&) = delete;
+    exact_routes& operator=(const exact_routes&) = delete;
+    virtual ~exact_routes() = default;
 
     std::optional< container > replay(const std::vector< id >& arcs) const
     {
@@ -121,7 +127,7 @@ public:
         }
     }
 
-private:
+protected:
     // The arcs of one search, and what prunes it. See course_of_items.
     struct course
     {
@@ -232,8 +238,8 @@ private:
             const auto remembers
                 = [&](std::size_t i) { return space.forbids(label.stored().visited, members[i]); };
             std::size_t work = members.size();
-            const bool completes
-                = way.known.bounds->completes(v, left, members.size(), remembers, work);
+            const bool completes = way.known.bounds->completes(v, left, members.size(), remembers,
+                way.owner.truth_.free_counters(label.resources()), work);
             label.report_work(work);
             return !completes;
         }
@@ -308,9 +314,11 @@ private:
         return run(way, space, found, width, [] {});
     }
 
-    // False if a runaway path ended it; its cycles are forbidden then.
-    template < class Solutions, class Done >
-    bool run(course& way, state_space& space, Solutions& found, std::size_t width, Done done)
+    // Calls `search(model, pulse)`. `pulse(memory, solutions, done)` labels once, and leaves a path
+    // in `runaway` if it gives up on it.
+    template < class Search >
+    void with_pulse(course& way, const state_space& space, std::size_t width, runaway_path& runaway,
+        Search search)
     {
         const auto extend = [&](const csr_graph&, container& to, container& from, id a)
         { return truth_.extend(to, from, p_.arcs[way.whole_arc(a)].original); };
@@ -318,23 +326,37 @@ private:
         const auto model = detail::make_model(
             way.graph, index, p_.source, truth_.initial(), extend, truth_.dominance());
         beam narrow(width, limits_.memory());
-        if (!narrow.reset(p_.size()))
-            return true;
+        default_r_c_shortest_paths_visitor none;
+        if (narrow.reset(p_.size()))
+            search(model,
+                [&](auto&& memory, auto&& found, auto done)
+                {
+                    detail::with_labels< true >(model, 0, none, limits_,
+                        [&](auto&& inner)
+                        {
+                            detail::run_pulse(model, labels_with_sets(model, inner, space, way),
+                                order_by_resource { way }, memory,
+                                strategy_list< elementary_rules< course >, pruning > {
+                                    { { {}, way, p_.size() + std::uint64_t(2), runaway },
+                                        { {}, way, space, narrow } } },
+                                found, { p_.target }, limits_, done);
+                        });
+                });
+    }
+
+    // False if a runaway path ended it; its cycles are forbidden then.
+    template < class Solutions, class Done >
+    bool run(course& way, state_space& space, Solutions& found, std::size_t width, Done done)
+    {
         runaway_path runaway;
         const nothing_unreachable nothing;
-        default_r_c_shortest_paths_visitor none;
-        detail::with_labels< true >(model, 0, none, limits_,
-            [&](auto&& inner)
+        with_pulse(way, space, width, runaway,
+            [&](const auto&, auto pulse)
             {
-                detail::run_pulse(model, labels_with_sets(model, inner, space, way),
-                    order_by_resource { way },
-                    set_memory< container, typename Truth::dominance_function,
-                        nothing_unreachable >(truth_.dominance(),
-                        width == 0 ? 1024 : ~std::size_t(0), space, nothing, limits_, width != 0),
-                    strategy_list< elementary_rules< course >, pruning > {
-                        { { {}, way, p_.size() + std::uint64_t(2), runaway },
-                            { {}, way, space, narrow } } },
-                    found, { p_.target }, limits_, done);
+                pulse(set_memory< container, typename Truth::dominance_function,
+                          nothing_unreachable >(truth_.dominance(),
+                          width == 0 ? 1024 : ~std::size_t(0), space, nothing, limits_, width != 0),
+                    found, done);
             });
         return !(runaway.exists && space.forbid_cycles(runaway.visits));
     }

@@ -5,11 +5,14 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ROUTE_SEARCH_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ROUTE_SEARCH_HPP
 
+#include <boost/graph/spprc/detail/elementary/distinct_routes.hpp>
+#include <boost/graph/spprc/detail/elementary/tallied_truth.hpp>
 #include <boost/graph/spprc/detail/route/route_labeling.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -48,6 +51,102 @@ inline void check_settings(const elementary_settings& settings)
         && (settings.effort != effort::optimum || settings.extra_paths != 0))
         reject("elementary_settings: the pulse offers only effort::optimum, and no extra paths");
 }
+
+template < class Options >
+inline constexpr bool has_tallies
+    = count_parts< Options, subset_row_cuts > + count_parts< Options, item_pairs > != 0;
+
+template < class Options >
+route_tally tally_for(
+    const Options& options, const route_problem& p, std::size_t item_limit, bool remembers_all)
+{
+    return { detail::part_or< subset_row_cuts >(options, subset_row_cuts()),
+        detail::part_or< item_pairs >(options, item_pairs()), p.no_item, item_limit,
+        remembers_all };
+}
+
+// The tally must outlive the problem's use.
+inline void keep_tally(route_problem& p, const route_tally& tally) noexcept
+{
+    p.tally = tally.words() == 0 ? nullptr : &tally;
+    p.longest += tally.most_paid();
+    p.has_whole_costs = p.has_whole_costs && tally.is_whole() && p.longest < 0x1p50;
+}
+
+// Null without a warm_start.
+template < class Options > route_lessons* lessons_in([[maybe_unused]] const Options& options)
+{
+    if constexpr (count_parts< Options, warm_start > == 0)
+        return nullptr;
+    else
+        return &lessons_of(detail::part_or< warm_start >(options, nullptr));
+}
+
+template < class Goal > route_goal route_goal_of(const Goal& goal, double threshold)
+{
+    if constexpr (std::is_base_of_v< distinct_part, Goal >)
+        return { goal.count, threshold, true, goal.by_sets };
+    else
+        return { goal.count, threshold };
+}
+
+// One call of the route engine, as both elementary calls make it.
+struct route_search
+{
+    route_model& model;
+    route_goal goal;
+    cost_resolution resolution;
+    std::vector< std::vector< id > > starts;
+    std::size_t item_limit; // of the caller's numbers
+    bool needs_judge;
+    budget& limits;
+
+    std::vector< route > routes {};
+    std::size_t goal_routes = 0; // those after are extra ones
+    double lower_bound = bottom< double >;
+    bool has_seen_infinity = false;
+
+    template < class Truth, class Options > void run(const Truth& truth, const Options& options)
+    {
+        if constexpr (has_tallies< Options >)
+        {
+            const route_tally tally = detail::tally_for(options, model.problem, item_limit, false);
+            keep_tally(model.problem, tally);
+            resolution.is_whole = resolution.is_whole && model.problem.has_whole_costs;
+            // What a set of vertices pays must not depend on their order.
+            std::optional< route_tally > full;
+            if (goal.by_sets)
+                full.emplace(detail::tally_for(options, model.problem, item_limit, true));
+            judge_by(tallied_truth< Truth >(truth, model.problem, full ? *full : tally, goal.count),
+                options);
+            model.problem.tally = nullptr;
+        }
+        else
+            judge_by(truth, options);
+    }
+
+private:
+    template < class Truth, class Options >
+    void judge_by(const Truth& truth, const Options& options)
+    {
+        auto judge = [&]
+        {
+            if constexpr (wants_distinct< Options >)
+                return distinct_routes< Truth >(model, truth, goal, limits);
+            else
+                return exact_routes< Truth >(model, truth, limits);
+        }();
+        const auto settings
+            = detail::part_or< elementary_settings >(options, elementary_settings());
+        route_labeling labeling(model, goal, settings,
+            needs_judge || goal.is_distinct ? &judge : nullptr, resolution,
+            detail::lessons_in(options), limits);
+        routes = labeling.solve(starts);
+        goal_routes = labeling.goal_routes();
+        lower_bound = labeling.lower_bound();
+        has_seen_infinity = judge.has_seen_infinity();
+    }
+};
 
 } // namespace boost::spprc::detail
 

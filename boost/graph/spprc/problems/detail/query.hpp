@@ -9,6 +9,7 @@
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
+#include <boost/graph/spprc/warm_start.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -68,21 +69,29 @@ auto answer_query(const Prepared& graph, typename Prepared::vertex_descriptor s,
     return answer;
 }
 
-template < class Prepared, class Problem >
-auto query_prepared(const Prepared& graph, typename Prepared::vertex_descriptor s,
-    typename Prepared::vertex_descriptor t, const options& settings, const Problem& problem)
+template < class Options > arena arena_for([[maybe_unused]] const Options& settings)
 {
-    arena memory;
+    if constexpr (count_parts< Options, warm_start > == 0)
+        return {};
+    else
+        return arena(lessons_of(detail::part_or< warm_start >(settings, nullptr)).memory);
+}
+
+template < class Prepared, class Options, class Problem >
+auto query_prepared(const Prepared& graph, typename Prepared::vertex_descriptor s,
+    typename Prepared::vertex_descriptor t, const Options& settings, const Problem& problem)
+{
+    arena memory = detail::arena_for(settings);
     budget limits(settings, memory);
     return detail::answer_query(graph, s, t, limits, problem);
 }
 
 // The preparation counts against the limits too.
-template < class Graph, class Problem, class... Maps >
+template < class Graph, class Options, class Problem, class... Maps >
 auto query_graph(const Graph& g, vertex_of< Graph > s, vertex_of< Graph > t,
-    const options& settings, const Problem& problem, const Maps&... maps)
+    const Options& settings, const Problem& problem, const Maps&... maps)
 {
-    arena memory;
+    arena memory = detail::arena_for(settings);
     budget limits(settings, memory);
     return detail::answer_query(
         prepared_access::build(limits, g, get(vertex_index, g), maps...), s, t, limits, problem);

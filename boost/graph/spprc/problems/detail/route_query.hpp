@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_QUERY_HPP
 
 #include <boost/assert.hpp>
+#include <boost/container/small_vector.hpp>
 #include <boost/graph/spprc/componentwise.hpp>
 #include <boost/graph/spprc/detail/elementary/exact_routes.hpp>
 #include <boost/graph/spprc/detail/elementary/route_search.hpp>
@@ -15,12 +16,14 @@
 #include <boost/graph/spprc/problems/detail/query.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <tuple>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -36,7 +39,7 @@ public:
     struct resources
     {
         double cost;
-        std::vector< double > used;
+        container::small_vector< double, 4 > used;
 
         friend bool operator<(const resources& a, const resources& b)
         {
@@ -115,6 +118,9 @@ public:
     const dominance_function& dominance() const noexcept { return dominance_; }
     static double cost(const resources& r) noexcept { return r.cost; }
     static double used(const resources& r, std::size_t k) noexcept { return r.used[k]; }
+    static bool absorbs(resources& r, double penalty) noexcept { return r.cost += penalty, true; }
+    static const route_tally::word* free_counters(const resources&) noexcept { return nullptr; }
+
     auto goal_below(double band) const
     {
         return spprc::best(goal_.count, &resources::cost).below(band);
@@ -142,6 +148,49 @@ private:
     std::vector< resource_rule< sum > > rules_;
     resources initial_;
     dominance_function dominance_;
+};
+
+// What the parts of a call say about the vertices and edges of a prepared graph.
+struct route_marks
+{
+    item_table items;
+    std::vector< bool > is_forbidden; // by arc, or empty
+
+    template < class Prepared, class Options >
+    void read([[maybe_unused]] const Prepared& graph, [[maybe_unused]] const Options& settings)
+    {
+        if constexpr (count_parts< Options, item_part > != 0)
+        {
+            const auto item_of = detail::part_or< item_part >(settings, nullptr);
+            items = { {}, item_of.by_edge, true };
+            if constexpr (decltype(item_of)::by_edge)
+                for (const auto& e : prepared_access::edges(graph))
+                    items.items.push_back(item_of(e));
+            else
+                for (const auto& v : prepared_access::vertices(graph))
+                    items.items.push_back(item_of(v));
+        }
+        if constexpr (count_parts< Options, edge_filter_part > != 0)
+        {
+            const auto filter = detail::part_or< edge_filter_part >(settings, nullptr);
+            for (const auto& e : prepared_access::edges(graph))
+                is_forbidden.push_back(filter.forbids(e));
+        }
+    }
+};
+
+// Column 0, and infinity for a forbidden arc.
+template < class Csr > struct marked_costs
+{
+    const Csr& g;
+    const route_marks& marks;
+
+    double operator()(id a) const
+    {
+        return !marks.is_forbidden.empty() && marks.is_forbidden[a]
+            ? top< double >
+            : static_cast< double >(g.weight(a, 0));
+    }
 };
 
 // The pulse knows two resources and their upper limits. It is for those who ask, and for graphs so
@@ -174,16 +223,28 @@ csr_paths< typename Csr::sum > solve_route_query(const Csr& g, id s, id t,
     if (shared.stopped())
         return {};
 
-    exact_routes judge(model, query, shared);
+    if constexpr (std::is_integral_v< sum > && count_parts< Options, subset_row_cuts > != 0)
+        for (const auto& cut : detail::part_or< subset_row_cuts >(options, nullptr).cuts)
+            if (cut.penalty != std::floor(cut.penalty))
+                reject("a cut's penalty is a fraction, but all weights are integers");
+
     const bool needs_judge
         = !model.spares.empty() || query.has_lower_limits() || !problem.has_own_items;
-    auto routes = needs_judge || items.exists ? std::nullopt
-                                              : solve_by_pulse(problem, goal, settings, shared);
+    auto routes = needs_judge || items.exists || has_tallies< Options > || goal.is_distinct
+        ? std::nullopt
+        : solve_by_pulse(problem, goal, settings, shared);
     if (!routes)
-        routes = route_labeling(model, goal, settings, needs_judge ? &judge : nullptr,
-            { problem.has_whole_costs }, shared)
-                     .solve(detail::start_paths_of(settings, problem, s, t, g.size(),
-                         [](std::size_t v) { return static_cast< id >(v); }));
+    {
+        route_search search { model, goal, { problem.has_whole_costs },
+            detail::start_paths_of(settings, problem, s, t, g.size(),
+                [](std::size_t v) { return static_cast< id >(v); }),
+            items.exists ? most_items : g.size(), needs_judge, shared };
+        search.run(query, options);
+        routes = std::move(search.routes);
+        shared.raise_lower_bound(search.lower_bound);
+    }
+    else if (!shared.stopped())
+        shared.raise_lower_bound(routes->empty() ? goal.threshold : routes->front().end.cost);
 
     csr_paths< sum > paths;
     for (const route& found : *routes)
@@ -196,7 +257,7 @@ csr_paths< typename Csr::sum > solve_route_query(const Csr& g, id s, id t,
                 = query.extend(end, end, path.edges.emplace_back(problem.arcs[a].original));
             BOOST_ASSERT(feasible);
         }
-        path.objective = static_cast< sum >(end.cost);
+        path.objective = static_cast< sum >(has_tallies< Options > ? found.end.cost : end.cost);
         for (const double used : end.used)
             path.resources.push_back(static_cast< sum >(used));
     }
