@@ -5,7 +5,11 @@
 #ifndef BOOST_GRAPH_SPPRC_HPP
 #define BOOST_GRAPH_SPPRC_HPP
 
+#include <boost/graph/spprc/cuts.hpp>
+#include <boost/graph/spprc/forbid_edges.hpp>
+#include <boost/graph/spprc/problems/fixable_edges.hpp>
 #include <boost/graph/spprc/version.hpp>
+#include <boost/graph/spprc/warm_start.hpp>
 #ifdef BOOST_SPPRC_HAS_CXX17
 
 // Shortest paths with resource constraints: the whole library.

@@ -9,8 +9,10 @@
 #include <boost/graph/spprc/detail/csr/csr_builder.hpp>
 #include <boost/graph/spprc/detail/csr/junction_graph.hpp>
 
+#include <cmath>
 #include <cstddef>
 #include <functional>
+#include <type_traits>
 #include <vector>
 
 namespace boost::spprc
@@ -68,6 +70,21 @@ struct prepared_access
         return prepared;
     }
 
+    template < class Prepared, class Weight >
+    static void set_costs(Prepared& prepared, const std::vector< Weight >& costs, double tolerance)
+    {
+        auto& csr = prepared.csr_;
+        if (costs.empty())
+            return;
+        csr.facts[0] = { 0, 0, 0, tolerance };
+        for (std::size_t a = 0; a < costs.size(); ++a)
+            csr.weights[a * csr.columns()] = costs[a];
+        for (id v = 0; v < csr.size(); ++v)
+            csr.note_facts(v, 0);
+        prepared.junctions_ = {};
+        find_junctions(prepared);
+    }
+
     template < class Prepared > static const auto& csr(const Prepared& prepared) noexcept
     {
         return prepared.csr_;
@@ -111,6 +128,25 @@ auto prepare(const Graph& g, const VertexIndexMap& vertex_index, const WeightMap
     auto prepared = detail::prepared_access::build(limits.get(), g, vertex_index, weights...);
     detail::prepared_access::find_junctions(prepared);
     return prepared;
+}
+
+/// Gives every edge of a prepared graph a new first weight, while no query runs. Throws
+/// `input_error`, and changes nothing, for a cost that is NaN or infinite.
+template < class Graph, class Storage, class CostMap >
+void set_costs(prepared_graph< Graph, Storage >& graph, const CostMap& cost)
+{
+    using weight = typename Storage::weight_type;
+    using given = detail::map_value< CostMap, detail::edge_of< Graph > >;
+    static_assert(
+        std::is_arithmetic_v<
+            given > && (std::is_floating_point_v< weight > || detail::holds_every< weight, given >),
+        "set_costs: the graph was prepared with whole weights, which cannot hold these costs");
+    std::vector< weight > costs;
+    for (const auto& e : detail::prepared_access::edges(graph))
+        if (!std::isfinite(static_cast< double >(
+                costs.emplace_back(static_cast< weight >(detail::value_at(cost, e))))))
+            detail::reject("set_costs: a cost is NaN or infinite");
+    detail::prepared_access::set_costs(graph, costs, detail::tolerance< given >);
 }
 
 } // namespace boost::spprc

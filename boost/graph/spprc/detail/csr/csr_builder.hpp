@@ -180,24 +180,10 @@ private:
         return work_.proceed(meter::extension_work + csr_.columns());
     }
 
-    // A path leaves each vertex at most once, by its heaviest arc at worst.
     bool note_facts()
     {
         for (std::size_t c = 0; c < csr_.columns(); ++c)
-        {
-            weight least = 0;
-            weight most = 0;
-            for (id a = csr_.first_out[tail_]; a != csr_.first_out[tail_ + 1]; ++a)
-            {
-                least = (std::min)(least, csr_.row(a)[c]);
-                most = (std::max)(most, csr_.row(a)[c]);
-            }
-            auto& facts = csr_.facts[c];
-            facts.least = (std::min)(facts.least, least);
-            facts.most = (std::max)(facts.most, most);
-            facts.longest_path
-                += (std::max)(-static_cast< double >(least), static_cast< double >(most));
-        }
+            csr_.note_facts(tail_, c);
         return work_.proceed(csr_.columns());
     }
 

@@ -116,6 +116,24 @@ template < class Weight, std::size_t Columns > struct weighted_csr : csr_graph
     const Weight* row(id arc) const noexcept { return weights.data() + arc * columns(); }
     sum weight(id arc, std::size_t column) const noexcept { return row(arc)[column]; }
 
+    // Adds v's arcs to a column's facts. A path leaves v at most once, by its heaviest arc at
+    // worst.
+    void note_facts(id v, std::size_t column) noexcept
+    {
+        Weight least = 0;
+        Weight most = 0;
+        for (id a = first_out[v]; a != first_out[v + 1]; ++a)
+        {
+            least = (std::min)(least, row(a)[column]);
+            most = (std::max)(most, row(a)[column]);
+        }
+        column_facts& known = facts[column];
+        known.least = (std::min)(known.least, least);
+        known.most = (std::max)(known.most, most);
+        known.longest_path
+            += (std::max)(-static_cast< double >(least), static_cast< double >(most));
+    }
+
     double tolerance_of(std::size_t column) const noexcept
     {
         return (std::max)(tolerance< sum >, column < facts.size() ? facts[column].tolerance : 0);
