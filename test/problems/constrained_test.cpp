@@ -7,10 +7,14 @@
 #include "../support/weighted_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <optional>
 #include <string>
+#include <vector>
 
 BOOST_AUTO_TEST_SUITE(constrained_test)
 
@@ -113,6 +117,39 @@ auto says(const char* words)
 }
 
 } // namespace
+
+BOOST_AUTO_TEST_CASE(distinct_paths_are_the_cheapest_simple_ones)
+{
+    for (std::uint32_t seed = 0; seed < seeds(3000); ++seed)
+    {
+        const bool is_acyclic = seed % 3 == 0;
+        query< int > q(seed, 1 + seed % 4 / 2, is_acyclic ? shape::acyclic : shape::cyclic,
+            is_acyclic ? -9 : 0);
+        const std::size_t count = q.roll.one_in(4) ? spprc::unlimited : 1 + q.roll.below(6);
+        const int threshold = q.roll(0, 120);
+        std::vector< std::int64_t > wanted;
+        const paths all = q.simple_paths();
+        for (const auto& path : all)
+            if (q.is_feasible(path) && q.total(path, 0) < threshold)
+                wanted.push_back(q.total(path, 0));
+        std::sort(wanted.begin(), wanted.end());
+        wanted.resize(std::min(wanted.size(), count));
+        const auto found = spprc::constrained_shortest_path(
+            spprc::prepare(q.g, q.index(), q.rows()), q.source, q.target, q.limits,
+            spprc::options().with(
+                spprc::best(count, spprc::objective).below(threshold).distinct()));
+        std::vector< std::int64_t > costs;
+        paths left = all;
+        for (const auto& path : found.paths)
+        {
+            const auto known = std::find(left.begin(), left.end(), path.edges);
+            BOOST_TEST_REQUIRE((known != left.end() && q.is_feasible(path.edges)), "seed " << seed);
+            left.erase(known);
+            costs.push_back(path.objective);
+        }
+        BOOST_TEST_REQUIRE((found.proved() && costs == wanted), "seed " << seed);
+    }
+}
 
 BOOST_AUTO_TEST_CASE(any_number_of_whole_resources_agree_with_brute_force)
 {

@@ -11,9 +11,13 @@
 #include "../support/weighted_instance.hpp"
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <map>
 #include <set>
+#include <vector>
 
 BOOST_AUTO_TEST_SUITE(road_problems_test)
 
@@ -74,6 +78,39 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
                                 q.column(0), q.column(1), q.random_settings()))
                                == expected),
             "seed " << seed);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(distinct_walks_with_replenishment_agree_with_brute_force)
+{
+    for (std::uint32_t seed = 0; seed < seeds(1000); ++seed)
+    {
+        weighted_instance< int > q(seed, 3);
+        for (auto& a : q.arcs)
+            a.row = { 6 + a.row[0] % 7, a.row[1], q.roll.one_in(4) ? 1 : 0 };
+        const int limit = q.roll(0, 35);
+        std::vector< std::int64_t > wanted;
+        std::vector< edge > walk;
+        for_each_walk(q.g, q.source, walk,
+            [&](std::size_t v, const std::vector< edge >& path)
+            {
+                int used = 0;
+                for (const edge e : path)
+                    used = (q.row(e)[2] != 0 ? 0 : used) + q.row(e)[1];
+                const bool is_wanted = used <= limit && q.total(path, 0) < 40;
+                if (is_wanted && v == q.target)
+                    wanted.push_back(q.total(path, 0));
+                return is_wanted;
+            });
+        std::sort(wanted.begin(), wanted.end());
+        wanted.resize(std::min(wanted.size(), std::size_t(7)));
+        std::vector< std::int64_t > costs;
+        for (const auto& path : spprc::replenishment_shortest_path(
+                 spprc::prepare(q.g, q.index(), q.rows()), q.source, q.target, limit,
+                 spprc::options().with(spprc::best(7, spprc::objective).below(40).distinct()))
+                                    .paths)
+            costs.push_back(path.objective);
+        BOOST_TEST_REQUIRE(costs == wanted, "seed " << seed);
     }
 }
 

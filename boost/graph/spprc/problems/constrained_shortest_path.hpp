@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/detail/cheapest_feasible.hpp>
+#include <boost/graph/spprc/problems/detail/distinct_feasible.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
@@ -26,6 +27,9 @@ template < class Options > struct constrained_problem
 
     bool needs_only_totals() const
     {
+        if constexpr (wants_distinct< Options >)
+            if (detail::part_or< goal_part >(settings, nullptr).by_sets)
+                return false;
         return std::all_of(
             limits.begin(), limits.end(), [](const limit& l) { return l.windows.empty(); });
     }
@@ -34,6 +38,9 @@ template < class Options > struct constrained_problem
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {
         detail::require_a_limit_each(g, limits.size());
+        if (wants_distinct< Options >)
+            return solve(g, s, t, true, shared);
+
         // Lower limits can make the search far harder, and often do not bind.
         auto relaxed = solve(g, s, t, false, shared);
         for (std::size_t k = 0; !relaxed.empty() && k < limits.size(); ++k)
@@ -55,7 +62,7 @@ template < class Options > struct constrained_problem
             if (!with_lower_limits)
                 problem.rules.back().lower = 0;
         }
-        return detail::solve_cheapest_feasible(problem, settings);
+        return detail::solve_additive(problem, settings);
     }
 };
 

@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/detail/cheapest_feasible.hpp>
+#include <boost/graph/spprc/problems/detail/distinct_feasible.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
 
@@ -31,8 +32,8 @@ template < class Options > struct replenishment_problem
         g.require_non_negative(0, "a cost");
         meter work(shared);
         additive_problem< Csr, true > problem(g, s, t, work);
-        problem.add_resource(at_most(weight_limit));
-        return detail::solve_cheapest_feasible(problem, settings);
+        problem.add_resource(at_most(weight_limit), wants_distinct< Options >);
+        return detail::solve_additive(problem, settings);
     }
 };
 

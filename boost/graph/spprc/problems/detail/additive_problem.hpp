@@ -126,12 +126,12 @@ template < class Csr, bool Replenishes > struct additive_problem
         g.require_safe_sums(0, "the costs");
     }
 
-    void add_resource(const limit& given)
+    void add_resource(const limit& given, bool for_any_walk = false)
     {
         const std::size_t column = rules.size() + 1;
         g.require_non_negative(column, "a resource");
         g.require_safe_sums(column, "a resource");
-        rules.emplace_back(given, g, column);
+        rules.emplace_back(given, g, column, for_any_walk);
     }
 
     bool resets([[maybe_unused]] id arc) const noexcept

@@ -113,6 +113,16 @@ public:
             problem.rules[k].arrive(first_.used[k], problem.source);
     }
 
+    // Calls `search(model)`.
+    template < class Dominance, class Search >
+    void with_model(const Dominance& dominance, Search search) const
+    {
+        const extension extend { problem_ };
+        const identity_index index;
+        search(detail::make_model(static_cast< const csr_graph& >(problem_.g), index,
+            problem_.source, first_, extend, dominance));
+    }
+
     // The fastest setting. `done()` is called while the solutions' paths are still valid.
     template < class Solutions, class Done, class... Strategies >
     void run_best_first(
@@ -152,8 +162,6 @@ public:
     {
         budget& limits = problem_.work.shared();
         const additive_dominance< Problem > dominance { problem_, true };
-        const extension extend { problem_ };
-        const identity_index index;
         const auto goal = spprc::best(objective).below(to_beat);
         std::vector< id > arcs;
         label end = first_;
@@ -168,12 +176,15 @@ public:
                 for (const auto& in : g.into(v))
                     space.remember(v, in.tail);
         };
-        elementary_pulse::label(detail::make_model(static_cast< const csr_graph& >(problem_.g),
-                                    index, problem_.source, first_, extend, dominance),
-            output, allocator, visitor,
-            limits.settings().with(goal,
-                pulse_queue(1, queue_order::best_promise, objective, first_weight), strategies...),
-            limits, forbid_turning_back);
+        with_model(dominance,
+            [&](const auto& model)
+            {
+                elementary_pulse::label(model, output, allocator, visitor,
+                    limits.settings().with(goal,
+                        pulse_queue(1, queue_order::best_promise, objective, first_weight),
+                        strategies...),
+                    limits, forbid_turning_back);
+            });
         output.commit(0);
         std::reverse(arcs.begin(), arcs.end());
         return arcs.empty() ? std::nullopt : std::optional(std::move(arcs));
@@ -203,13 +214,13 @@ private:
     void run(const Dominance& dominance, const Order& order, Memory& memory, Solutions& solutions,
         unsigned threads, Done done, Strategies... strategies) const
     {
-        const extension extend { problem_ };
-        const identity_index index;
-        const auto model = detail::make_model(static_cast< const csr_graph& >(problem_.g), index,
-            problem_.source, first_, extend, dominance);
-        detail::run_pulse(model, bare_labels(model), order, memory,
-            strategy_list< Strategies... > { { strategies... } }, solutions,
-            { problem_.target, false, threads }, problem_.work.shared(), done);
+        with_model(dominance,
+            [&](const auto& model)
+            {
+                detail::run_pulse(model, bare_labels(model), order, memory,
+                    strategy_list< Strategies... > { { strategies... } }, solutions,
+                    { problem_.target, false, threads }, problem_.work.shared(), done);
+            });
     }
 
     const Problem& problem_;

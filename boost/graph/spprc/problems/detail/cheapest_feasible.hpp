@@ -230,16 +230,6 @@ private:
     std::optional< solution_path< id, sum > > best_;
 };
 
-template < class Problem, class Options >
-auto solve_cheapest_feasible(Problem& problem, const Options& settings)
-{
-    static_assert(has_only_parts< Options, pulse_settings >,
-        "for this problem, options.with(...) takes a pulse_settings");
-    const pulse_settings tuning = detail::part_or< pulse_settings >(settings, pulse_settings());
-    return cheapest_feasible< Problem >(problem, tuning)
-        .template solve< count_parts< Options, pulse_settings > != 0 >();
-}
-
 } // namespace boost::spprc::detail
 
 #endif

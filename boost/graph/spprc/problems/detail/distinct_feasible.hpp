@@ -1,0 +1,86 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_DISTINCT_FEASIBLE_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_DISTINCT_FEASIBLE_HPP
+
+#include <boost/graph/spprc/detail/elementary/elementary_pulse.hpp>
+#include <boost/graph/spprc/detail/pulse/pulse_search_impl.hpp>
+#include <boost/graph/spprc/problems/detail/cheapest_feasible.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// A distinct goal on an additive_problem. Paths repeat no vertex, unless the problem replenishes.
+template < class Problem, class Goal >
+csr_paths< typename Problem::sum > solve_distinct(Problem& p, const Goal& goal)
+{
+    using sum = typename Problem::sum;
+    using engine = additive_pulse< dynamic, Problem >;
+    const auto& g = p.g;
+    budget& limits = p.work.shared();
+    s_t_subgraph between(p.work.memory());
+    if (!p.start_cheapest() || !between.find(g, p.source, p.target, p.work)
+        || !between.contains(p.source)
+        || (!g.heads.empty()
+            && !detail::grow_with_negative_costs(
+                g, between, p.cheapest, [](const auto&, id, id) { return sum(0); }, p.work)))
+        return {};
+    if (p.source == p.target && !Problem::replenishes)
+    {
+        const auto empty = p.evaluate({});
+        return empty && detail::is_below_threshold(goal, sum(0)) ? csr_paths< sum > { *empty }
+                                                                 : csr_paths< sum >();
+    }
+    p.lightest.reserve(p.rules.size());
+    for (std::size_t k = 0; k < p.rules.size(); ++k)
+        if (sum at_start = 0; !p.grow_lightest(k) || !p.rules[k].arrive(at_start, p.source))
+            return {};
+
+    using label = typename engine::label;
+    const auto dominance = componentwise(
+        &label::cost, &label::used, where(additive_dominance< Problem > { p, true }));
+    std::vector< std::vector< id > > found;
+    std::vector< label > ends;
+    all_paths_output< csr_graph, label > output(p.target, found, ends);
+    default_r_c_shortest_paths_allocator allocator;
+    default_r_c_shortest_paths_visitor visitor;
+    const auto settings = limits.settings().with(goal,
+        prune_by_needs< dynamic, Problem > { {}, p, true }, prune_by_bound(objective, p.cheapest));
+    engine(p).with_model(dominance,
+        [&](const auto& model)
+        {
+            std::conditional_t< Problem::replenishes, pulse_search_impl, elementary_pulse >::run(
+                model, output, allocator, visitor, settings, limits);
+        });
+    output.commit(0);
+
+    csr_paths< sum > paths;
+    for (const auto& arcs : found)
+        paths.push_back(p.evaluate({ arcs.rbegin(), arcs.rend() }).value());
+    return paths;
+}
+
+// The cheapest path of an additive_problem, or those of a distinct goal.
+template < class Problem, class Options >
+auto solve_additive(Problem& problem, const Options& settings)
+{
+    static_assert(
+        has_only_parts< Options, pulse_settings > || has_only_parts< Options, distinct_part >,
+        "for this problem, options.with(...) takes a pulse_settings or a distinct goal");
+    if constexpr (wants_distinct< Options >)
+        return detail::solve_distinct(problem, detail::part_or< goal_part >(settings, nullptr));
+    else
+        return cheapest_feasible< Problem >(
+            problem, detail::part_or< pulse_settings >(settings, pulse_settings()))
+            .template solve< count_parts< Options, pulse_settings > != 0 >();
+}
+
+} // namespace boost::spprc::detail
+
+#endif
