@@ -5,6 +5,7 @@
 // The route engine against brute force, where tolls, resets, pairs and soft windows are not
 // described, and with more resources, lower limits and items than its relaxation holds.
 
+#include "../support/ruled_calls.hpp"
 #include "../support/ruled_instance.hpp"
 #include <boost/graph/spprc.hpp>
 #include <boost/test/unit_test.hpp>
@@ -86,65 +87,24 @@ struct request
     }
 };
 
-template < items Kind, class Options >
-auto with_items(const ruled_instance& p, const Options& options)
-{
-    if constexpr (Kind == items::by_vertex)
-        return options.with(spprc::vertex_items(test::by_vertex(p.item_of)));
-    else if constexpr (Kind == items::by_edge)
-        return options.with(spprc::edge_items(p.edge_items()));
-    else
-        return options;
-}
-
-auto description_of(const ruled_instance& p)
-{
-    return spprc::described(spprc::summed(&state::cost, p.by_edge(&link::cost)),
-        spprc::summed(&state::used, p.by_edge(&link::use), p.most),
-        spprc::windowed(&state::time, p.by_edge(&link::time), test::by_vertex(p.opens),
-            test::by_vertex(p.closes)));
-}
-
-struct extend_by_rules
-{
-    const ruled_instance& p;
-
-    bool operator()(const test::graph& g, state& to, const state&, test::edge e) const
-    {
-        return p.advance(to, g[e]);
-    }
-};
-
-bool covers(const state& a, const state& b)
-{
-    return a.covers(b);
-}
-
-template < class Options >
-spprc::result solve(
-    const ruled_instance& p, test::paths& found, std::vector< state >& ends, const Options& options)
-{
-    return boost::elementary_spprc(p.g, get(boost::vertex_index, p.g), nullptr, p.s, p.t, found,
-        ends, state(), extend_by_rules { p }, &covers, options);
-}
-
 template < items Kind, bool IsDescribed > void check_functors()
 {
     for (std::uint32_t seed = 0; seed < test::seeds(3000); ++seed)
     {
         ruled_instance p(seed, Kind, true);
         request asked(p, p.front(true));
-        const auto options = with_items< Kind >(
+        const auto options = test::with_items< Kind >(
             p, asked.options.with(spprc::best(asked.count, &state::cost).below(asked.threshold)));
         test::paths found;
         std::vector< state > ends;
         spprc::result result;
         if constexpr (IsDescribed)
-            result = solve(p, found, ends, options.with(description_of(p), asked.settings));
+            result = test::solve_by_rules(
+                p, found, ends, options.with(description_of(p), asked.settings));
         else
         {
             asked.settings = {};
-            result = solve(p, found, ends,
+            result = test::solve_by_rules(p, found, ends,
                 options.with(spprc::visited_sets { spprc::set_index::trie, 0, !p.roll.one_in(3) }));
         }
         for (std::size_t i = 0; i < found.size(); ++i)
@@ -162,23 +122,15 @@ template < items Kind > void check_ready_made()
     for (std::uint32_t seed = 0; seed < test::seeds(3000); ++seed)
     {
         ruled_instance p(seed, Kind, false);
-        std::vector< spprc::limit > limits { spprc::time_windows(p.g, get(boost::vertex_index, p.g),
-            test::by_vertex(p.opens), test::by_vertex(p.closes)) };
-        for (std::size_t k = 0; k < 3; ++k)
-            limits.push_back(
-                spprc::between(p.least[k] = p.roll.one_in(5) ? p.roll(1, 4) : 0, p.most[k]));
+        for (int& least : p.least)
+            least = p.roll.one_in(5) ? p.roll(1, 4) : 0;
         const request asked(p, p.front(false));
-        const auto uses = boost::make_function_property_map< test::edge >(
-            [&](test::edge e)
-            {
-                const link& l = p.arcs[p.g[e]];
-                return std::array { l.time, l.use[0], l.use[1], l.use[2] };
-            });
-        const auto found
-            = spprc::elementary_shortest_paths(p.g, p.s, p.t, p.by_edge(&link::cost), uses, limits,
-                with_items< Kind >(p,
-                    asked.options.with(asked.settings,
-                        spprc::best(asked.count, spprc::objective).below(asked.threshold))));
+
+        const auto found = spprc::elementary_shortest_paths(p.g, p.s, p.t, p.by_edge(&link::cost),
+            test::uses_of(p), test::limits_of(p),
+            test::with_items< Kind >(p,
+                asked.options.with(asked.settings,
+                    spprc::best(asked.count, spprc::objective).below(asked.threshold))));
         std::vector< state > ends;
         for (const auto& path : found.paths)
         {
@@ -224,7 +176,7 @@ BOOST_AUTO_TEST_CASE(a_broken_description_is_reported)
         const auto check = [&]
         {
             return spprc::check_model(p.g, get(boost::vertex_index, p.g), p.s, state(),
-                extend_by_rules { p }, &covers, description_of(promised), 500);
+                test::extend_by_rules { p }, &test::covers_by_rules, description_of(promised), 500);
         };
         BOOST_TEST(!check().has(spprc::model_fault::description_broken));
         for (link& l : p.arcs)
@@ -236,7 +188,7 @@ BOOST_AUTO_TEST_CASE(a_broken_description_is_reported)
         BOOST_TEST(check().has(spprc::model_fault::description_broken));
         test::paths found;
         std::vector< state > ends;
-        BOOST_CHECK_EXCEPTION(solve(p, found, ends,
+        BOOST_CHECK_EXCEPTION(test::solve_by_rules(p, found, ends,
                                   spprc::options().with(spprc::best(1, &state::cost).below(0),
                                       description_of(promised), spprc::elementary_settings())),
             spprc::input_error,

@@ -147,13 +147,20 @@ struct ruled_instance
         return at == t ? std::optional(here) : std::nullopt;
     }
 
+    // Calls `visit(arcs, end)` for every feasible path that has an arc.
+    template < class Visit > void for_each_path(Visit visit) const
+    {
+        std::vector< std::size_t > path;
+        search(s, {}, {}, path, visit);
+    }
+
     // The sorted front.
     std::vector< state > front(bool counts_the_empty_path) const
     {
         std::set< state > ends;
         if (counts_the_empty_path && s == t)
             ends.insert(state());
-        search(s, {}, {}, ends);
+        for_each_path([&](const auto&, const state& end) { ends.insert(end); });
         std::vector< state > kept;
         for (const state& end : ends)
             if (std::none_of(
@@ -163,17 +170,20 @@ struct ruled_instance
     }
 
 private:
+    template < class Visit >
     void search(std::size_t v, const state& here, const std::set< int >& taken,
-        std::set< state >& ends) const
+        std::vector< std::size_t >& path, Visit& visit) const
     {
         for (const edge e : boost::make_iterator_range(out_edges(v, g)))
         {
             state next = here;
             if (!advance(next, g[e]))
                 continue;
+            path.push_back(g[e]);
             if (std::set< int > more = taken; take(more, g[e]))
-                target(e, g) == t ? void(ends.insert(next))
-                                  : search(target(e, g), next, more, ends);
+                target(e, g) == t ? visit(path, next)
+                                  : search(target(e, g), next, more, path, visit);
+            path.pop_back();
         }
     }
 };
