@@ -7,11 +7,18 @@
 #include <boost/graph/bidirectional_dag_spprc.hpp>
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 #include <boost/graph/pulse_search.hpp>
+#include <boost/graph/spprc/described.hpp>
 
 #include "../../example/crew_pricing_model.hpp"
 #include "../support/descriptions.hpp"
 #include "../support/solve.hpp"
 #include <boost/test/unit_test.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <tuple>
+#include <vector>
 
 BOOST_AUTO_TEST_SUITE(pricing_test)
 
@@ -114,6 +121,69 @@ BOOST_AUTO_TEST_CASE(what_was_prepared_for_another_query_is_refused)
     problem.target = (problem.target + 1) % problem.size();
     BOOST_CHECK_THROW(run(kind, spprc::options().with(order, bounds, goal)), spprc::input_error);
     BOOST_CHECK_THROW(spprc::best(0, &amounts::cost), spprc::input_error);
+}
+
+namespace
+{
+
+struct filling
+{
+    double cost = 0;
+    std::array< double, 2 > used {};
+
+    bool operator<(const filling& b) const
+    {
+        return std::tie(cost, used) < std::tie(b.cost, b.used);
+    }
+};
+
+} // namespace
+
+// As near the end of a column generation: only filling both limits well pays, so Lagrangian bounds
+// cut next to nothing and the tables by room are made.
+BOOST_AUTO_TEST_CASE(bounds_by_room_lose_no_path)
+{
+    namespace spprc = boost::spprc;
+    using layers = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS,
+        boost::no_property, filling >;
+    for (std::uint32_t seed = 0; seed < test::seeds(40); ++seed)
+    {
+        test::dice roll(seed);
+        layers g(10);
+        const double unit = std::array { 1.0, 0.1, 777.7 }[seed % 3];
+        for (std::size_t i = 0; i < 27; ++i)
+        {
+            const std::array used { unit * roll(0, 99), unit * roll(0, 99) };
+            add_edge(i / 3, i / 3 + 1, { unit * roll(0, 3) - used[0] - used[1], used }, g);
+        }
+        const std::array most { unit * roll(350, 450), unit * roll(350, 450) };
+        std::vector< std::vector< layers::edge_descriptor > > found;
+        std::vector< filling > ends;
+        const auto costs = [&](const auto&... parts)
+        {
+            boost::dag_spprc(
+                g, get(boost::vertex_index, g), nullptr, 0, 9, found, ends, filling(),
+                [&](const layers&, filling& to, const filling&, layers::edge_descriptor e)
+                {
+                    to = { to.cost + g[e].cost,
+                        { to.used[0] + g[e].used[0], to.used[1] + g[e].used[1] } };
+                    return to.used[0] <= most[0] && to.used[1] <= most[1];
+                },
+                spprc::componentwise(&filling::cost, &filling::used),
+                spprc::options().with(spprc::best(1 + seed % 9, &filling::cost), parts...));
+            std::vector< double > all;
+            for (const filling& end : ends)
+                all.push_back(end.cost);
+            return all;
+        };
+        const auto cost = spprc::summed(&filling::cost, get(&filling::cost, g));
+        const auto used = spprc::summed(&filling::used, get(&filling::used, g), most);
+        BOOST_TEST(costs(spprc::described(cost, used)) == costs(), "seed " << seed);
+        BOOST_TEST(costs(spprc::completion_bounds(
+                       spprc::prepared_dag(g, get(boost::vertex_index, g), 0, 9), cost, used))
+                == costs(),
+            "seed " << seed);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -9,6 +9,7 @@
 #include <boost/graph/spprc/detail/described/walk_bounds.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <utility>
 
@@ -36,6 +37,11 @@ public:
             bounds->compute(g, static_cast< id >(search.target_index()), search.work());
     }
 
+    template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)
+    {
+        bounds_->sharpen(labels, proceed);
+    }
+
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
     {
         return bounds_->is_infeasible(label.index(), numbers_of(label.resources()));
@@ -60,7 +66,7 @@ private:
     }
 
     Description description_;
-    std::shared_ptr< const walk_bounds > bounds_; // of the search that has this copy
+    std::shared_ptr< walk_bounds > bounds_; // of the search that has this copy
 };
 
 } // namespace detail

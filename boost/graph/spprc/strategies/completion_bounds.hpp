@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_STRATEGIES_COMPLETION_BOUNDS_HPP
 
 #include <boost/graph/spprc/detail/dag/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/dag/room_tables.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/prepared_dag.hpp>
 #include <boost/graph/spprc/resources.hpp>
@@ -14,6 +15,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <memory>
 #include <tuple>
@@ -57,10 +59,15 @@ public:
             if (a % 256 == 0 && !search.proceed(1024))
                 return;
         }
-        std::vector< double > rooms;
+        std::vector< double >& rooms = t.rooms;
+        rooms.clear();
+        t.priced.clear();
+        t.by_room.clear();
         detail::for_each_number< container, 1 >(resources_,
             [&](const auto& d, std::size_t i, std::size_t slot)
             {
+                if (t.limits[slot] != infinity)
+                    t.priced.push_back(slot);
                 if (t.limits[slot] != infinity)
                     rooms.push_back(t.limits[slot]
                         - static_cast< double >(detail::field_at(d, search.initial(), i)));
@@ -75,6 +82,12 @@ public:
             t.credit_magnitude
                 += t.prices[slot] == 0 ? 0 : t.prices[slot] * std::abs(t.limits[slot]);
         }
+    }
+
+    /// Called between the passes of a labeling, with the number of labels that the last one made.
+    template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed) const
+    {
+        tables_->by_room.compute(tables_->lagrangian, tables_->rooms, labels, proceed);
     }
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
@@ -104,7 +117,21 @@ public:
                     * static_cast< double >(detail::field_at(d, label.resources(), i));
             });
         const auto cost = detail::field_at(cost_, label.resources(), 0);
-        return static_cast< double >(cost) + t.lagrangian.bound(order().rank(label.index()), credit)
+        const detail::id v = order().rank(label.index());
+        const auto room = [&](std::size_t k)
+        {
+            double left = t.limits[t.priced[k]];
+            detail::for_each_number< container, 1 >(resources_,
+                [&](const auto& d, std::size_t i, std::size_t slot)
+                {
+                    left -= slot == t.priced[k]
+                        ? static_cast< double >(detail::field_at(d, label.resources(), i))
+                        : 0;
+                });
+            return left;
+        };
+        return static_cast< double >(cost)
+            + (std::max)(t.lagrangian.bound(v, credit), t.by_room.bound(v, credit, room))
             - detail::slack<
                   decltype(cost) > * detail::magnitude(cost, credit, t.lagrangian.magnitude(), t.credit_magnitude);
     }
@@ -115,6 +142,9 @@ private:
     struct tables
     {
         bool has_resources = false;
+        std::vector< std::size_t > priced; // the slots that have a limit
+        std::vector< double > rooms;
+        detail::room_tables by_room;
         std::vector< double > limits, prices; // by slot
         std::vector< double > most; // that a label may have used, by vertex and then by slot
         double credit = 0, credit_magnitude = 0;

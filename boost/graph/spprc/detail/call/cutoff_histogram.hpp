@@ -27,7 +27,7 @@ public:
 
     struct summary
     {
-        std::uint64_t pruned = 0;
+        std::uint64_t admitted = 0, pruned = 0;
         // Raising the cutoff by this lets in twice as many more as were admitted, or all that can
         // come in. It is 0 if none can.
         double rise = 0;
@@ -47,8 +47,9 @@ public:
     // Empties the histogram.
     summary take() noexcept
     {
-        const std::uint64_t wanted = 2 * take(admitted) + 64;
         summary out;
+        out.admitted = take(admitted);
+        const std::uint64_t wanted = 2 * out.admitted + 4;
         for (std::uint32_t bucket = 0; bucket < buckets; ++bucket)
         {
             const std::uint64_t labels = take(bucket);

@@ -195,6 +195,7 @@ private:
             return false;
         cutoff_ = (std::min)(
             summary.rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + summary.rise), last_cutoff_);
+        strategies_.sharpen(summary.pruned + summary.admitted, limits_);
         finished_ = false;
         return true;
     }

@@ -13,15 +13,22 @@
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <tuple>
 #include <type_traits>
+#include <utility>
 
 namespace boost::spprc::detail
 {
 
 template < class Strategy, class Label >
 using bound_call = decltype(std::declval< Strategy& >().bound(std::declval< const Label& >()));
+
+template < class Strategy >
+using sharpen_call = decltype(std::declval< Strategy& >().sharpen(
+    std::uint64_t(), std::declval< bool (*)(std::size_t) >()));
 
 // A strategy that allows no cycles. Dominance that ignores the visited vertices is then unsound
 // wherever a cycle could pay.
@@ -98,6 +105,18 @@ template < class... Strategies > struct strategy_list
             const search_view< Model > search(model, target, work);
             std::apply([&](Strategies&... each) { (each.start(search), ...); }, items);
         }
+    }
+
+    // Offers them to spend more on their bounds, after a pass that made this many labels.
+    void sharpen([[maybe_unused]] std::uint64_t labels, budget& limits)
+    {
+        meter work(limits);
+        [[maybe_unused]] const auto offer = [&](auto& s)
+        {
+            if constexpr (is_valid< sharpen_call, std::decay_t< decltype(s) > >)
+                s.sharpen(labels, [&](std::size_t amount) { return work.proceed(amount); });
+        };
+        std::apply([&](Strategies&... each) { (offer(each), ...); }, items);
     }
 
     // Throws if a feasible extension has broken a description.

@@ -36,12 +36,47 @@ public:
     std::vector< double > costs;
     std::vector< std::vector< double > > uses; // by limit, then by arc
 
+    // Takes the arcs between two vertices of a csr_graph, with `cost(arc)` and `use(k, arc)`.
+    // Returns the ranks of the vertices.
+    template < class Csr, class Between, class Cost, class Use >
+    std::vector< id > read(
+        const Csr& g, const Between& between, Cost cost, std::size_t limits, Use use)
+    {
+        std::vector< id > rank(g.size());
+        uses.resize(limits);
+        tails.reserve(g.heads.size());
+        costs.reserve(g.heads.size());
+        for (auto& each : uses)
+            each.reserve(g.heads.size());
+        for (std::size_t i = between.from_target().size(); i-- != 0;)
+        {
+            const id v = between.from_target()[i];
+            rank[v] = static_cast< id >(first_arc.size());
+            first_arc.push_back(static_cast< id >(tails.size()));
+            for (const auto& in : g.into(v))
+                if (between.contains(in.tail))
+                {
+                    tails.push_back(rank[in.tail]);
+                    costs.push_back(cost(in.arc));
+                    for (std::size_t k = 0; k < limits; ++k)
+                        uses[k].push_back(use(k, in.arc));
+                }
+        }
+        first_arc.push_back(static_cast< id >(tails.size()));
+        return rank;
+    }
+
     // `rooms` is how much of each limit a whole path may use. False if `proceed` said so.
     template < class Proceed > bool compute(const std::vector< double >& rooms, Proceed proceed)
     {
-        multipliers_.assign(uses.size(), 0);
         penalties_.assign(costs.size(), 0);
-        if (!choose_multipliers(rooms, proceed))
+        double dearest = 0;
+        for (const double c : costs)
+            dearest = (std::max)(dearest, std::abs(c));
+        multipliers_ = detail::choose_multipliers(rooms, dearest, proceed,
+            [&](const std::vector< double >& trial, std::vector< double >& used)
+            { return weigh(trial), cheapest_path(used, proceed); });
+        if (!proceed(1))
             return false;
         weigh(multipliers_);
         const std::size_t n = first_arc.size() - 1;
@@ -120,47 +155,6 @@ private:
     double through(id a) const noexcept
     {
         return distances_[tails[a]] + (costs[a] + penalties_[a]);
-    }
-
-    template < class Proceed >
-    bool choose_multipliers(const std::vector< double >& rooms, Proceed& proceed)
-    {
-        if (uses.empty())
-            return true;
-        std::vector< double > trial(uses.size());
-        std::vector< double > used;
-        const auto scale = [&](std::size_t k) { return rooms[k] > 0 ? rooms[k] : 1; };
-        double cost = cheapest_path(used, proceed);
-        const double unlimited = cost;
-        double typical = std::abs(cost);
-        for (const double c : costs)
-            typical = (std::max)(typical, std::abs(c));
-        multiplier_lp master(uses.size(), cost + 4 * typical);
-        double best = -infinity;
-        for (std::size_t round = 0; proceed(1); ++round)
-        {
-            double value = cost;
-            for (std::size_t k = 0; k < uses.size(); ++k)
-            {
-                value += trial[k] * (used[k] - rooms[k]);
-                used[k] = 1 + (used[k] - rooms[k]) / scale(k);
-            }
-            if (value > best)
-            {
-                best = value;
-                multipliers_ = trial;
-            }
-            master.add(cost, used);
-            if (master.objective() - best <= 0.02 * (best - unlimited) + 1e-9 * typical
-                || round == 8 + 4 * uses.size())
-                return true;
-            for (std::size_t k = 0; k < uses.size(); ++k)
-                trial[k]
-                    = std::isfinite(master.multiplier(k)) ? master.multiplier(k) / scale(k) : 0;
-            weigh(trial);
-            cost = cheapest_path(used, proceed);
-        }
-        return false;
     }
 
     std::vector< double > multipliers_, penalties_, distances_;

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -99,6 +100,48 @@ private:
     std::vector< std::vector< double > > columns_; // the rows' entries, then the cost
     std::vector< double > inverse_, values_, basis_costs_, duals_;
 };
+
+// Good multipliers for limits of which a path may use `rooms`. `cheapest(multipliers, used)` finds
+// the cheapest path under those, and returns its true cost and its uses. `dearest` is the largest
+// cost of an arc.
+template < class Proceed, class Cheapest >
+std::vector< double > choose_multipliers(
+    const std::vector< double >& rooms, double dearest, Proceed& proceed, Cheapest cheapest)
+{
+    std::vector< double > trial(rooms.size());
+    std::vector< double > chosen = trial;
+    if (rooms.empty())
+        return chosen;
+    std::vector< double > used;
+    const auto scale = [&](std::size_t k) { return rooms[k] > 0 ? rooms[k] : 1; };
+    double cost = cheapest(trial, used);
+    const double unlimited = cost;
+    const double typical = (std::max)(std::abs(cost), dearest);
+    multiplier_lp master(rooms.size(), cost + 4 * typical);
+    double best = -std::numeric_limits< double >::infinity();
+    for (std::size_t round = 0; proceed(1); ++round)
+    {
+        double value = cost;
+        for (std::size_t k = 0; k < rooms.size(); ++k)
+        {
+            value += trial[k] * (used[k] - rooms[k]);
+            used[k] = 1 + (used[k] - rooms[k]) / scale(k);
+        }
+        if (value > best)
+        {
+            best = value;
+            chosen = trial;
+        }
+        master.add(cost, used);
+        if (master.objective() - best <= 0.02 * (best - unlimited) + 1e-9 * typical
+            || round == 8 + 4 * rooms.size())
+            break;
+        for (std::size_t k = 0; k < rooms.size(); ++k)
+            trial[k] = std::isfinite(master.multiplier(k)) ? master.multiplier(k) / scale(k) : 0;
+        cost = cheapest(trial, used);
+    }
+    return chosen;
+}
 
 } // namespace boost::spprc::detail
 

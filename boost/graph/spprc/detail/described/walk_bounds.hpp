@@ -7,11 +7,13 @@
 
 #include <boost/graph/spprc/detail/csr/negative_costs.hpp>
 #include <boost/graph/spprc/detail/dag/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/dag/room_tables.hpp>
 #include <boost/graph/spprc/detail/described/resource_staircases.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -52,6 +54,12 @@ public:
                              : find_distances(g, target, between, tree, work);
     }
 
+    template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)
+    {
+        if (kind_ == kind::lagrangian)
+            by_room_.compute(lagrangian_, rooms_, labels, proceed);
+    }
+
     // `for_each_number(visit)` calls `visit(slot, value)` for the label's resources.
     template < class Numbers >
     BOOST_FORCEINLINE bool is_infeasible(std::size_t index, Numbers for_each_number) const
@@ -77,9 +85,18 @@ public:
         if (kind_ != kind::distance)
             for_each_number([&](std::size_t slot, double used)
                 { weighted += slot < slots_ && prices_[slot] != 0 ? prices_[slot] * used : 0; });
+        const auto room = [&](std::size_t k)
+        {
+            double left = limits_[k];
+            for_each_number(
+                [&](std::size_t slot, double used) { left -= slot == priced_[k] ? used : 0; });
+            return left;
+        };
         const double rest = kind_ == kind::distance ? distances_[v]
-            : kind_ == kind::lagrangian ? lagrangian_.bound(rank_[v], credit_ - weighted)
-                                        : staircases_.bound(v, weighted);
+            : kind_ == kind::lagrangian
+            ? (std::max)(lagrangian_.bound(rank_[v], credit_ - weighted),
+                by_room_.bound(rank_[v], credit_ - weighted, room))
+            : staircases_.bound(v, weighted);
         return rest == bottom< double > ? rest
                                         : cost + rest
                 - cost_slack_
@@ -140,31 +157,18 @@ private:
 
     void price_limits(const described_graph& g, id target, const s_t_subgraph& between, meter& work)
     {
-        std::vector< std::size_t > priced;
-        std::vector< double > rooms;
+        std::vector< std::size_t >& priced = priced_;
+        std::vector< double >& rooms = rooms_;
         for (std::size_t slot = 0; slot < slots_ && target != 0; ++slot)
             if (const auto& r = g.resources[slot]; std::abs(r.closes[target] - r.start) < 1e100)
             {
                 priced.push_back(slot);
+                limits_.push_back(r.closes[target]);
                 rooms.push_back(r.closes[target] - r.start);
             }
-        lagrangian_.uses.resize(priced.size());
-        rank_.resize(g.size());
-        for (std::size_t i = between.from_target().size(); i-- != 0;)
-        {
-            const id v = between.from_target()[i];
-            rank_[v] = static_cast< id >(lagrangian_.first_arc.size());
-            lagrangian_.first_arc.push_back(static_cast< id >(lagrangian_.tails.size()));
-            for (const auto& in : g.into(v))
-                if (between.contains(in.tail))
-                {
-                    lagrangian_.tails.push_back(rank_[in.tail]);
-                    lagrangian_.costs.push_back(g.weight(in.arc, 0));
-                    for (std::size_t k = 0; k < priced.size(); ++k)
-                        lagrangian_.uses[k].push_back(g.resources[priced[k]].uses[in.arc]);
-                }
-        }
-        lagrangian_.first_arc.push_back(static_cast< id >(lagrangian_.tails.size()));
+        rank_ = lagrangian_.read(
+            g, between, [&](id a) { return g.weight(a, 0); }, priced.size(),
+            [&](std::size_t k, id a) { return g.resources[priced[k]].uses[a]; });
         if (!lagrangian_.compute(rooms, [&](std::size_t amount) { return work.proceed(amount); }))
             return;
         prices_.assign(slots_, 0);
@@ -232,6 +236,9 @@ private:
     std::vector< double > distances_;
     std::vector< id > rank_;
     lagrangian_tables lagrangian_;
+    room_tables by_room_;
+    std::vector< std::size_t > priced_; // the slots that have a price
+    std::vector< double > limits_, rooms_; // of those
     resource_staircases staircases_;
 };
 
