@@ -239,6 +239,15 @@ private:
             != top< double > && (words_ == 0 || p_.tally->can_end(arrived_.begin()));
     }
 
+    BOOST_FORCEINLINE void pass_on(
+        span< const id > remembered, const route_problem::arc& a, label& child) const noexcept
+    {
+        for (const id item : remembered)
+            child.remember(memories_.position(a.head, item));
+        if (p_.has_arc_items)
+            child.remember(memories_.position(a.head, a.item));
+    }
+
     bool extend(const candidate& c, meter& work)
     {
         if (c.length >= (p_.has_own_items ? p_.size() : 4 * (std::size_t(p_.size()) + p_.no_item)))
@@ -270,15 +279,7 @@ private:
         for (std::size_t i = 0; i < count; ++i)
             on_path_[remembered[i]] = stamp_;
 
-        const auto child_at = [&](const route_problem::arc& a, const route_problem::state& next)
-        {
-            candidate child { { next, {} }, a.head, number, p_.number(a), c.length + 1 };
-            for (std::size_t i = 0; i < count; ++i)
-                child.value.remember(memories_.position(a.head, remembered[i]));
-            if (p_.has_arc_items)
-                child.value.remember(memories_.position(a.head, a.item));
-            return child;
-        };
+        const span< const id > items { remembered.data(), remembered.data() + count };
         std::size_t made = 0;
         std::size_t effort = 2 * p_.out(c.vertex).size();
         for (const auto& a : p_.out(c.vertex))
@@ -293,7 +294,8 @@ private:
             if (BOOST_UNLIKELY(
                     a.head == p_.target ? words_ != 0 : checks_arcs && !uses(p_.number(a))))
             {
-                candidate child = child_at(a, next);
+                candidate child { { next, {} }, a.head, number, p_.number(a), c.length + 1 };
+                pass_on(items, a, child.value);
                 if (!confirm(child, effort))
                     continue;
                 next = child.value.state;
@@ -307,8 +309,10 @@ private:
                 BOOST_ASSERT(bucket >= bucket_);
                 if (!waiting_[bucket].make_room(1))
                     return false;
-                gate_.note_waiting(
-                    a.head, bucket, waiting_[bucket].emplace_back(child_at(a, next)).value, risk);
+                candidate& child = waiting_[bucket].emplace_back(
+                    candidate { { next, {} }, a.head, number, p_.number(a), c.length + 1 });
+                pass_on(items, a, child.value);
+                gate_.note_waiting(a.head, bucket, child.value, risk);
                 ++made;
             }
         }

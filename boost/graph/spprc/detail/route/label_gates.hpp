@@ -91,7 +91,9 @@ public:
         id v, std::size_t bucket, const route_label< Words >& l, double risk) noexcept
     {
         route_problem::state& rival = rivals_[bucket * p_.size() + v];
-        if (l.state.cost + risk < rival.cost && l.memory == decltype(l.memory) {})
+        if (l.state.cost + risk < rival.cost
+            && std::all_of(
+                l.memory.begin(), l.memory.end(), [](std::uint64_t w) { return w == 0; }))
             rival = { l.state.cost + risk, l.state.used };
     }
 

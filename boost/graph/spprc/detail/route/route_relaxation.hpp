@@ -15,6 +15,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -32,6 +33,10 @@ template < std::size_t Words > class route_relaxation
 
 public:
     bool checks_arcs = false; // see bucket_labeling
+
+    // Earlier searches may know of more that labels should remember. `recall` adds some of it.
+    std::function< bool() > can_recall = [] { return false; };
+    std::function< void() > recall = [] {};
 
     // `problem` numbers its arcs in `original`, and paths come back in those numbers.
     route_relaxation(route_problem problem, const neighbourhoods& memories,
@@ -51,19 +56,19 @@ public:
     // limit struck, or if `runaway` has been set to a path whose cycles must be forbidden first.
     template < class Take > bool pass(double cutoff, std::vector< id >& runaway, Take take)
     {
-        // Counters make far more labels, so the first bounds come from a pass without them.
-        if (const route_tally* const tally = forward_.tally;
-            tally != nullptr && settings_.completion_bounds && !bounds_[0])
-        {
-            forward_.tally = backward_.tally = nullptr;
-            const bool passed = label(
+        // Counters and long memories make far more labels, so the first bounds come from passes
+        // without them.
+        const route_tally* const tally = std::exchange(forward_.tally, nullptr);
+        backward_.tally = nullptr;
+        bool passed = true;
+        for (; passed && settings_.completion_bounds
+             && (can_recall() || (tally != nullptr && !bounds_[0]));
+             recall())
+            passed = label(
                 cutoff, runaway, [](std::size_t, bool, const std::vector< id >&) { return false; },
                 false);
-            forward_.tally = backward_.tally = tally;
-            if (!passed)
-                return false;
-        }
-        return label(cutoff, runaway, take, true);
+        forward_.tally = backward_.tally = tally;
+        return passed && label(cutoff, runaway, take, true);
     }
 
     // A beam search for elementary paths, guided by the last pass if there was one.

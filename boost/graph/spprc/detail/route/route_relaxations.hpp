@@ -58,7 +58,14 @@ public:
                 trips.begin(), last, [&](const auto& trip) { memories.add(v, trip.second); });
         }
         if (lessons_ != nullptr)
-            recall();
+            lessons_->neighbours.resize(
+                (std::max)(lessons_->neighbours.size(), std::size_t(p_.no_item) + 1));
+        for (id v = 0; v < p_.size() && lessons_ != nullptr; ++v)
+        {
+            first_members_.push_back(memories.members(v).size());
+            longest_lesson_
+                = (std::max)(longest_lesson_, lessons_->neighbours[p_.item_at[v]].size());
+        }
     }
 
     // Adds what has been learnt to the lessons, and drops their oldest.
@@ -72,12 +79,14 @@ public:
             if (p_.item_at[v] == p_.no_item)
                 continue;
             auto& known = lessons_->neighbours[p_.item_at[v]];
+            for (std::size_t i = first_members_[v]; i < memories.members(v).size(); ++i)
+                if (const id item = memories.members(v)[i]; std::none_of(
+                        known.begin(), known.end(), [&](const auto& n) { return n.item == item; }))
+                    known.push_back({ item, lessons_->searches });
             known.erase(std::remove_if(known.begin(), known.end(),
                             [&](const auto& n)
                             { return lessons_->searches - n.search > searches_a_lesson; }),
                 known.end());
-            for (std::size_t i = recalled_[v]; i < memories.members(v).size(); ++i)
-                known.push_back({ memories.members(v)[i], lessons_->searches });
         }
     }
 
@@ -87,6 +96,9 @@ public:
         double& midpoint = lessons_ != nullptr ? lessons_->midpoint : midpoint_;
         const auto run = [&](auto&& relaxation)
         {
+            relaxation.can_recall
+                = [this] { return recalled_ < (std::min)(longest_lesson_, most_recalled); };
+            relaxation.recall = [this] { recall(); };
             const bool done = search(relaxation);
             has_passed_ = has_passed_ || relaxation.labels_in_last_pass() != 0;
             return done;
@@ -121,19 +133,23 @@ public:
     }
 
 private:
-    static constexpr std::size_t searches_a_lesson = 16; // more neighbours make more labels
-    static constexpr std::size_t most_recalled = 32;
+    static constexpr std::size_t searches_a_lesson = 40; // more neighbours make more labels
+    static constexpr std::size_t most_recalled = 28;
 
+    // In instalments, the oldest first, so that each pass has good bounds from the last.
     void recall()
     {
-        lessons_->neighbours.resize(
-            (std::max)(lessons_->neighbours.size(), std::size_t(p_.no_item) + 1));
+        if (lessons_ == nullptr)
+            return;
+        recalled_ = 2 * recalled_ + 4;
         for (id v = 0; v < p_.size(); ++v)
         {
-            for (const auto& known : lessons_->neighbours[p_.item_at[v]])
-                if (known.item < p_.no_item && memories.members(v).size() < most_recalled)
-                    memories.add(v, known.item);
-            recalled_.push_back(memories.members(v).size());
+            const auto& known = lessons_->neighbours[p_.item_at[v]];
+            for (std::size_t i = 0; i < (std::min)(known.size(), recalled_)
+                 && memories.members(v).size() < most_recalled + 4;
+                 ++i)
+                if (known[i].item < p_.no_item)
+                    memories.add(v, known[i].item);
         }
     }
 
@@ -166,7 +182,8 @@ private:
     std::size_t words_ = 1; // of the current relaxation's memories
     double midpoint_ = 0.5;
     bool has_passed_ = false;
-    std::vector< std::size_t > recalled_; // by vertex, the members that it had at first
+    std::vector< std::size_t > first_members_; // by vertex, how many it had at first
+    std::size_t recalled_ = 0, longest_lesson_ = 0;
 };
 
 } // namespace boost::spprc::detail
