@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/vertex_table.hpp>
 #include <boost/graph/spprc/detail/front/live_fronts.hpp>
+#include <boost/graph/spprc/detail/front/rising_front.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -229,6 +230,35 @@ template < bool OnArrival > struct remember_all : memory_part
         using rule = dominance_rule< Dominance >;
         return std::conditional_t< OnArrival, arrival_memory< slot, rule >,
             vertex_memory< slot, rule > >(
+            detail::make_rule(dominance, limits.settings()), limits.memory());
+    }
+};
+
+template < class Resources, class Dominance, bool IsCertain, class = void > struct rising_slot
+{
+    using type = owning_front< Resources, Dominance >;
+    static constexpr bool is_reduced = false;
+};
+
+template < class Resources, class Dominance, bool IsCertain >
+struct rising_slot< Resources, Dominance, IsCertain,
+    std::enable_if_t< has_keys< Dominance, Resources >() > >
+{
+    using shape = shape_of< Dominance, Resources >;
+    static constexpr bool is_reduced = shape::masks == 0 && shape::ordered >= (IsCertain ? 2 : 3);
+    using type = std::conditional_t< is_reduced, rising_front< shape, IsCertain >,
+        owning_front< Resources, Dominance > >;
+};
+
+// Remembers every undominated label, where they leave each vertex in the order of the dominance's
+// first field: certainly, or mostly.
+template < bool IsCertain > struct remember_rising : memory_part
+{
+    template < class Resources, class Dominance >
+    static auto make(const Dominance& dominance, budget& limits)
+    {
+        return vertex_memory< typename rising_slot< Resources, Dominance, IsCertain >::type,
+            dominance_rule< Dominance > >(
             detail::make_rule(dominance, limits.settings()), limits.memory());
     }
 };

@@ -65,12 +65,17 @@ struct pulse_search_impl
     static void search(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits)
     {
-        using default_memory = std::conditional_t< count_parts< Options, elementary_strategy > == 0,
-            remember_all< true >, remember_nothing >;
+        constexpr bool is_best_first
+            = count_parts< Options, described_part > != 0 && count_parts< Options, goal_part > != 0;
+        constexpr bool costs_rise = is_best_first && count_parts< Options, order_part > == 0
+            && rising_slot< typename Model::resources, typename Model::dominance_function,
+                false >::is_reduced;
+        using default_memory = std::conditional_t< count_parts< Options, elementary_strategy > != 0,
+            remember_nothing,
+            std::conditional_t< costs_rise, remember_rising< false >, remember_all< true > > >;
         // With a description and a goal, the label with the best promise is the one to go on with.
-        using default_order = std::conditional_t< count_parts< Options, described_part > != 0
-                && count_parts< Options, goal_part > != 0,
-            order_by_promise, order_by_operator_less >;
+        using default_order
+            = std::conditional_t< is_best_first, order_by_promise, order_by_operator_less >;
         const auto order = detail::order_of(settings, default_order());
         auto goal = detail::part_or< goal_part >(settings, whole_front());
         const auto memory_kind = detail::part_or< memory_part >(settings, default_memory());
