@@ -239,8 +239,7 @@ BOOST_AUTO_TEST_CASE(sums_are_wide_and_never_overflow_silently)
     BOOST_CHECK_THROW(solve(std::vector< double >(4, 1e308)), std::overflow_error);
     BOOST_CHECK_EXCEPTION(solve(std::vector< double > { 1, std::nan(""), 1, 1 }),
         spprc::input_error, says("from vertex 1 to vertex 2"));
-    BOOST_CHECK_EXCEPTION(solve(std::vector< int > { 1, -1, 1, 1 }), spprc::input_error,
-        says("must not be negative"));
+    BOOST_TEST(solve(std::vector< int > { 1, -1, 1, 1 }).proved());
 }
 
 BOOST_AUTO_TEST_CASE(bad_queries_name_their_cause)

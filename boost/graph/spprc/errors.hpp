@@ -10,6 +10,7 @@
 #include <boost/graph/spprc/detail/core/id.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <cstddef>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -55,6 +56,23 @@ struct negative_cycle_error : input_error
     }
 
     std::size_t vertex_index;
+};
+
+/// A cycle between the source and the target lowers a resource, so a walk could use as little of it
+/// as it liked.
+struct resource_cycle_error : input_error
+{
+    resource_cycle_error(std::size_t index, std::size_t number)
+        : input_error("the vertex with index " + std::to_string(index)
+            + " is on a cycle that lowers resource " + std::to_string(number)),
+          vertex_index(index), resource(number)
+    {
+    }
+
+    std::size_t vertex_index;
+
+    /// Counted from 1.
+    std::size_t resource;
 };
 
 namespace detail

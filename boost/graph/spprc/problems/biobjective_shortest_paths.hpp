@@ -43,7 +43,7 @@ template < class Options > struct biobjective_problem
             return {};
         const auto cheapest = p.follow(p.cheapest);
         p.rules[0].upper = cheapest->resources[0];
-        if (s == t || !p.grow_lightest(0))
+        if (s == t || !p.grow_lightest())
             return { *cheapest };
         const auto lightest = p.follow(p.lightest[0]);
         // Eased, because the tree adds up the same arcs in the other order.
@@ -111,7 +111,7 @@ template < class Options > struct biobjective_problem
             engine.run_as_set(tuning, true, found, threads, done, nadir_by_weight, nadir_by_cost,
                 promise, along_cheapest, efficient_set);
         else
-            engine.run_best_first(found, threads, done, nadir_by_weight, nadir_by_cost, promise,
+            engine.run_best_first(found, false, done, nadir_by_weight, nadir_by_cost, promise,
                 along_cheapest, efficient_set);
         return front;
     }

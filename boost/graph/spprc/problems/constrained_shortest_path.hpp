@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/detail/cheapest_feasible.hpp>
 #include <boost/graph/spprc/problems/detail/distinct_feasible.hpp>
+#include <boost/graph/spprc/problems/detail/nearby_graph.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
@@ -44,7 +45,9 @@ template < class Options > struct constrained_problem
         // Lower limits can make the search far harder, and often do not bind.
         auto relaxed = solve(g, s, t, false, shared);
         for (std::size_t k = 0; !relaxed.empty() && k < limits.size(); ++k)
-            if (relaxed[0].resources[k]
+            if (!g.heads.empty() && g.facts[k + 1].least < 0)
+                continue;
+            else if (relaxed[0].resources[k]
                 < limits[k].lower.template as_lower< typename Csr::sum >(g.tolerance_of(k + 1)))
                 return solve(g, s, t, true, shared);
         return relaxed;
@@ -58,8 +61,9 @@ template < class Options > struct constrained_problem
         additive_problem< Csr, false > problem(g, s, t, work);
         for (const limit& given : limits)
         {
-            problem.add_resource(given);
-            if (!with_lower_limits)
+            if (!problem.add_signed_resource(given))
+                return {};
+            if (!with_lower_limits && !problem.rules.back().can_fall)
                 problem.rules.back().lower = 0;
         }
         return detail::solve_additive(problem, settings);
@@ -71,8 +75,9 @@ template < class Options > struct constrained_problem
 /// The cheapest path from s to t that keeps every resource within its limit and visits no vertex
 /// twice. The graph's first column is the cost, and there is one limit for each of the others.
 ///
-/// Costs may be negative and resources may not. A negative cycle between s and t throws
-/// `negative_cycle_error`; whole sums that could pass 2^61 throw `std::overflow_error`.
+/// Costs and resources may be negative, and a limit holds at every vertex. A cycle of negative cost
+/// between s and t throws `negative_cycle_error`, and one that lowers a resource
+/// `resource_cycle_error`. Whole sums that could pass 2^61 throw `std::overflow_error`.
 template < class Graph, class Storage, class Options = options >
 auto constrained_shortest_path(const prepared_graph< Graph, Storage >& graph,
     typename graph_traits< Graph >::vertex_descriptor s,
@@ -89,7 +94,7 @@ auto constrained_shortest_path(const Graph& g, typename graph_traits< Graph >::v
     typename graph_traits< Graph >::vertex_descriptor t, const CostMap& cost,
     const ResourceMap& resources, const std::vector< limit >& limits, const Options& settings = {})
 {
-    return detail::query_graph(g, s, t, settings,
+    return detail::query_nearby(g, s, t, limits, settings,
         detail::constrained_problem< Options > { limits, settings }, cost, resources);
 }
 

@@ -8,12 +8,14 @@
 #include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/items.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
+#include <boost/graph/spprc/problems/detail/acyclic_problem.hpp>
 #include <boost/graph/spprc/problems/detail/route_query.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
 
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc
@@ -41,6 +43,17 @@ template < class Options > struct elementary_problem
     {
         detail::require_a_limit_each(g, limits.size());
         const auto goal = detail::part_or< goal_part >(settings, spprc::best(objective));
+        if constexpr (has_only_parts< Options, elementary_settings, goal_part >)
+            if (goal.count == 1
+                && asks_only_for_the_optimum(
+                    detail::part_or< elementary_settings >(settings, elementary_settings())))
+                if (auto paths = detail::solve_if_acyclic(g, s, t, limits, shared))
+                {
+                    if (!paths->empty()
+                        && !detail::is_below_threshold(goal, paths->front().objective))
+                        paths->clear();
+                    return std::move(*paths);
+                }
         return detail::solve_route_query(g, s, t, limits, marks.items,
             marked_costs< Csr > { g, marks }, detail::route_goal_of(goal, goal.threshold), settings,
             shared);

@@ -46,6 +46,8 @@ public:
         return true;
     }
 
+    void add_vertex() { entries_.push_back({ unreachable< Sum >, unreachable< Sum >, no_id }); }
+
     const entry& operator[](std::size_t v) const noexcept { return entries_[v]; }
     Sum distance(std::size_t v) const noexcept { return entries_[v].distance; }
     bool reaches(std::size_t v) const noexcept

@@ -61,7 +61,7 @@ void add_up_again(const csr_graph& g, distance_tree< Sum >& tree, Step step, are
     }
 }
 
-// Finishes a tree of distances to the target by column 0, which may be negative. `along(entry, arc,
+// Finishes a tree of distances to the target by a column, which may be negative. `along(entry, arc,
 // tail)` gives the second total. At a negative cycle it calls `on_cycle(vertex)`, and gives up as
 // at a limit.
 //
@@ -70,23 +70,24 @@ void add_up_again(const csr_graph& g, distance_tree< Sum >& tree, Step step, are
 template < class Csr, class Along, class OnCycle = void (*)(id) >
 bool grow_with_negative_costs(const Csr& g, const s_t_subgraph& usable,
     distance_tree< typename Csr::sum >& tree, Along along, meter& work,
-    OnCycle on_cycle = reject_cycle)
+    OnCycle on_cycle = reject_cycle, std::size_t column = 0)
 {
     using sum = typename Csr::sum;
     using entry = typename distance_tree< sum >::entry;
+    const auto& facts = g.facts[column];
     const auto plain = [&](sum distance, id arc)
     {
         constexpr auto most = static_cast< sum >(std::is_integral_v< sum > ? 0x1p61 : 1e300);
-        return (std::min)(distance + (std::min)(g.weight(arc, 0), most), most);
+        return (std::min)(distance + (std::min)(g.weight(arc, column), most), most);
     };
     const bool is_guarded
-        = std::is_floating_point_v< sum > && g.facts[0].least < 0 && !usable.is_acyclic();
+        = std::is_floating_point_v< sum > && facts.least < 0 && !usable.is_acyclic();
     const auto step = [&](sum distance, id arc)
     {
         if constexpr (std::is_floating_point_v< sum >)
             if (is_guarded)
                 return plain(distance, arc)
-                    + (g.tolerance_of(0) * std::abs(g.weight(arc, 0))
+                    + (g.tolerance_of(column) * std::abs(g.weight(arc, column))
                         + step_slack< sum > * std::abs(distance));
         return plain(distance, arc);
     };
@@ -110,16 +111,16 @@ bool grow_with_negative_costs(const Csr& g, const s_t_subgraph& usable,
     id on_a_cycle = no_id;
     const auto expand = [&](id v, const entry& here)
     {
-        if (g.facts[0].least < 0
+        if (facts.least < 0
             && (++settled % g.size() == 0
-                || static_cast< double >(here.distance) < -g.facts[0].longest_path))
+                || static_cast< double >(here.distance) < -facts.longest_path))
             on_a_cycle = detail::find_cycle(g, tree, work.memory());
         relax(v, here, [&](id u, const entry& better) { tree.improve(u, better); });
     };
     if (!tree.grow(
             work, expand, [&] { return on_a_cycle == no_id ? unreachable< sum > : bottom< sum >; }))
         return false;
-    if (on_a_cycle == no_id && g.facts[0].least < 0)
+    if (on_a_cycle == no_id && facts.least < 0)
         on_a_cycle = detail::find_cycle(g, tree, work.memory());
     if (on_a_cycle != no_id)
         return on_cycle(on_a_cycle), false;

@@ -82,6 +82,11 @@ struct csr_graph
     }
 
     friend id num_vertices(const csr_graph& g) noexcept { return g.size(); }
+    friend std::pair< counter, counter > vertices(const csr_graph& g) noexcept
+    {
+        return { { 0 }, { g.size() } };
+    }
+
     friend id target(id arc, const csr_graph& g) noexcept { return g.heads[arc]; }
     friend std::pair< counter, counter > out_edges(id v, const csr_graph& g) noexcept
     {

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_DESCRIBED_ROUTES_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_DESCRIBED_ROUTES_HPP
 
+#include <boost/graph/spprc/detail/csr/s_t_subgraph.hpp>
 #include <boost/graph/spprc/detail/described/described_query.hpp>
 #include <boost/graph/spprc/detail/elementary/exact_routes.hpp>
 #include <boost/graph/spprc/detail/elementary/route_search.hpp>
@@ -147,7 +148,7 @@ void deliver_routes(const Truth& truth, const route_search& search, id target_in
 }
 
 // elementary_spprc with a description and a goal, on the route engine. False, with nothing
-// delivered, where doubles cannot hold the costs well enough for that.
+// delivered, where doubles cannot hold the costs well enough for that, or the pulse is better.
 template < class Model, class Output, class Options >
 bool solve_described_routes(
     const Model& model, Output& output, const Options& options, budget& limits)
@@ -187,6 +188,12 @@ bool solve_described_routes(
     const id target = g.number_of_index[target_index];
     if (target == no_id)
         return true;
+
+    // Without a cycle the pulse has Lagrangian bounds, which are far better.
+    if (s_t_subgraph between(limits.memory()); !has_tallies< Options > && !items.exists
+        && !is_round_trip && g.size() >= 64 && asks_only_for_the_optimum(settings)
+        && g.list_in_arcs(work) && between.find(g, 0, target, work) && between.is_acyclic())
+        return false;
 
     // Cuts and lessons name vertices by the caller's indices.
     if (!items.exists)

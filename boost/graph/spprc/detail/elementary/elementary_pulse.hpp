@@ -192,8 +192,11 @@ struct elementary_pulse
         };
         return detail::run_pulse(model,
             labels_with_sets< Model, Inner, Course >(model, inner, space, course),
-            detail::order_of(settings, order_by_lowerings()), memory,
-            detail::make_strategy_list(std::tuple_cat(std::tuple(rules), started.items)),
+            detail::order_of(settings,
+                std::conditional_t < count_parts< Options, described_part > != 0
+                    && count_parts< Options, goal_part > != 0,
+                order_by_promise, order_by_lowerings > ()),
+            memory, detail::make_strategy_list(std::tuple_cat(std::tuple(rules), started.items)),
             recorded_solutions(
                 solutions, limits.can_stop() || !Inner::thread_safe ? &best : nullptr, is_valid),
             run, limits, conclude);

@@ -41,6 +41,12 @@ std::vector< std::vector< id > > start_paths_of(const elementary_settings& setti
     return starts;
 }
 
+inline bool asks_only_for_the_optimum(const elementary_settings& settings) noexcept
+{
+    return settings.method == elementary_method::automatic && settings.effort == effort::optimum
+        && settings.extra_paths == 0 && settings.start_paths.empty();
+}
+
 inline void check_settings(const elementary_settings& settings)
 {
     if (settings.ng_size > 64)
@@ -85,7 +91,7 @@ template < class Options > route_lessons* lessons_in([[maybe_unused]] const Opti
 template < class Goal > route_goal route_goal_of(const Goal& goal, double threshold)
 {
     if constexpr (std::is_base_of_v< distinct_part, Goal >)
-        return { goal.count, threshold, true, goal.by_sets };
+        return { goal.count, threshold, goal.count != 1 || goal.by_sets, goal.by_sets };
     else
         return { goal.count, threshold };
 }

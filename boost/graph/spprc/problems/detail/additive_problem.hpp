@@ -5,12 +5,15 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PROBLEM_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PROBLEM_HPP
 
+#include <boost/graph/spprc/detail/core/threads.hpp>
 #include <boost/graph/spprc/detail/csr/distance_tree.hpp>
+#include <boost/graph/spprc/detail/csr/negative_costs.hpp>
 #include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <optional>
 #include <stdexcept>
@@ -43,6 +46,7 @@ template < class Sum > struct resource_rule
     Sum lower = 0;
     Sum upper = 0;
     std::vector< window > windows;
+    bool can_fall = false;
 
     // For a column of g. An upper limit beyond what any path can add is lowered to that, unless it
     // is `for_walks`.
@@ -89,6 +93,13 @@ template < class Sum > struct resource_rule
     // The need at v, given what the way on from v needs.
     BOOST_FORCEINLINE Sum need_at(id v, Sum onward) const noexcept
     {
+        // The limit holds here too, and a label may have used less than nothing.
+        if (BOOST_UNLIKELY(can_fall))
+        {
+            onward = (std::max)(onward, Sum(0));
+            if (windows.empty())
+                return onward;
+        }
         if (windows.empty())
             return optimistic_sum(Sum(0), onward) <= upper ? onward : unreachable< Sum >;
         onward = (std::max)(onward, upper - windows[v].closes);
@@ -120,10 +131,44 @@ template < class Csr, bool Replenishes > struct additive_problem
     std::vector< resource_rule< sum > > rules;
     tree cheapest { work.memory() }; // along: the need of resource 0
     buffer< tree > lightest { work.memory() }; // for each resource its need; along: the cost
+    s_t_subgraph between { work.memory() }; // after find_between()
+    bool knows_between = false;
 
     additive_problem(const Csr& csr, id s, id t, meter& m) : g(csr), source(s), target(t), work(m)
     {
         g.require_safe_sums(0, "the costs");
+    }
+
+    bool can_fall(std::size_t column) const noexcept
+    {
+        return column < g.facts.size() && g.facts[column].least < 0;
+    }
+
+    bool find_between()
+    {
+        return knows_between = knows_between || between.find(g, source, target, work);
+    }
+
+    // For a resource that may be negative on an arc, though not round a cycle. False at a limit.
+    bool add_signed_resource(const limit& given)
+    {
+        const std::size_t column = rules.size() + 1;
+        if (!can_fall(column))
+            return add_resource(given), true;
+        g.require_safe_sums(column, "a resource");
+        resource_rule< sum >& rule = rules.emplace_back(given, g, column);
+        if (given.lower.template as_value< double >() != 0
+            && given.lower.template as_value< double >() != bottom< double >)
+            reject("resource " + std::to_string(column)
+                + " is negative on some edge, so it can have no lower limit");
+        rule.lower = bottom< sum >;
+        rule.can_fall = true;
+        tree totals(work.memory());
+        const auto refuse = [&](id v) { BOOST_THROW_EXCEPTION(resource_cycle_error(v, column)); };
+        return find_between() && totals.start(g.size(), target, 0, 0)
+            && detail::grow_with_negative_costs(
+                g, between, totals, [](const entry&, id, id) { return sum(0); }, work, refuse,
+                column);
     }
 
     void add_resource(const limit& given, bool for_any_walk = false)
@@ -187,21 +232,79 @@ template < class Csr, bool Replenishes > struct additive_problem
             [](id, id, id) { return true; }, [this] { return cheapest.distance(source); });
     }
 
-    // Stops by itself at the budget, beyond which the need is "unreachable".
-    bool grow_lightest(std::size_t k)
+    // The whole tree, whatever the signs. Throws at a negative cycle.
+    bool grow_cheapest_between()
     {
-        tree& needs = lightest.emplace_back(work.memory());
-        return needs.start(g.size(), target, rules[k].need_at(target, 0), 0)
-            && needs.grow(work,
-                [&](id v, const entry& here)
+        const auto along = [this](const entry& head, id arc, id tail)
+        { return need_along_cheapest(head, arc, tail); };
+        return find_between()
+            && (g.heads.empty()
+                || detail::grow_with_negative_costs(g, between, cheapest, along, work));
+    }
+
+    // The needs of all resources, on as many threads as are allowed. False if the source cannot
+    // meet one, or a limit struck.
+    bool grow_lightest()
+    {
+        lightest.reserve(rules.size());
+        while (lightest.size() < rules.size())
+            lightest.emplace_back(work.memory());
+        std::atomic< bool > is_feasible { true };
+        const std::size_t threads = g.size() < 4096
+            ? 1
+            : std::clamp(
+                rules.size(), std::size_t(1), std::size_t(thread_count(work.shared().settings())));
+        thread_team(work.shared())
+            .run(static_cast< unsigned >(threads),
+                [&](unsigned thread)
                 {
-                    for (const auto& in : g.into(v))
-                        if (const sum need = need_before(k, here.distance, in.arc, in.tail);
-                            needs.improves(in.tail, need))
-                            needs.improve(in.tail,
-                                { need, Replenishes ? 0 : here.along + g.weight(in.arc, 0),
-                                    in.arc });
+                    meter own(work.shared());
+                    for (std::size_t k = thread; k < rules.size() && is_feasible; k += threads)
+                        if (sum at_start = 0; !grow_needs(k, own) || !lightest[k].reaches(source)
+                            || !rules[k].arrive(at_start, source))
+                            is_feasible = false;
                 });
+        return is_feasible;
+    }
+
+    // Stops by itself at the budget, beyond which the need is "unreachable".
+    bool grow_needs(std::size_t k, meter& own)
+    {
+        tree& needs = lightest[k];
+        if (!needs.start(g.size(), target, rules[k].need_at(target, 0), 0))
+            return false;
+        // Rounding must not lower a need each time round a cycle that adds nothing.
+        const sum noise = std::is_integral_v< sum > || !rules[k].can_fall
+            ? 0
+            : static_cast< sum >(g.tolerance_of(k + 1) * g.facts[k + 1].longest_path);
+        needs.note_negative(
+            static_cast< sum >(-static_cast< double >(noise) * g.size() / slack< double >));
+        const auto relax = [&](id v, const entry& here, auto improve)
+        {
+            for (const auto& in : g.into(v))
+                if (const sum need = need_before(k, here.distance, in.arc, in.tail);
+                    needs.improves(in.tail, need + noise)
+                    && (!knows_between || between.contains(in.tail)))
+                    improve(in.tail,
+                        entry { need, Replenishes ? 0 : here.along + g.weight(in.arc, 0), in.arc });
+        };
+        if (!knows_between || !between.is_acyclic())
+            return needs.grow(own,
+                [&](id v, const entry& here)
+                { relax(v, here, [&](id u, const entry& better) { needs.improve(u, better); }); });
+        for (const id v : between.from_target())
+            if (needs.reaches(v))
+                relax(v, needs[v], [&](id u, const entry& better) { needs.overwrite(u, better); });
+        return own.proceed(g.heads.size());
+    }
+
+    // Whether a label that has used this much at v cannot keep the limit.
+    BOOST_FORCEINLINE bool is_over(std::size_t k, sum used, std::size_t v) const noexcept
+    {
+        return !lightest[k].reaches(v)
+            || optimistic_sum(used, lightest[k].distance(v),
+                   static_cast< double >(lightest[k].most_negative()))
+            > rules[k].upper;
     }
 
     // Cost and resources along these arcs, if they are feasible. With replenishment the resource
@@ -219,7 +322,7 @@ template < class Csr, bool Replenishes > struct additive_problem
             for (std::size_t i = 0; feasible && i < path.edges.size(); ++i)
             {
                 feasible = advance(k, used, path.edges[i]);
-                path.resources[k] = (std::max)(path.resources[k], used);
+                path.resources[k] = Replenishes ? (std::max)(path.resources[k], used) : used;
             }
             if (!feasible || used < rules[k].lower)
                 return std::nullopt;

@@ -7,13 +7,17 @@
 
 #include <boost/graph/elementary_spprc.hpp>
 #include <boost/graph/pulse_search.hpp>
+#include <boost/graph/spprc/detail/dag/dag_labeling.hpp>
 #include <boost/graph/spprc/problems/detail/additive_problem.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <tuple>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 // Runs the pulse engine on an additive_problem.
@@ -123,10 +127,11 @@ public:
             problem_.source, first_, extend, dominance));
     }
 
-    // The fastest setting. `done()` is called while the solutions' paths are still valid.
+    // The fastest setting, on one thread. The strategies' bound must be the cost plus the cheapest
+    // way on. `done()` is called while the solutions' paths are still valid.
     template < class Solutions, class Done, class... Strategies >
     void run_best_first(
-        Solutions& solutions, unsigned threads, Done done, Strategies... strategies) const
+        Solutions& solutions, bool passes_target, Done done, Strategies... strategies) const
     {
         budget& limits = problem_.work.shared();
         const auto dominance = componentwise(&label::cost, &label::used);
@@ -135,9 +140,25 @@ public:
             if constexpr (N == 1 && std::is_integral_v< sum >)
                 return lightest_so_far(limits.memory());
             else
-                return remember_all< false >::make< label >(dominance, limits);
+                return remember_rising< std::is_integral_v< sum > >::template make< label >(
+                    dominance, limits);
         }();
-        run(dominance, order_by_rising_bound(), memory, solutions, threads, done, strategies...);
+        run(dominance, order_by_rising_bound(), memory, solutions,
+            { problem_.target, passes_target }, done, strategies...);
+    }
+
+    // The cheapest path below `to_beat` by a sweep, where no cycle lies between the ends.
+    template < class... Strategies >
+    std::optional< std::vector< id > > run_sweep(sum to_beat, Strategies... strategies) const
+    {
+        return best_path(componentwise(&label::cost, &label::used),
+            [&](const auto& model, auto&... args)
+            {
+                budget& limits = problem_.work.shared();
+                dag_labeling::run(model, args...,
+                    limits.settings().with(spprc::best(objective).below(to_beat), strategies...),
+                    limits);
+            });
     }
 
     // Any of the papers' settings. The best walk may revisit a vertex only with replenishment.
@@ -150,8 +171,8 @@ public:
             dominance_is_sound ? settings.memory_size : 0, settings.rule, objective, first_weight);
         auto memory = remembered.template make< label >(dominance, problem_.work.shared());
         run(dominance, pulse_queue(settings.depth_limit, settings.order, objective, first_weight),
-            memory, solutions, threads, done, maybe_forbid_cycles { {}, !Problem::replenishes },
-            strategies...);
+            memory, solutions, { problem_.target, false, threads }, done,
+            maybe_forbid_cycles { {}, !Problem::replenishes }, strategies...);
     }
 
     // For lower limits on a graph with cycles, where a label may stand in for another only if it
@@ -161,13 +182,7 @@ public:
         sum to_beat, Strategies... strategies) const
     {
         budget& limits = problem_.work.shared();
-        const additive_dominance< Problem > dominance { problem_, true };
         const auto goal = spprc::best(objective).below(to_beat);
-        std::vector< id > arcs;
-        label end = first_;
-        one_path_output< csr_graph, label > output(problem_.target, arcs, end);
-        default_r_c_shortest_paths_allocator allocator;
-        default_r_c_shortest_paths_visitor visitor;
         // Below a lower limit labels hardly ever dominate, so walks that go to and fro would be
         // legion.
         const auto forbid_turning_back = [&g = problem_.g](state_space& space)
@@ -176,21 +191,35 @@ public:
                 for (const auto& in : g.into(v))
                     space.remember(v, in.tail);
         };
-        with_model(dominance,
-            [&](const auto& model)
+        return best_path(additive_dominance< Problem > { problem_, true },
+            [&](const auto& model, auto&... args)
             {
-                elementary_pulse::label(model, output, allocator, visitor,
+                elementary_pulse::label(model, args...,
                     limits.settings().with(goal,
                         pulse_queue(1, queue_order::best_promise, objective, first_weight),
                         strategies...),
                     limits, forbid_turning_back);
             });
+    }
+
+private:
+    // The arcs that `algorithm(model, output, allocator, visitor)` finds.
+    template < class Dominance, class Algorithm >
+    std::optional< std::vector< id > > best_path(
+        const Dominance& dominance, Algorithm algorithm) const
+    {
+        std::vector< id > arcs;
+        label end = first_;
+        one_path_output< csr_graph, label > output(problem_.target, arcs, end);
+        default_r_c_shortest_paths_allocator allocator;
+        default_r_c_shortest_paths_visitor visitor;
+        with_model(
+            dominance, [&](const auto& model) { algorithm(model, output, allocator, visitor); });
         output.commit(0);
         std::reverse(arcs.begin(), arcs.end());
         return arcs.empty() ? std::nullopt : std::optional(std::move(arcs));
     }
 
-private:
     struct extension
     {
         const Problem& problem;
@@ -201,7 +230,7 @@ private:
             if constexpr (Problem::replenishes && std::is_integral_v< sum >)
                 if (BOOST_UNLIKELY(to.cost >= largest_sum))
                     overflow("the sum of the costs along a walk");
-            for (std::size_t k = 0; k < (N == 1 ? 1 : problem.rules.size()); ++k)
+            for (std::size_t k = 0; k < (N <= 2 ? N : problem.rules.size()); ++k)
                 if (!problem.advance(k, to.used[k], arc)
                     || (g.heads[arc] == problem.target && to.used[k] < problem.rules[k].lower))
                     return false;
@@ -212,14 +241,14 @@ private:
     template < class Dominance, class Order, class Memory, class Solutions, class Done,
         class... Strategies >
     void run(const Dominance& dominance, const Order& order, Memory& memory, Solutions& solutions,
-        unsigned threads, Done done, Strategies... strategies) const
+        pulse_course course, Done done, Strategies... strategies) const
     {
         with_model(dominance,
             [&](const auto& model)
             {
                 detail::run_pulse(model, bare_labels(model), order, memory,
-                    strategy_list< Strategies... > { { strategies... } }, solutions,
-                    { problem_.target, false, threads }, problem_.work.shared(), done);
+                    strategy_list< Strategies... > { { strategies... } }, solutions, course,
+                    problem_.work.shared(), done);
             });
     }
 

@@ -7,10 +7,13 @@
 
 #include <boost/graph/spprc/detail/csr/negative_costs.hpp>
 #include <boost/graph/spprc/detail/pulse/incumbent.hpp>
+#include <boost/graph/spprc/problems/detail/acyclic_problem.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
+#include <boost/graph/spprc/problems/detail/priced_limits.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>
 #include <boost/graph/spprc/strategies/prune_by_bound.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <type_traits>
@@ -18,23 +21,6 @@
 
 namespace boost::spprc::detail
 {
-
-// prune_infeasible for every resource of an additive_problem.
-template < std::size_t N, class Problem > struct prune_by_needs : strategy
-{
-    const Problem& problem;
-    bool enabled;
-
-    template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
-    {
-        for (std::size_t k = 0; enabled && k < (N == 1 ? 1 : problem.rules.size()); ++k)
-            if (optimistic_sum(
-                    label.resources().used[k], problem.lightest[k].distance(label.index()))
-                > problem.rules[k].upper)
-                return true;
-        return false;
-    }
-};
 
 // The cheapest feasible path of an additive_problem. Each reverse search goes only as far as it
 // must: by cost until the source, which is often the answer; by each resource until its budget;
@@ -46,7 +32,7 @@ template < class Problem > class cheapest_feasible
 
 public:
     cheapest_feasible(Problem& problem, const pulse_settings& settings)
-        : p_(problem), settings_(settings), between_(problem.work.memory())
+        : p_(problem), settings_(settings)
     {
     }
 
@@ -67,6 +53,19 @@ private:
         return std::any_of(
             p_.rules.begin(), p_.rules.end(), [](const auto& rule) { return rule.lower > 0; });
     }
+    bool is_acyclic() const { return p_.knows_between && p_.between.is_acyclic(); }
+
+    // On the cheapest path. It proves a cycle without a look at the whole graph.
+    bool has_two_way_arc() const
+    {
+        const auto& g = p_.g;
+        for (id v = p_.source; v != p_.target; v = g.heads[p_.cheapest.next_edge(v)])
+            for (const auto& in : g.into(v))
+                if (in.tail == g.heads[p_.cheapest.next_edge(v)])
+                    return true;
+        return false;
+    }
+
     sum to_beat() const { return best_ ? best_->objective : unreachable< sum >; }
 
     void consider(std::optional< solution_path< id, sum > > path)
@@ -79,15 +78,8 @@ private:
     bool find_bounds()
     {
         const bool negative = has_negative_costs();
-        if (!p_.start_cheapest()
-            || ((negative || has_lower_limits())
-                && !between_.find(p_.g, p_.source, p_.target, p_.work)))
-            return false;
-        const auto along = [this](const entry& head, id arc, id tail)
-        { return p_.need_along_cheapest(head, arc, tail); };
-        if (!(negative
-                    ? detail::grow_with_negative_costs(p_.g, between_, p_.cheapest, along, p_.work)
-                    : p_.grow_cheapest_to_source()))
+        if (!p_.start_cheapest() || (has_lower_limits() && !p_.find_between())
+            || !(negative ? p_.grow_cheapest_between() : p_.grow_cheapest_to_source()))
             return false;
         const bool trivial = p_.source == p_.target || p_.rules.empty();
         if (settings_.path_completion || trivial)
@@ -95,20 +87,21 @@ private:
         if (best_ || trivial || !p_.cheapest.reaches(p_.source))
             return false;
 
+        if (!Problem::replenishes && !has_two_way_arc() && !p_.find_between())
+            return false;
         if constexpr (std::is_floating_point_v< sum >)
-            has_free_cycle_ = negative && !between_.is_acyclic()
-                && detail::may_have_free_cycle(p_.g, p_.cheapest, p_.work.memory());
-        p_.lightest.reserve(p_.rules.size());
-        for (std::size_t k = 0; k < p_.rules.size(); ++k)
-        {
-            if (!p_.grow_lightest(k) || !p_.lightest[k].reaches(p_.source))
-                return false;
-            if (sum at_start = 0; !p_.rules[k].arrive(at_start, p_.source))
-                return false;
-            // With replenishment, the lightest ways on can lead round in a circle.
-            if (settings_.path_completion && !Problem::replenishes)
-                consider(p_.follow(p_.lightest[k]));
-        }
+            has_free_cycle_ = !is_acyclic()
+                && (std::any_of(p_.rules.begin(), p_.rules.end(),
+                        [](const auto& rule) { return rule.can_fall; })
+                    || (negative
+                        && detail::may_have_free_cycle(p_.g, p_.cheapest, p_.work.memory())));
+
+        if (!p_.grow_lightest())
+            return false;
+        // With replenishment, the lightest ways on can lead round in a circle.
+        for (std::size_t k = 0;
+             k < p_.rules.size() && settings_.path_completion && !Problem::replenishes; ++k)
+            consider(p_.follow(p_.lightest[k]));
         if constexpr (Problem::replenishes)
             return bound_cost_on_usable_arcs();
         const auto usable = [this](id, id tail, id) { return p_.lightest[0].reaches(tail); };
@@ -149,8 +142,13 @@ private:
             : columns == dynamic                           ? dynamic
                                  : (std::max)(columns, std::size_t(2)) - 1;
         if constexpr (!Tunable && !Problem::replenishes)
-            if (has_lower_limits() && !between_.is_acyclic())
+        {
+            if (has_lower_limits() && !is_acyclic())
                 return search_with_visited_sets();
+            if (!has_lower_limits() && is_acyclic()
+                && p_.rules.size() <= swept_resources< std::decay_t< decltype(p_.g) > >)
+                return consider(detail::sweep_for_cheapest(p_, to_beat()));
+        }
         if constexpr (known != dynamic)
             search_with< known, Tunable >();
         else if (p_.rules.size() == 1)
@@ -158,7 +156,9 @@ private:
         else if (p_.rules.size() > 12 || Tunable || has_lower_limits() || has_free_cycle_)
             pulse< dynamic, true >();
         else if constexpr (!Tunable)
-            p_.rules.size() <= 4 ? pulse< 4, false >() : pulse< 12, false >();
+            p_.rules.size() == 2       ? pulse< 2, false >()
+                : p_.rules.size() <= 4 ? pulse< 4, false >()
+                                       : pulse< 12, false >();
     }
 
     void search_with_visited_sets()
@@ -205,27 +205,33 @@ private:
         const path_completion along_lightest(
             p_.lightest[0], completion::tentative, lightest_improves);
 
-        const unsigned threads = thread_count(p_.work.shared().settings());
         if constexpr (AsSet)
         {
             // Cutting a cycle out of a path can take it below a lower limit. So where there are
             // cycles the pulse has no dominance, and enumerates, depth first.
-            const bool dominance_is_sound = !has_lower_limits() || between_.is_acyclic();
+            const bool dominance_is_sound = !has_lower_limits() || is_acyclic();
             pulse_settings settings = settings_;
             settings.depth_limit = dominance_is_sound || settings.depth_limit != 1
                 ? settings.depth_limit
                 : unlimited;
-            engine.run_as_set(settings, dominance_is_sound, found, threads, done, feasibility,
-                bound, along_cheapest, along_lightest);
+            engine.run_as_set(settings, dominance_is_sound, found,
+                thread_count(p_.work.shared().settings()), done, feasibility, bound, along_cheapest,
+                along_lightest);
         }
-        else // With one resource a label is too little work to share.
-            engine.run_best_first(found, N == 1 ? 1 : threads, done, feasibility, bound,
-                along_cheapest, along_lightest);
+        else if constexpr (N == 1)
+            engine.run_best_first(
+                found, false, done, feasibility, bound, along_cheapest, along_lightest);
+        else
+        {
+            priced_pulse< Problem > prices(p_);
+            engine.run_best_first(found, false, done, feasibility, bound,
+                typename priced_pulse< Problem >::rule { {}, prices });
+        }
     }
 
     Problem& p_;
     const pulse_settings& settings_;
-    s_t_subgraph between_;
+
     bool has_free_cycle_ = false; // then cycles have to be forbidden
     std::optional< solution_path< id, sum > > best_;
 };

@@ -22,14 +22,8 @@ csr_paths< typename Problem::sum > solve_distinct(Problem& p, const Goal& goal)
 {
     using sum = typename Problem::sum;
     using engine = additive_pulse< dynamic, Problem >;
-    const auto& g = p.g;
     budget& limits = p.work.shared();
-    s_t_subgraph between(p.work.memory());
-    if (!p.start_cheapest() || !between.find(g, p.source, p.target, p.work)
-        || !between.contains(p.source)
-        || (!g.heads.empty()
-            && !detail::grow_with_negative_costs(
-                g, between, p.cheapest, [](const auto&, id, id) { return sum(0); }, p.work)))
+    if (!p.start_cheapest() || !p.grow_cheapest_between() || !p.cheapest.reaches(p.source))
         return {};
     if (p.source == p.target && !Problem::replenishes)
     {
@@ -37,10 +31,8 @@ csr_paths< typename Problem::sum > solve_distinct(Problem& p, const Goal& goal)
         return empty && detail::is_below_threshold(goal, sum(0)) ? csr_paths< sum > { *empty }
                                                                  : csr_paths< sum >();
     }
-    p.lightest.reserve(p.rules.size());
-    for (std::size_t k = 0; k < p.rules.size(); ++k)
-        if (sum at_start = 0; !p.grow_lightest(k) || !p.rules[k].arrive(at_start, p.source))
-            return {};
+    if (!p.grow_lightest())
+        return {};
 
     using label = typename engine::label;
     const auto dominance = componentwise(

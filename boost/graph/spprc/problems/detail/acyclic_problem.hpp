@@ -1,0 +1,85 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ACYCLIC_PROBLEM_HPP
+#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ACYCLIC_PROBLEM_HPP
+
+#include <boost/assert.hpp>
+#include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
+#include <boost/graph/spprc/problems/detail/priced_limits.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// prune_infeasible for every resource of an additive_problem.
+template < std::size_t N, class Problem > struct prune_by_needs : strategy
+{
+    const Problem& problem;
+    bool enabled;
+
+    template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
+    {
+        for (std::size_t k = 0; enabled && k < (N <= 2 ? N : problem.rules.size()); ++k)
+            if (problem.is_over(k, label.resources().used[k], label.index()))
+                return true;
+        return false;
+    }
+};
+
+// The resources that a sweep's labels have room for.
+template < class Csr >
+inline constexpr std::size_t swept_resources
+    = Csr::static_columns == dynamic ? 5 : (std::max)(Csr::static_columns, std::size_t(2)) - 1;
+
+// The cheapest path below `to_beat`, by a sweep with completion bounds. No cycle lies between the
+// ends, there are no lower limits, and the needs have been found.
+template < class Csr >
+std::optional< solution_path< id, typename Csr::sum > > sweep_for_cheapest(
+    const additive_problem< Csr, false >& p, typename Csr::sum to_beat)
+{
+    using problem = additive_problem< Csr, false >;
+    constexpr std::size_t room = swept_resources< Csr >;
+    BOOST_ASSERT(p.between.is_acyclic() && p.rules.size() <= room);
+    priced_sweep prices;
+    auto arcs = prices.compute(p) ? additive_pulse< room, problem >(p).run_sweep(to_beat,
+                    prune_by_needs< room, problem > { {}, p, true },
+                    priced_sweep::bound_rule { {}, prices })
+                                  : std::nullopt;
+    return arcs ? p.evaluate(std::move(*arcs)) : std::nullopt;
+}
+
+// Without a cycle every path is elementary, and the sweep's bounds are far better than the route
+// engine's. Nothing if this is no problem for it.
+template < class Csr >
+std::optional< csr_paths< typename Csr::sum > > solve_if_acyclic(
+    const Csr& g, id s, id t, const std::vector< limit >& limits, budget& shared)
+{
+    const auto is_plain = [](const limit& l) { return l.lower.as_value< double >() <= 0; };
+    const auto is_small = [](const auto& facts) { return facts.longest_path < 0x1p49; };
+    if (s == t || g.size() < 64 || limits.empty()
+        || limits.size()
+            > swept_resources< Csr > || !std::all_of(limits.begin(), limits.end(), is_plain)
+        || !std::all_of(g.facts.begin(), g.facts.end(), is_small))
+        return std::nullopt;
+    meter work(shared);
+    additive_problem< Csr, false > p(g, s, t, work);
+    if (!p.find_between() || !p.between.is_acyclic() || !p.between.contains(s))
+        return std::nullopt;
+    for (const limit& given : limits)
+        p.add_resource(given);
+    const auto path = p.grow_lightest()
+        ? detail::sweep_for_cheapest(p, unreachable< typename Csr::sum >)
+        : std::nullopt;
+    return path ? csr_paths< typename Csr::sum > { *path } : csr_paths< typename Csr::sum >();
+}
+
+} // namespace boost::spprc::detail
+
+#endif
