@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/cuts.hpp>
 #include <boost/graph/spprc/forbid_edges.hpp>
 #include <boost/graph/spprc/problems/fixable_edges.hpp>
+#include <boost/graph/spprc/problems/pareto_shortest_paths.hpp>
 #include <boost/graph/spprc/version.hpp>
 #include <boost/graph/spprc/warm_start.hpp>
 #ifdef BOOST_SPPRC_HAS_CXX17

@@ -57,7 +57,9 @@ enum class guarantee
     /// Paths may break a rule, as ng-routes may repeat a vertex. The best cost is a lower bound.
     relaxation,
     /// The paths are feasible, but there may be better ones.
-    heuristic
+    heuristic,
+    /// Every point of the exact front is within `result::factor` of a path, in each objective.
+    approximation
 };
 
 /// What every algorithm returns beside its paths.
@@ -78,6 +80,9 @@ struct result
     /// With a goal: no feasible path costs less, even if the search was stopped. It is minus
     /// infinity where the search has no bounds.
     double lower_bound = -std::numeric_limits< double >::infinity();
+
+    /// Above 1 only for an `approximation`.
+    double factor = 1;
 
     /// True if no limit, cancellation or visitor stopped the search.
     [[nodiscard]] constexpr bool complete() const noexcept
