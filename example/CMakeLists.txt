@@ -30,6 +30,9 @@ install(TARGETS crew_pricing DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spprc)
 if(TARGET PkgConfig::CLP)
     spprc_example(crew_pairing "The bounds agree" --both)
     spprc_example(vrptw "Root bound 528.54," --svg routes.svg)
+    example_test(vrptw_integer "Optimal [0-9.]+ with" COMMAND $<TARGET_FILE:vrptw> --integer)
+    example_test(vrptw_published_optimum "Optimal 1619.8 " NEEDS ${SPPRC_DATA}/solomon/RC101.txt
+        COMMAND $<TARGET_FILE:vrptw> ${SPPRC_DATA}/solomon/RC101.txt --integer)
     set(solomon ${SPPRC_DATA}/solomon/R201.txt)
     example_test(vrptw_published_bound "Root bound 1140.30,"
         NEEDS ${solomon} COMMAND $<TARGET_FILE:vrptw> ${solomon})

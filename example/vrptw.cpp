@@ -2,20 +2,26 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-// The root bound of a vehicle routing problem with time windows, by column generation with CLP.
-//
-//     vrptw [SOLOMON_FILE] [--svg FILE] [--threads N]
-//
-// Without a file it solves a generated instance. The picture shows the routes of the relaxation,
-// each as strong as its share.
+#include "vrptw/picture.hpp"
+#include "vrptw/solver.hpp"
 
-#include "vrptw_root.hpp"
-
+#include <algorithm>
+#include <cstddef>
 #include <cstdio>
+#include <cstdlib>
 #include <exception>
-#include <fstream>
 #include <random>
+#include <stdexcept>
 #include <string>
+#include <utility>
+#include <vector>
+
+// Vehicle routing with time windows, by column generation with CLP.
+//
+//     vrptw [SOLOMON_FILE] [--integer] [--time-limit SECONDS] [--svg FILE] [--threads N]
+//
+// It finds the root bound, or with --integer an optimal solution, by branch, cut and price. Without
+// a file it solves a generated instance.
 
 namespace
 {
@@ -33,40 +39,67 @@ solomon::instance generate()
     return instance;
 }
 
-void draw(const solomon::instance& instance, const vrptw_root& root, const std::string& path)
+struct arguments
 {
-    const auto& sites = instance.sites;
-    const auto [left, right] = std::minmax_element(
-        sites.begin(), sites.end(), [](const auto& a, const auto& b) { return a.x < b.x; });
-    const auto [low, high] = std::minmax_element(
-        sites.begin(), sites.end(), [](const auto& a, const auto& b) { return a.y < b.y; });
-    const double x0 = left->x;
-    const double y0 = high->y;
-    const double scale = 760 / std::max({ right->x - x0, y0 - low->y, 1.0 });
-    const auto point = [&](std::size_t v)
-    {
-        return std::to_string(20 + (sites[v].x - x0) * scale) + ' '
-            + std::to_string(20 + (y0 - sites[v].y) * scale);
-    };
+    std::string file, picture;
+    bool is_integer = false;
+    double threads = 2, time_limit = 1e9;
 
-    std::ofstream svg(path);
-    svg << "<svg xmlns='http://www.w3.org/2000/svg' width='800' height='800'>\n<rect width='100%' "
-           "height='100%' fill='white'/>\n";
-    for (std::size_t column = 0, drawn = 0; column < root.master.columns(); ++column)
+    explicit arguments(const std::vector< std::string >& words)
     {
-        if (root.master.value(column) < 1e-6)
-            continue;
-        svg << "<path fill='none' stroke-width='2' stroke='hsl(" << 137 * drawn++ % 360
-            << ",70%,40%)' stroke-opacity='" << root.master.value(column) << "' d='M" << point(0);
-        for (const int customer : root.routes[column])
-            svg << 'L' << point(static_cast< std::size_t >(customer) + 1);
-        svg << "Z'/>\n";
+        for (auto word = words.begin(); word != words.end(); ++word)
+        {
+            const bool has_value = word + 1 != words.end();
+            if (*word == "--integer")
+                is_integer = true;
+            else if (*word == "--svg" && has_value)
+                picture = *++word;
+            else if (*word == "--threads" && has_value)
+                threads = std::strtod((++word)->c_str(), nullptr);
+            else if (*word == "--time-limit" && has_value)
+                time_limit = std::strtod((++word)->c_str(), nullptr);
+            else if (word->rfind('-', 0) == 0 || !std::exchange(file, *word).empty())
+                threads = 0;
+            if (!(threads >= 1 && threads <= 256 && time_limit > 0))
+                throw std::invalid_argument("usage: vrptw [SOLOMON_FILE] [--integer] [--time-limit "
+                                            "SECONDS] [--svg FILE] [--threads N]");
+        }
     }
-    for (std::size_t v = 0; v < sites.size(); ++v)
-        svg << "<circle r='" << (v == 0 ? 8 : 3) << "' transform='translate(" << point(v)
-            << ")'/>\n";
-    if (!(svg << "</svg>\n").flush())
-        throw std::runtime_error("cannot write " + path);
+};
+
+void print_round(const vrptw::progress& p)
+{
+    std::printf("round %4d  objective %10.3f  columns %6zu  %-11s  reduced cost %9.3f\n", p.round,
+        p.objective, p.columns, p.pricer, p.reduced_cost);
+    std::fflush(stdout);
+}
+
+void print_bounds(const vrptw::solver::state& s)
+{
+    std::printf("%7.1f s  node %4zu  lower bound %9.2f  upper bound %8.1f  cuts %4zu  %s %zu\n",
+        s.elapsed, s.nodes, s.lower_bound, s.upper_bound, s.cuts,
+        s.routes != 0 ? "routes" : "edges", s.routes != 0 ? s.routes : s.edges);
+    std::fflush(stdout);
+}
+
+void print_solution(const vrptw::network& net, const vrptw::solver& search, bool is_optimal)
+{
+    if (!net.is_solution(search.best))
+        throw std::logic_error("the routes are no solution");
+    for (const vrptw::route& r : search.best)
+    {
+        std::printf("route of length %6.1f:", net.length(r));
+        for (const std::size_t v : r)
+            std::printf(" %zu", v);
+        std::printf("\n");
+    }
+    const double length = net.length(search.best);
+    if (is_optimal)
+        std::printf(
+            "Optimal %.1f with %zu routes, which have been checked.\n", length, search.best.size());
+    else
+        std::printf("Stopped at the time limit: best %.1f, lower bound %.2f, gap %.2f%%.\n", length,
+            search.lower_bound(), 100 * (length - search.lower_bound()) / std::max(length, 1e-9));
 }
 
 } // namespace
@@ -74,34 +107,31 @@ void draw(const solomon::instance& instance, const vrptw_root& root, const std::
 int main(int argc, char** argv)
 try
 {
-    std::string file;
-    std::string picture;
-    double threads = 2;
-    for (int i = 1; i < argc; ++i)
-    {
-        const std::string word = argv[i];
-        if (word == "--svg" && i + 1 < argc)
-            picture = argv[++i];
-        else if (word == "--threads" && i + 1 < argc)
-            threads = std::strtod(argv[++i], nullptr);
-        else if (word.rfind('-', 0) == 0 || !std::exchange(file, word).empty())
-            threads = 0;
-        if (!(threads >= 1 && threads <= 256))
-            throw std::invalid_argument("usage: vrptw [SOLOMON_FILE] [--svg FILE] [--threads N]");
-    }
+    const arguments asked({ argv + 1, argv + argc });
+    const vrptw::network net(asked.file.empty() ? generate() : solomon::read(asked.file));
+    vrptw::solver search(
+        net, static_cast< unsigned >(asked.threads), vrptw::seconds(asked.time_limit));
+    bool is_done = search.solve_root(print_round);
+    if (is_done)
+        std::printf("Root bound %.2f, proved by exact pricing.\n", search.current.bound);
+    else
+        std::printf("No root bound within the time limit.\n");
 
-    const auto instance = file.empty() ? generate() : solomon::read(file);
-    vrptw_root root(instance);
-    const double bound = root.solve(static_cast< unsigned >(threads),
-        [](const vrptw_root::progress& p)
-        {
-            std::printf("round %4d  objective %10.3f  columns %6zu  %-11s  reduced cost %9.3f\n",
-                p.round, p.objective, p.columns, p.pricer, p.reduced_cost);
-            std::fflush(stdout);
-        });
-    std::printf("Root bound %.2f, proved by exact pricing.\n", bound);
-    if (!picture.empty())
-        draw(instance, root, picture);
+    std::vector< std::pair< vrptw::route, double > > shares;
+    if (asked.is_integer)
+    {
+        is_done = is_done && search.solve_integer(print_bounds);
+        print_solution(net, search, is_done);
+        for (const vrptw::route& r : search.best)
+            shares.emplace_back(r, 1);
+    }
+    else
+        for (std::size_t r = 0; r < search.current.lp.routes().size() && is_done; ++r)
+            if (search.current.lp.value(r) > 1e-6)
+                shares.emplace_back(search.current.lp.routes()[r], search.current.lp.value(r));
+    if (!asked.picture.empty())
+        vrptw::draw(net, shares, asked.picture);
+    return is_done ? 0 : 1;
 }
 catch (const std::exception& error)
 {

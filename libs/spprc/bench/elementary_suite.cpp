@@ -10,11 +10,17 @@
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
 #include <boost/graph/spprc/problems/orienteering_path.hpp>
 
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <filesystem>
 #include <numeric>
+#include <set>
+#include <string>
 
 #ifdef SPPRC_HAS_CLP
 #include "../../../example/crew_generation.hpp"
-#include "../../../example/vrptw_root.hpp"
+#include "../../../example/vrptw/solver.hpp"
 #endif
 
 namespace
@@ -69,7 +75,7 @@ const suite pricing("spprclib",
                 [](const std::string& path)
                 {
                     return [net = spprc_io::routing_graph(
-                                spprc_io::read_spprclib(spprc_io::read_text(path + ".sppcc")),
+                                spprc_io::read_tsplib(spprc_io::read_text(path + ".sppcc")),
                                 std::nullopt)](const auto& options)
                     {
                         return spprc::elementary_shortest_paths(
@@ -109,20 +115,65 @@ const suite roots("vrptw",
         double slowest = 0;
         for (const auto& instance : answers::read_table(report.data + "/solomon/root_bounds.tsv"))
         {
-            vrptw_root root(solomon::read(report.data + "/solomon/" + instance[0] + ".txt"));
-            double bound = 0;
+            const vrptw::network net(
+                solomon::read(report.data + "/solomon/" + instance[0] + ".txt"));
+            vrptw::solver search(net, 2, std::chrono::minutes(5));
             int rounds = 0;
             const double seconds = seconds_of(
-                [&] {
-                    bound = root.solve(2, [&](const vrptw_root::progress& p) { rounds = p.round; });
-                });
+                [&] { search.solve_root([&](const vrptw::progress& p) { rounds = p.round; }); });
+            const double bound = search.current.bound;
             require(std::abs(bound - std::stod(instance[1])) <= 0.1,
                 instance[0] + " gave " + std::to_string(bound));
             row({ instance[0], std::to_string(bound), instance[1], figure(seconds),
-                std::to_string(rounds), std::to_string(root.master.columns()) });
+                std::to_string(rounds), std::to_string(search.current.lp.routes().size()) });
             slowest = std::max(slowest, seconds);
         }
-        report.record("5 minutes / the slowest VRPTW root", 300 / slowest, 1);
+        report.record("20 s / the slowest VRPTW root", 20 / slowest, 1);
+    });
+
+const suite large_roots("homberger",
+    [](context& report)
+    {
+        if (!report.has_data("the roots of 200 customers"))
+            return;
+        heading(
+            "The VRPTW root with 200 customers, two threads", { "Instance", "Seconds, cut at 60" });
+        double solved = 0;
+        const std::filesystem::directory_iterator files(report.data + "/solomon/homberger200");
+        for (const std::filesystem::path& file :
+            std::set< std::filesystem::path >(begin(files), end(files)))
+        {
+            const vrptw::network net(solomon::read(file.string()));
+            vrptw::solver search(net, 2, std::chrono::minutes(1));
+            const bool is_solved = search.solve_root(nullptr);
+            row({ file.stem().string(), is_solved ? figure(search.elapsed().count()) : "cut" });
+            solved += is_solved ? 1 : 0;
+        }
+        report.record("roots of 200 customers within a minute", solved, 20);
+    });
+
+const suite optima("integer",
+    [](context& report)
+    {
+        if (!report.has_data("the VRPTW optima"))
+            return;
+        heading("The VRPTW to optimality, two threads", { "Instance", "Seconds, cut at 300" });
+        std::array< double, 2 > solved {};
+        for (const auto& instance : answers::read_table(report.data + "/solomon/optima.tsv"))
+        {
+            const vrptw::network net(
+                solomon::read(report.data + "/solomon/" + instance[0] + ".txt"));
+            vrptw::solver search(net, 2, std::chrono::minutes(5));
+            const bool is_solved
+                = search.solve_root(nullptr) && search.solve_integer([](const auto&) {});
+            require(!is_solved || std::abs(search.upper_bound - std::stod(instance[1])) < 0.01,
+                instance[0]);
+            row({ instance[0], is_solved ? figure(search.elapsed().count()) : "cut" });
+            solved[0] += is_solved ? 1 : 0;
+            solved[1] += is_solved && search.elapsed().count() <= 30 ? 1 : 0;
+        }
+        report.record("Solomon instances proved within 5 minutes", solved[0], 48);
+        report.record("Solomon instances proved within 30 s", solved[1], 36);
     });
 
 // Stock would need hours for all calls, so it repeats evenly spaced ones, each for at most 45 s.
