@@ -3,7 +3,11 @@
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "text.hpp"
+#include <cstddef>
 #include <cstdlib>
+#include <string>
+#include <string_view>
+#include <utility>
 
 #include <algorithm>
 #include <array>
@@ -106,15 +110,16 @@ std::string from_windows_1252(std::string_view bytes)
     return out;
 }
 
-std::string to_utf8(const std::string& name, std::string_view view)
+std::string to_utf8(const std::string& name, std::string bytes)
 {
+    const std::string_view view = bytes;
     if (view.substr(0, 2) == "\xff\xfe" || view.substr(0, 2) == "\xfe\xff")
         return from_utf16(name, view.substr(2), view[0] == '\xfe');
     if (view.size() >= 2 && (view[0] == 0) != (view[1] == 0))
         return from_utf16(name, view, view[0] == 0);
     if (view.substr(0, 3) == "\xef\xbb\xbf")
-        view.remove_prefix(3);
-    return is_utf8(view) ? std::string(view) : from_windows_1252(view);
+        bytes.erase(0, 3);
+    return is_utf8(bytes) ? std::move(bytes) : from_windows_1252(bytes);
 }
 
 } // namespace
@@ -124,11 +129,12 @@ format_error::format_error(const std::string& file, std::size_t line, const std:
 {
 }
 
-text decode(std::string name, std::string_view bytes)
+text decode(std::string name, std::string bytes)
 {
-    std::string content = to_utf8(name, bytes);
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < content.size(); ++i)
+    std::string content = to_utf8(name, std::move(bytes));
+    std::size_t kept = std::min(
+        { content.find('\r'), content.find('\0'), content.find('\x1a'), content.size() });
+    for (std::size_t i = kept; i < content.size(); ++i)
     {
         const char c = content[i];
         if (c == 0)
@@ -140,22 +146,6 @@ text decode(std::string name, std::string_view bytes)
     }
     content.resize(kept);
     return { std::move(name), std::move(content) };
-}
-
-text read_text(const std::string& path)
-{
-    if (std::error_code ignored; std::filesystem::is_directory(path, ignored))
-        throw format_error(path, 1, "this is a folder, not a file");
-    std::ifstream file(path, std::ios::binary);
-    if (!file)
-        throw format_error(path, 1, std::string("cannot open the file: ") + std::strerror(errno));
-    std::string bytes;
-    for (std::array< char, 65536 > chunk {};
-         file.read(chunk.data(), chunk.size()) || file.gcount() > 0;)
-        bytes.append(chunk.data(), static_cast< std::size_t >(file.gcount()));
-    if (file.bad())
-        throw format_error(path, last_line_of(bytes), "reading the file failed");
-    return decode(path, bytes);
 }
 
 std::string_view trimmed(std::string_view s)
@@ -188,10 +178,38 @@ std::string quoted(std::string_view s)
     std::size_t shown = std::min< std::size_t >(s.size(), 40);
     while (shown < s.size() && static_cast< unsigned char >(s[shown]) >> 6U == 2)
         ++shown;
-    std::string out(s.substr(0, shown));
-    std::replace_if(
-        out.begin(), out.end(), [](char c) { return static_cast< unsigned char >(c) < 0x20; }, ' ');
-    return "'" + out + (shown < s.size() ? "...'" : "'");
+    return "'" + escaped(s.substr(0, shown)) + (shown < s.size() ? "...'" : "'");
+}
+
+std::string escaped(std::string_view s)
+{
+    std::string out;
+    for (std::size_t i = 0; i < s.size(); ++i)
+    {
+        const auto at
+            = [&](std::size_t k) { return k < s.size() ? static_cast< unsigned char >(s[k]) : 0U; };
+        const bool is_c1 = at(i) == 0xc2 && at(i + 1) >= 0x80 && at(i + 1) < 0xa0;
+        const unsigned code = at(is_c1 ? ++i : i);
+        if (code == '\n' || code == '\t')
+            out += code == '\n' ? "\\n" : "\\t";
+        else if (is_c1 || code < 0x20 || code == 0x7f)
+            out += { '\\', 'x', "0123456789abcdef"[code / 16], "0123456789abcdef"[code % 16] };
+        else
+            out += s[i];
+    }
+    return out;
+}
+
+bool is_among(std::string_view word, std::string_view list)
+{
+    for (std::size_t start = 0; start < list.size();)
+    {
+        const std::size_t end = std::min(list.find(' ', start), list.size());
+        if (list.substr(start, end - start) == word)
+            return true;
+        start = end + 1;
+    }
+    return false;
 }
 
 std::optional< double > to_number(std::string_view s)

@@ -20,6 +20,10 @@ namespace spprc_io
 struct format_error : std::runtime_error
 {
     format_error(const std::string& file, std::size_t line, const std::string& cause);
+    format_error(const format_error& first, const std::string& more)
+        : std::runtime_error(first.what() + more)
+    {
+    }
 };
 
 // A file's content as UTF-8, with "\n" for every kind of line end.
@@ -27,21 +31,34 @@ struct text
 {
     std::string name;
     std::string content;
+    bool has_own_lines = true; // false if it was made from a file of another shape
 
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const
     {
-        throw format_error(name, line, cause);
+        throw format_error(name, has_own_lines ? line : 1, cause);
     }
 };
 
 // Follows a byte-order mark, recognises UTF-16 without one, and takes what is not UTF-8 for
 // Windows-1252.
-text decode(std::string name, std::string_view bytes);
+text decode(std::string name, std::string bytes);
+
+// The most that a file may hold, unpacked.
+inline constexpr std::size_t largest_file = (std::size_t(1) << 31U) - 1;
+
+// "-" is standard input. Unpacks gzip.
 text read_text(const std::string& path);
+std::string unpacked(const std::string& name, std::string bytes);
 
 std::string_view trimmed(std::string_view s);
 std::string lower_case(std::string_view s);
 std::string quoted(std::string_view s);
+
+// With control characters spelled out, so that a terminal shows them and does not obey them.
+std::string escaped(std::string_view s);
+
+// Whether `word` is in a list that is separated by spaces.
+bool is_among(std::string_view word, std::string_view list);
 
 // A finite number with a decimal point, and nothing else.
 std::optional< double > to_number(std::string_view s);
