@@ -6,100 +6,44 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <map>
 #include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace spprc_io
 {
 namespace
 {
 
-class row_splitter
+// Digits, perhaps after a minus and with a point among them, which is nearly every number there is.
+struct plain_number
 {
-public:
-    row_splitter(std::string_view content, char separator) : rest_(content), separator_(separator)
-    {
-    }
+    bool is_valid = false, has_point = false;
+    double value = 0;
 
-    // Where a quotation mark was misplaced, if one was; reading stops there.
-    std::optional< std::size_t > bad_line;
-
-    std::optional< table_row > next()
+    explicit plain_number(std::string_view cell)
     {
-        while (!rest_.empty() && !bad_line)
-        {
-            table_row row { line_, {} };
-            do
-                row.cells.push_back(cell());
-            while (take() == separator_);
-            while (!row.cells.empty() && row.cells.back().empty())
-                row.cells.pop_back();
-            if (!row.cells.empty() && !bad_line)
-                return row;
-        }
-        return std::nullopt;
-    }
-
-private:
-    char take()
-    {
-        const char c = rest_.empty() ? '\n' : rest_.front();
-        rest_.remove_prefix(rest_.empty() ? 0 : 1);
-        line_ += c == '\n' ? 1 : 0;
-        return c;
-    }
-
-    std::string_view up_to_end_of_cell() const
-    {
-        return rest_.substr(0, rest_.find_first_of(std::string { separator_, '\n' }));
-    }
-
-    std::string cell()
-    {
-        std::string value;
-        if (trimmed(up_to_end_of_cell()).substr(0, 1) == "\"")
-        {
-            const std::size_t opened = line_;
-            rest_.remove_prefix(rest_.find('"') + 1);
-            for (;;)
+        const bool is_negative = !cell.empty() && cell[0] == '-';
+        cell.remove_prefix(is_negative ? 1 : 0);
+        std::uint64_t digits = 0;
+        double scale = 1;
+        for (const char c : cell)
+            if (c >= '0' && c <= '9')
             {
-                if (rest_.empty())
-                    return bad_line = opened, value;
-                const char c = take();
-                if (c == '"' && (rest_.empty() || rest_.front() != '"'))
-                    break;
-                value += c == '"' ? take() : c;
+                digits = 10 * digits + static_cast< unsigned >(c - '0');
+                scale *= has_point ? 10 : 1;
             }
-            if (!trimmed(up_to_end_of_cell()).empty())
-                bad_line = opened;
-        }
-        value += up_to_end_of_cell();
-        rest_.remove_prefix(up_to_end_of_cell().size());
-        return std::string(trimmed(value));
+            else if (c != '.' || std::exchange(has_point, true))
+                return;
+        // Both are exact in a double, so their quotient is rounded rightly.
+        is_valid = cell.size() > (has_point ? 1U : 0U) && cell.size() <= 15;
+        value = (is_negative ? -1 : 1) * (static_cast< double >(digits) / scale);
     }
-
-    std::string_view rest_;
-    char separator_;
-    std::size_t line_ = 1;
 };
-
-// The one under which most of the first rows have the same three or more cells. Commas come last,
-// because they also occur inside the cells of the other kinds.
-char find_separator(std::string_view content)
-{
-    std::pair< std::size_t, char > best(0, ',');
-    for (const char separator : { '\t', ';', '|', ',' })
-    {
-        row_splitter splitter(content.substr(0, 1U << 22U), separator);
-        std::size_t wide_rows = 0;
-        for (int i = 0; i < 200; ++i)
-            if (const auto row = splitter.next())
-                wide_rows += row->cells.size() >= 3 ? 1U : 0U;
-        if (wide_rows > best.first + (separator == ',' && best.first > 1 ? 1 : 0))
-            best = { wide_rows, separator };
-    }
-    return best.second;
-}
 
 void replace_all(std::string& s, std::string_view from, std::string_view to)
 {
@@ -135,44 +79,119 @@ std::optional< double > with_decimal_mark(std::string cell, char mark)
 
 } // namespace
 
-table read_table(const text& source)
+row_reader::row_reader(const text& source) : row_reader(source, find_separator(source)) { }
+
+// The one under which most of the first rows have three or more cells. Commas come late, because
+// they also occur inside the cells of the other kinds.
+char row_reader::find_separator(const text& source)
 {
-    table out;
     // Excel's hint, on a line of its own.
-    const bool has_hint
-        = lower_case(source.content.substr(0, 4)) == "sep=" && source.content.find('\n') == 5;
-    out.separator = has_hint ? source.content[4] : find_separator(source.content);
-    row_splitter splitter(source.content, out.separator);
-    std::size_t margin = std::string::npos;
-    while (auto row = splitter.next())
+    if (lower_case(source.content.substr(0, 4)) == "sep=" && source.content.find('\n') == 5)
+        return source.content[4];
+    std::pair< std::size_t, char > best(0, ',');
+    for (const char separator : { '\t', ';', '|', ',', ' ' })
     {
-        const auto first = std::find_if(row->cells.begin(), row->cells.end(),
-            [](const std::string& cell) { return !cell.empty(); });
-        if (row->cells.end() - first >= 3)
-            margin = std::min(margin, static_cast< std::size_t >(first - row->cells.begin()));
-        out.rows.push_back(std::move(*row));
+        row_reader trial(source, separator);
+        trial.rest_ = trial.rest_.substr(0, 1U << 22U);
+        std::size_t wide_rows = 0;
+        for (int i = 0; i < 200 && trial.split() && !trial.cells.empty(); ++i)
+            wide_rows += trial.cells.size() >= 3 ? 1U : 0U;
+        if (separator == ' '
+                ? best.first < 2 && wide_rows > best.first + (best.first == 0 ? 0 : 1)
+                : wide_rows > best.first + (separator == ',' && best.first > 1 ? 1 : 0))
+            best = { wide_rows, separator };
     }
-    if (splitter.bad_line)
-        source.fail(*splitter.bad_line,
-            "a quotation mark opens here and is not closed at the end of a cell");
-    for (table_row& row : out.rows)
-        for (std::size_t i = 0;
-             i < margin && margin != std::string::npos && row.cells.front().empty(); ++i)
-            row.cells.erase(row.cells.begin());
-    return out;
+    return best.second;
 }
 
-bool looks_numeric(const std::string& cell)
+bool row_reader::next()
 {
-    return with_decimal_mark(cell, '.') || with_decimal_mark(cell, ',');
+    if (!split())
+        source_->fail(line, "a quotation mark opens here and is not closed at the end of a cell");
+    return !cells.empty();
 }
 
-void number_reader::learn_from(const std::string& cell, std::size_t line)
+bool row_reader::split()
 {
-    if (cell.find_first_of(".,") == std::string::npos)
+    for (cells.clear(); cells.empty() && !rest_.empty();)
+    {
+        line = next_line_;
+        if (!unquoted_.empty())
+            unquoted_.clear();
+        for (char end = separator_; end != '\n';)
+        {
+            while (separator_ == ' ' && !rest_.empty() && (rest_[0] == ' ' || rest_[0] == '\t'))
+                rest_.remove_prefix(1);
+            const std::string_view before = rest_;
+            cells.push_back(take_plain());
+            const bool is_quoted = !cells.back().empty() && cells.back()[0] == '"';
+            starts_with_a_quote = cells.size() == 1 ? is_quoted : starts_with_a_quote;
+            if (is_quoted && (rest_ = before, !read_quoted()))
+                return false;
+            end = rest_.empty() ? '\n' : rest_[0];
+            rest_.remove_prefix(rest_.empty() ? 0 : 1);
+        }
+        ++next_line_;
+        while (!cells.empty() && cells.back().empty())
+            cells.pop_back();
+    }
+    return true;
+}
+
+std::string_view row_reader::take_plain()
+{
+    const char also = separator_ == ' ' ? '\t' : separator_;
+    std::size_t size = 0;
+    while (size < rest_.size() && rest_[size] != separator_ && rest_[size] != '\n'
+        && rest_[size] != also)
+        ++size;
+    const std::string_view cell = rest_.substr(0, size);
+    rest_.remove_prefix(size);
+    const auto is_solid = [](char c) { return c > ' ' && c < '\x7f'; };
+    return size != 0 && is_solid(cell.front()) && is_solid(cell.back()) ? cell : trimmed(cell);
+}
+
+bool row_reader::read_quoted()
+{
+    const std::size_t opened = next_line_;
+    std::string& value = unquoted_.emplace_back();
+    rest_.remove_prefix(rest_.find('"') + 1);
+    for (bool is_open = true; is_open;)
+    {
+        const std::size_t mark = rest_.find('"');
+        if (mark == std::string_view::npos)
+            return line = opened, false;
+        is_open = rest_.substr(mark + 1, 1) == "\"";
+        value += rest_.substr(0, mark + (is_open ? 1 : 0));
+        rest_.remove_prefix(mark + (is_open ? 2 : 1));
+    }
+    next_line_ += static_cast< std::size_t >(std::count(value.begin(), value.end(), '\n'));
+    cells.back() = trimmed(value);
+    return take_plain().empty() || (line = opened, false);
+}
+
+bool looks_numeric(std::string_view cell)
+{
+    const auto could_be_part = [](char c)
+    { return c < 'A' || c == 'e' || c == 'E' || static_cast< unsigned char >(c) >= 0x80; };
+    return plain_number(cell).is_valid
+        || (std::all_of(cell.begin(), cell.end(), could_be_part)
+            && (to_number(cell) || with_decimal_mark(std::string(cell), '.')
+                || with_decimal_mark(std::string(cell), ',')));
+}
+
+void number_reader::learn_from(std::string_view cell, std::size_t line)
+{
+    const bool has_comma = cell.find(',') != std::string::npos;
+    if (!has_comma
+        && (cell.find('.') == std::string::npos || (decimal_mark_ == '.' && to_number(cell))))
         return;
-    const bool with_point = with_decimal_mark(cell, '.').has_value();
-    if (with_point == with_decimal_mark(cell, ',').has_value())
+    // Three decimals could be a group of thousands.
+    if (!has_comma && cell.size() >= 5 && cell.size() <= 7 && cell[0] > '0'
+        && cell[cell.size() - 4] == '.' && plain_number(cell).is_valid)
+        return;
+    const bool with_point = with_decimal_mark(std::string(cell), '.').has_value();
+    if (with_point == with_decimal_mark(std::string(cell), ',').has_value())
         return;
     const char mark = with_point ? '.' : ',';
     if (decimal_mark_ == 0)
@@ -186,13 +205,16 @@ void number_reader::learn_from(const std::string& cell, std::size_t line)
                 + " disagree on whether the decimal mark is a point or a comma");
 }
 
-double number_reader::read(
-    const std::string& cell, std::size_t line, const std::string& column) const
+double number_reader::read(std::string_view cell, std::size_t line, const std::string& column) const
 {
     // Without evidence, semicolons go with decimal commas and the other separators with points.
     const char usual = separator_ == ';' ? ',' : '.';
     const char other = usual == '.' ? ',' : '.';
-    const auto value = with_decimal_mark(cell, decimal_mark_ != 0 ? decimal_mark_ : usual);
+    const char mark = decimal_mark_ != 0 ? decimal_mark_ : usual;
+    if (const plain_number plain(cell); plain.is_valid && (mark == '.' || !plain.has_point))
+        return plain.value;
+    auto value = mark == '.' ? to_number(cell) : std::nullopt;
+    value = value ? value : with_decimal_mark(std::string(cell), mark);
     if (!value)
         source_.fail(line,
             "column " + quoted(column)

@@ -10,29 +10,51 @@
 #include "text.hpp"
 
 #include <cstddef>
+#include <deque>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace spprc_io
 {
 
-struct table_row
+// Reads a table row by row, and undoes the quoting. Empty rows are passed over.
+class row_reader
 {
-    std::size_t line;
-    std::vector< std::string > cells; // trimmed, and without empty ones at the end
-};
+public:
+    // Trimmed, and without empty ones at the end. They last until the next row is read.
+    std::vector< std::string_view > cells;
+    std::size_t line = 0;
+    bool starts_with_a_quote = false;
 
-struct table
-{
-    char separator = ',';
-    std::vector< table_row > rows; // without empty rows, or empty columns on the left
-};
+    // Finds the separator: comma, semicolon, tab, bar, or runs of spaces.
+    explicit row_reader(const text& source);
 
-// Finds the separator (comma, semicolon, tab or bar) and undoes the quoting.
-table read_table(const text& source);
+    char separator() const { return separator_; }
+    bool next();
+
+private:
+    row_reader(const text& source, char separator)
+        : source_(&source), rest_(source.content), separator_(separator)
+    {
+    }
+
+    static char find_separator(const text& source);
+
+    // False, with `line` set, at a misplaced quotation mark.
+    bool split();
+    bool read_quoted();
+    std::string_view take_plain();
+
+    const text* source_;
+    std::string_view rest_;
+    char separator_;
+    std::size_t next_line_ = 1;
+    std::deque< std::string > unquoted_;
+};
 
 // Whether a cell is a number under any convention.
-bool looks_numeric(const std::string& cell);
+bool looks_numeric(std::string_view cell);
 
 // Reads numbers under the one convention that a file shows: 1,234.5 or 1.234,5. A file must not mix
 // them, and a number that could be either is read only if something else in the file decides.
@@ -42,8 +64,8 @@ public:
     number_reader(const text& source, char separator) : source_(source), separator_(separator) { }
 
     // Every cell should be shown here before any is read.
-    void learn_from(const std::string& cell, std::size_t line);
-    double read(const std::string& cell, std::size_t line, const std::string& column) const;
+    void learn_from(std::string_view cell, std::size_t line);
+    double read(std::string_view cell, std::size_t line, const std::string& column) const;
 
 private:
     const text& source_;

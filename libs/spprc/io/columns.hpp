@@ -1,0 +1,74 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_SPPRC_IO_COLUMNS_HPP
+#define BOOST_SPPRC_IO_COLUMNS_HPP
+
+#include "spreadsheet.hpp"
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+// Decides which columns of an edge list are what.
+
+namespace spprc_io
+{
+
+// What the user has said about a table. A column is given by its name, or by its number from 1.
+struct column_choice
+{
+    std::optional< std::string > tail, head, cost, clock;
+    std::vector< std::string > resources; // if there are any, no other column is read
+    bool needs_clock = false;
+    bool are_scenarios = false; // all weights alike
+    bool is_two_way = false;
+    std::optional< bool > negative_is_closed;
+
+    // Set by the readers of formats whose columns have no meaningful order.
+    bool is_unordered = false;
+    bool reads_only_named = false;
+
+    // Called now and then in a long file. It may throw.
+    std::function< void() > tick;
+};
+
+// What one pass over the rows has shown of a column.
+struct column_facts
+{
+    std::string name;
+    std::size_t numbers = 0, texts = 0;
+    bool counts_rows = true; // from 0 or from 1
+    bool has_minus_one = false, has_other_negatives = false;
+};
+
+struct table_facts
+{
+    std::vector< column_facts > columns;
+    std::size_t rows = 0, header_line = 1;
+};
+
+struct column_layout
+{
+    static constexpr std::size_t absent = ~std::size_t(0);
+
+    std::size_t tail = 0, head = 1, replenish = absent;
+    std::vector< std::size_t > weights; // the cost first
+    std::size_t clock = absent; // among the weights
+    std::vector< std::string > passed_over;
+
+    // As in pgRouting: the columns in which a negative number closes the arc, or the opposite one.
+    std::size_t closes = absent, closes_reverse = absent;
+    std::vector< std::size_t > reverse_weights; // empty unless each row has an opposite arc
+};
+
+// Refuses where the columns are not certain.
+column_layout choose_columns(
+    const text& source, const table_facts& table, const column_choice& choice);
+
+} // namespace spprc_io
+
+#endif
