@@ -1,5 +1,25 @@
 file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
 add_library(spprc_io STATIC ${io_sources})
+target_link_libraries(spprc_io PRIVATE Boost::graph_spprc)
+find_package(ZLIB QUIET)
+if(ZLIB_FOUND)
+    target_link_libraries(spprc_io PRIVATE ZLIB::ZLIB)
+    target_compile_definitions(spprc_io PUBLIC SPPRC_HAS_ZLIB)
+endif()
+if(SPPRC_BUILD_PROGRAMS AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "libc\\+\\+|-m32")
+    set(Boost_USE_STATIC_LIBS ON) # so that the command runs where Boost is not installed
+    find_package(Boost QUIET CONFIG OPTIONAL_COMPONENTS graph)
+    unset(Boost_USE_STATIC_LIBS)
+endif()
+if(TARGET Boost::graph)
+    target_link_libraries(spprc_io PRIVATE Boost::graph)
+    target_compile_definitions(spprc_io PUBLIC SPPRC_HAS_GRAPH_READERS)
+endif()
+if(SPPRC_DEFAULT_BUILD)
+    # No time goes into these.
+    set_source_files_properties(io/column_names.cpp io/columns.cpp io/graph_files.cpp io/input.cpp
+        io/tsplib.cpp io/vertex_tables.cpp PROPERTIES COMPILE_OPTIONS -O0)
+endif()
 if(NOT SPPRC_BUILD_PROGRAMS)
     return()
 endif()
@@ -16,11 +36,12 @@ if(CLI11_FOUND AND nlohmann_json_FOUND)
     set_target_properties(spprc_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     set_source_files_properties(cli/solve_constrained.cpp cli/solve_road_problems.cpp
         PROPERTIES UNITY_GROUP roads)
-    set_source_files_properties(cli/solve_general.cpp cli/solve_routing.cpp
+    set_source_files_properties(cli/solve_elementary.cpp cli/solve_routing.cpp
         PROPERTIES UNITY_GROUP routes)
     if(SPPRC_DEFAULT_BUILD)
         # Reading arguments and printing need no speed, and their libraries are slow to optimise.
-        set_source_files_properties(cli/main.cpp cli/print.cpp PROPERTIES COMPILE_OPTIONS -O0)
+        set_source_files_properties(cli/arguments.cpp cli/main.cpp cli/print.cpp cli/svg.cpp
+            PROPERTIES COMPILE_OPTIONS -O0)
     endif()
     install(TARGETS spprc_cli)
 else()

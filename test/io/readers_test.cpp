@@ -5,7 +5,11 @@
 #include "../../libs/spprc/io/input.hpp"
 #include <boost/test/unit_test.hpp>
 
+#include <sstream>
 #include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
 
 BOOST_AUTO_TEST_SUITE(readers_test)
 
@@ -96,11 +100,11 @@ BOOST_AUTO_TEST_CASE(the_numeric_formats_are_told_apart)
                               "0 0 0 99 0\n7 1 1 5 2 9 3\n")
                              .sites.value();
     BOOST_TEST((solomon.capacity == 200 && solomon.sites.at(1).name == "7"
-        && solomon.sites[1].service == 3 && solomon.distances(1).at(1) == 1.4));
+        && solomon.sites[1].service == 3 && solomon.distance(0, 1, 1) == 1.4));
     const auto scored
         = read("4 1 1 1\n0 0\n0 0 0 0 0 0 0 0 50\n1 3 4 2 9 1 2 1 2 6 8\n").sites.value();
     BOOST_TEST((scored.sites.at(1).prize == 9 && scored.sites[1].opens == 6
-        && scored.distances({}).at(1) == 5));
+        && scored.distance(0, 1, {}) == 5));
     const auto matrix
         = read("NAME : x\nDIMENSION : 2\nEDGE_WEIGHT_SECTION\n0 1.5\n2 0\nNODE_WEIGHT_SECTION\n4 "
                "-9\nCAPACITY : 5\nDEMAND_SECTION\n1 0\n2 3\nEOF")
@@ -108,6 +112,126 @@ BOOST_AUTO_TEST_CASE(the_numeric_formats_are_told_apart)
     BOOST_TEST((matrix.matrix.at(1) == 1.5 && matrix.sites.at(1).prize == 9
         && matrix.sites[1].demand == 3));
 }
+
+BOOST_AUTO_TEST_CASE(the_columns_of_exports_are_recognised)
+{
+    for (const char* bytes : { ",source,target,weight\n0,A,B,7\n1,B,C,8",
+             "\"\",\"from\",\"to\",\"w\"\n\"1\",\"A\",\"B\",7\n\"2\",\"B\",\"C\",8",
+             "\"from\" \"to\" \"w\"\n\"1\" \"A\" \"B\" 7\n\"2\" \"B\" \"C\" 8",
+             "Unnamed: 0,u,v,key,length\n0,A,B,0,7\n1,B,C,0,8", ",x,y,km\n0,A,B,7\n1,B,C,8",
+             "id,source,target,length\n5,A,B,7\n9,B,C,8",
+             "LinkID,FromNodeId,ToNodeId,Length\n5,A,B,7\n9,B,C,8",
+             "u,v,osmid,name,oneway,lanes,length\nA,B,31,High St,True,2,7\nB,C,32,,False,,8",
+             "from,to,cost,name\nA,B,7,High St\nB,C,8,101", "from to cost\nA  B 7\nB C\t8",
+             "# from to cost\nA B 7\nB C 8",
+             "id,source,target,cost,reverse_cost\n1,A,B,7,-1\n2,C,B,-1,8" })
+        BOOST_TEST(arcs_of(bytes) == "A>B:7;B>C:8;", bytes << " gave " << arcs_of(bytes));
+    BOOST_TEST(arcs_of("from,to,time,Cost ($)\nA,B,1,10") == "A>B:10 1;");
+    BOOST_TEST(arcs_of("x,y,a,b\nA,B,1,2") == "A>B:1 2;");
+    BOOST_TEST(arcs_of("id1,id2,c,t\n1,2,3,4") == "1>2:3 4;");
+    BOOST_TEST(arcs_of("<NUMBER OF LINKS> 1\n<END OF METADATA>\n~ a b c d e ;\n\t1\t2\t90\t3\t4\t;")
+        == "1>2:4;");
+    for (const auto& [bytes, part] : { std::pair(",A,B,C\nA,0,1,9\nB,1,0,1\nC,9,1,0", "a matrix"),
+             { "A,B,C\n0,1,9\n1,0,1\n9,1,0", "a matrix" },
+             { "id,here,there,c\n1,2,3,5\n2,1,2,5", "--tail and --head" },
+             { "id,source,target,cost\n1,1,2,-1", "--negative closed" },
+             { "id,from,to,lanes,length,time\n1,1,2,2,5,6", "'lanes', 'length'" },
+             { "from,to,price,time\na,b,$5,3", "'price' should be a number" },
+             { "1 2 3.0\n2 3 4.0\n1 3 9.0", "header is missing" } })
+        BOOST_TEST(
+            error_of(bytes).find(part) != std::string::npos, bytes << " gave " << error_of(bytes));
+}
+
+BOOST_AUTO_TEST_CASE(every_layout_of_a_tsplib_matrix_gives_the_same)
+{
+    for (const auto& [layouts, numbers] :
+        { std::pair("FULL_MATRIX", "0 1 2 3 1 0 4 5 2 4 0 6 3 5 6 0"),
+            { "UPPER_ROW LOWER_COL", "1 2 3\n4 5\n6" }, { "LOWER_ROW UPPER_COL", "1 2 4 3 5 6" },
+            { "UPPER_DIAG_ROW LOWER_DIAG_COL", "0 1 2 3 0 4 5 0 6 0" },
+            { "LOWER_DIAG_ROW UPPER_DIAG_COL", "0 1 0 2 4 0 3 5 6 0" } })
+    {
+        std::istringstream names(layouts);
+        for (std::string layout; names >> layout;)
+            BOOST_TEST(
+                (read("DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " + layout
+                     + "\nEDGE_WEIGHT_SECTION\n" + numbers + "\nEOF")
+                        .sites.value()
+                        .matrix
+                    == std::vector< double > { 0, 1, 2, 3, 1, 0, 4, 5, 2, 4, 0, 6, 3, 5, 6, 0 }),
+                layout);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(tsplib_distances_follow_the_specification)
+{
+    // On the equator, 1 degree and 30 minutes are 166.99 km.
+    for (const auto& [rule, place, distance] : { std::tuple("EUC_2D", "2 3", 4),
+             { "EUC_3D", "2 3 6", 7 }, { "CEIL_2D", "1 2", 3 }, { "MAN_2D", "2 3.4", 5 },
+             { "MAX_2D", "2 3.5", 4 }, { "ATT", "30 40", 16 }, { "GEO", "0 1.30", 167 } })
+        BOOST_TEST(read("DIMENSION : 2\nEDGE_WEIGHT_TYPE : "s + rule
+                       + "\nNODE_COORD_SECTION\n1 0 0\n2 " + place)
+                       .sites.value()
+                       .distance(0, 1, {})
+                == distance,
+            rule);
+}
+
+BOOST_AUTO_TEST_CASE(the_copies_of_solomons_files_read_alike)
+{
+    const std::string rows = "0 0 0 0 0 99 0\n1 3 4 5 2 9 3\n";
+    for (const std::string& bytes :
+        { "C1\nVEHICLE NUMBER 25\nCAPACITY 200\nCUST NO. XCOORD.\n" + rows,
+            "C1\nNUMBER CAPACITY\n25 200\n" + rows, "25 200\n" + rows, "C1\n25 200\n" + rows,
+            "VEHICLE\n25,200\n0,0,0,0,0,99,0\n1,3,4,5,2,9,3\n999,0,0,0,0,0,0"s })
+    {
+        const routing_instance instance = read(bytes).sites.value();
+        BOOST_TEST((instance.capacity == 200 && instance.sites.size() == 2
+                       && instance.sites[1].closes == 9),
+            bytes);
+    }
+    for (const char* duals :
+        { "1 12.5", "customer,dual\n1,12.5", "customer;dual\n1;12,5", ",customer,dual\n0,1,12.5",
+            "dual\tcustomer\n12.5\t1", "# x\n\"1\",\"12.5\"", "1, 12.5", "1 12,5" })
+    {
+        routing_instance instance = read(rows).sites.value();
+        read_duals(decode("d", duals), instance);
+        BOOST_TEST((instance.needs_capacity && instance.sites[1].prize == 12.5), duals);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(other_problems_are_refused_by_name)
+{
+    for (const auto& [bytes, name] :
+        { std::pair(
+              "2 20 1\n0 0 0 0 0 99 0 0 0\n1 3 4 5 0 50 1 0 2\n2 6 8 -5 0 60 1 1 0", "Li and Lim"),
+            { "n 2\nm 3\ntmax 5\n0 0 0\n1 1 0", "team orienteering" },
+            { "TYPE : SOP\nDIMENSION : 2", "sequential ordering" },
+            { "p max 2 1\na 1 2 3", "DIMACS 'max'" },
+            { "2 1 1 2\n0 80\n0 80\n1 1 1 0 1 1 1 1", "Cordeau" },
+            { "%%MatrixMarket matrix", "Matrix Market" } })
+        BOOST_TEST(error_of(bytes).find(name) != std::string::npos, error_of(bytes));
+}
+
+#ifdef SPPRC_HAS_GRAPH_READERS
+BOOST_AUTO_TEST_CASE(graphml_and_dot_come_through_boost_graph)
+{
+    const auto graphml = [](const std::string& kind)
+    {
+        return "<?xml version='1.0'?>\n<graphml><key id='d' for='edge' attr.name='length' "
+               "attr.type='double'/><graph edgedefault='"
+            + kind
+            + "'><node id='y'/><node id='x'/><edge source='x' target='y'><data "
+              "key='d'>2.5</data></edge></graph></graphml>";
+    };
+    BOOST_TEST(arcs_of(graphml("directed")) == "x>y:2.5;");
+    BOOST_TEST(arcs_of(graphml("undirected")) == "x>y:2.5;y>x:2.5;");
+    BOOST_TEST(arcs_of("// roads\ndigraph G { x -> \"y z\" [time=1, weight=2, color=red]; }")
+        == "x>y z:2 1;");
+    BOOST_TEST(arcs_of("graph { x -- y [label=3] }") == "x>y:3;y>x:3;");
+    BOOST_TEST(error_of("digraph { x -> y [km=1, toll=2] }").find("--cost") != std::string::npos);
+    BOOST_TEST(error_of("digraph " + std::string(9999, '{')).find("nests") != std::string::npos);
+}
+#endif
 
 BOOST_AUTO_TEST_CASE(what_is_broken_or_ambiguous_gets_its_line_and_cause)
 {

@@ -14,6 +14,8 @@
 #include <boost/graph/spprc/described.hpp>
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
 
+#include <optional>
+
 namespace
 {
 
@@ -160,7 +162,7 @@ const suite with_functors("described",
         std::vector< double > spares;
         for (const auto& instance : answers::read_table(report.data + "/spprclib/optima.tsv"))
         {
-            const pricing problem(spprc_io::read_spprclib(
+            const pricing problem(spprc_io::read_tsplib(
                 spprc_io::read_text(report.data + "/spprclib/" + instance[0] + ".sppcc")));
             const timed plain = problem.ready_made< 0 >(20);
             const timed own
@@ -192,11 +194,11 @@ const suite with_rules("rules",
         {
             auto instance = spprc_io::read_solomon(
                 spprc_io::read_text(report.data + "/solomon/" + name + ".txt"));
-            const auto from_depot = instance.distances(std::nullopt);
+            const auto from_depot = instance.all_distances(std::nullopt);
             std::mt19937 random(1);
             for (std::size_t v = 1; v < instance.sites.size(); ++v)
                 instance.sites[v].prize
-                    = from_depot[v] * static_cast< double >(random() % 100) / 100;
+                    = from_depot[v] * static_cast< double >(random() % 70) / 100;
             pricing problem(instance);
             const timed plain = problem.ready_made< 0 >(5);
             const timed more = problem.ready_made< 2 >(5);

@@ -11,6 +11,7 @@
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
 
 #include <chrono>
+#include <optional>
 
 namespace
 {
@@ -122,7 +123,7 @@ void solomon_pricing(
     spprc_io::read_duals(
         spprc_io::read_text(data + "/solomon/duals/R101/" + duals + ".txt"), instance);
     const std::size_t n = instance.sites.size();
-    const std::vector< double > distance = instance.distances(std::nullopt);
+    const std::vector< double > distance = instance.all_distances(std::nullopt);
     stock_models::graph g(n + 1);
     for (std::size_t i = 0; i < n; ++i)
         for (std::size_t j = 0; j < n; ++j)

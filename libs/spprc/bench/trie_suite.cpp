@@ -48,7 +48,7 @@ struct pricing_problem
     {
         instance.sites.resize(customers + 1);
         instance.sites.push_back(instance.sites[0]);
-        const std::vector< double > distance = instance.distances(1);
+        const std::vector< double > distance = instance.all_distances(1);
         const std::size_t n = instance.sites.size();
         std::mt19937 random(seed);
         for (const auto& site : instance.sites)

@@ -3,6 +3,16 @@
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "input.hpp"
+#include "column_names.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace spprc_io
 {
@@ -28,46 +38,108 @@ bool is_dimacs(scanner in)
     return kind == "a" && to_number(in.peek());
 }
 
-} // namespace
-
-format detect(const text& source)
+// Whether all lines from here on are this wide, and are numbered in turn.
+bool are_numbered_rows(scanner in, std::size_t width)
 {
-    scanner in(source);
-    if (!in.next_line())
-        return format::edge_list;
-    if (is_all_numbers(in) && in.words_left() >= 2)
+    std::size_t rows = 0;
+    const double first = to_number(in.peek()).value_or(-1);
+    do
     {
-        // Only an orienteering file has a second header line of two numbers and then long rows.
-        scanner ahead = in;
-        const bool has_two_headers = ahead.next_line() && ahead.words_left() == 2
-            && (!ahead.next_line() || ahead.words_left() >= 7);
-        return in.words_left() == 2                   ? format::road_list
-            : in.words_left() == 4 && has_two_headers ? format::orienteering
-                                                      : format::or_library;
-    }
-    if (scanner words = in; lower_case(words.word("")) == "sp" && lower_case(words.peek()) == "min")
-        return format::road_list;
-    if (is_dimacs(in))
-        return format::dimacs;
-    for (int line = 0; line < 12; ++line, in.next_line())
-    {
-        const std::string start
-            = lower_case(trimmed(in.rest_of_line().substr(0, in.rest_of_line().find(':'))));
-        if (start == "dimension" || start == "edge_weight_section")
-            return format::spprclib;
-        if (start == "vehicle")
-            return format::solomon;
-    }
-    return format::edge_list;
+        if (in.words_left() != width
+            || (to_number(in.peek()) != first + static_cast< double >(rows++)
+                && in.peek() != "999"))
+            return false;
+    } while (in.next_line());
+    return rows >= 2 && (first == 0 || first == 1);
 }
 
-input read_input(const std::vector< text >& sources)
+// A file that starts with a line of numbers.
+format detect_numeric(const text& source, scanner in)
+{
+    const std::size_t words = in.words_left();
+    scanner second = in;
+    second.next_line();
+    scanner third = second;
+    third.next_line();
+    if (words <= 3 && are_numbered_rows(second, 9))
+        source.fail(1,
+            "this is a pickup and delivery problem in the format of Li and Lim, which this command "
+            "does not solve; the example pdptw does");
+    if (are_numbered_rows(in, 7) || (words == 2 && are_numbered_rows(second, 7)))
+        return format::solomon;
+    if (words == 2)
+        return second.words_left() == 3 && third.words_left() == 3
+                && (in.word(""), to_number(in.peek()) == 1)
+            ? format::scored_points
+            : format::road_list;
+    if (words == 4 && second.words_left() == 2
+        && (third.words_left() == 0 || third.words_left() >= 7))
+        return format::orienteering;
+    while (third.words_left() == 2)
+        third.next_line();
+    if (words == 4 && second.words_left() == 2 && third.words_left() >= 7
+        && third.line() > second.line() + 1)
+        source.fail(1,
+            "this is a problem with several depots or days in Cordeau's format, which this command "
+            "does not solve");
+    return format::or_library;
+}
+
+bool is_dot(std::string_view content)
+{
+    for (;;)
+    {
+        content.remove_prefix(std::min(content.find_first_not_of(" \t\n"), content.size()));
+        const std::string_view end = content.substr(0, 2) == "/*"         ? "*/"
+            : content.substr(0, 2) == "//" || content.substr(0, 1) == "#" ? "\n"
+                                                                          : "";
+        if (end.empty() || content.find(end) == std::string_view::npos)
+            break;
+        content.remove_prefix(content.find(end) + end.size());
+    }
+    const std::string start = lower_case(content.substr(0, 300));
+    const std::size_t brace = start.find('{');
+    return is_among(start.substr(0, start.find_first_of(" \t\n{\"")), "graph digraph strict")
+        && brace != std::string::npos
+        && std::count(start.begin(), start.begin() + static_cast< std::ptrdiff_t >(brace), '\n')
+        <= 1;
+}
+
+// Formats that open with a mark of their own.
+std::optional< format > detect_marked(const text& source, std::string_view first_line)
+{
+    const std::string start = lower_case(first_line.substr(0, 40));
+    const auto starts_with = [&](std::string_view mark) { return start.rfind(mark, 0) == 0; };
+    if (starts_with("<?xml") || starts_with("<graphml") || starts_with("<!"))
+    {
+        if (source.content.find("<graphml") == std::string::npos)
+            source.fail(1, "this is XML, but not GraphML");
+        return format::graphml;
+    }
+    if (starts_with("<number of") || starts_with("<first thru"))
+        return format::tntp;
+    for (const auto& [mark, name] : { std::pair("%%matrixmarket", "Matrix Market"),
+             { "*vertices", "Pajek" }, { "{\"", "JSON" }, { "[{", "JSON" }, { "graph [", "GML" } })
+        if (starts_with(mark) || start == "{" || start == "[")
+            source.fail(1,
+                std::string("this is a ") + (start.size() == 1 ? "JSON" : name)
+                    + " file, which this command does not read; save it as a CSV edge list");
+    return is_dot(source.content) ? std::optional(format::dot) : std::nullopt;
+}
+
+// A line such as "VEHICLE", "NUMBER CAPACITY" or the heading of the customers.
+bool is_solomon_heading(const std::string& line)
+{
+    const std::string name = plain_name(line);
+    return is_among(name, "vehicle number_capacity vehicle_number_capacity")
+        || (name.find("xcoord") != std::string::npos && name.find("ready") != std::string::npos)
+        || (name.rfind("vehicle_number_", 0) == 0 && to_number(name.substr(15)));
+}
+
+input read_as(format kind, const std::vector< text >& sources, const column_choice& choice)
 {
     const text& first = sources.front();
-    for (const text& source : sources)
-        if (sources.size() > 1 && detect(source) != format::dimacs)
-            source.fail(1, "only DIMACS .gr files can be given together, and this is not one");
-    switch (const format kind = detect(first))
+    switch (kind)
     {
     case format::dimacs:
         return { kind, read_dimacs(sources), {} };
@@ -75,16 +147,98 @@ input read_input(const std::vector< text >& sources)
         return { kind, read_road_list(first), {} };
     case format::or_library:
         return { kind, read_or_library(first), {} };
+    case format::tntp:
+        return { kind, read_tntp(first, choice), {} };
+    case format::graphml:
+        return { kind, read_graphml(first, choice), {} };
+    case format::dot:
+        return { kind, read_dot(first, choice), {} };
     case format::solomon:
         return { kind, {}, read_solomon(first) };
-    case format::spprclib:
-        return { kind, {}, read_spprclib(first) };
+    case format::tsplib:
+        return { kind, {}, read_tsplib(first) };
     case format::orienteering:
         return { kind, {}, read_orienteering(first) };
+    case format::scored_points:
+        return { kind, {}, read_scored_points(first) };
     case format::edge_list:
         break;
     }
-    return { format::edge_list, read_edge_list(first), {} };
+    return { format::edge_list, read_edge_list(first, choice), {} };
+}
+
+} // namespace
+
+const char* name_of(format kind)
+{
+    constexpr std::array names { "edge list", "DIMACS", "road list", "OR-Library", "Solomon",
+        "TSPLIB", "orienteering with time windows", "Chao or Tsiligirides", "TNTP", "GraphML",
+        "DOT" };
+    return names.at(static_cast< std::size_t >(kind));
+}
+
+format detect(const text& source)
+{
+    scanner in(source);
+    if (!in.next_line())
+        return format::edge_list;
+    if (is_all_numbers(in) && in.words_left() >= 2)
+        return detect_numeric(source, in);
+    if (const auto marked = detect_marked(source, in.rest_of_line()))
+        return *marked;
+    if (scanner words = in; lower_case(words.word("")) == "sp" && lower_case(words.peek()) == "min")
+        return format::road_list;
+    if (is_dimacs(in))
+        return format::dimacs;
+    if (const std::string_view line = in.rest_of_line(); line.size() > 2 && line[0] == 'n'
+        && !to_number(line.substr(1, 1)) && to_number(trimmed(line.substr(2)))
+        && lower_case(source.content.substr(0, 100)).find("tmax") != std::string::npos)
+        return format::scored_points;
+    for (int line = 0; line < 12 && !in.peek().empty(); ++line, in.next_line())
+    {
+        const std::string start = lower_case(trimmed(in.rest_of_line().substr(
+            0, std::min< std::size_t >(in.rest_of_line().find(':'), 200))));
+        scanner rest = in;
+        const std::string word = lower_case(rest.word(""));
+        if (start == "dimension" || start == "edge_weight_section"
+            || (word == "dimension" && rest.words_left() == 1 && to_number(rest.peek()))
+            || (start == "type" && in.rest_of_line().size() > 4))
+            return format::tsplib;
+        if (start == "vehicle"
+            || (is_solomon_heading(start)
+                && (line != 0 || start.find("xcoord") != std::string::npos
+                    || start.find_first_of(",;") == std::string::npos)
+                && !to_number(word) && start.find("vehicle,") == std::string::npos))
+            return format::solomon;
+        if (line == 1 && rest.words_left() == 1 && is_all_numbers(in)
+            && (rest.next_line(), are_numbered_rows(rest, 7)))
+            return format::solomon;
+    }
+    return format::edge_list;
+}
+
+input read_input(const std::vector< text >& sources, const column_choice& choice)
+{
+    for (const text& source : sources)
+        if (sources.size() > 1 && detect(source) != format::dimacs)
+            source.fail(1, "only DIMACS .gr files can be given together, and this is not one");
+    format kind = detect(sources.front());
+    const bool could_lack_a_header = kind == format::or_library || kind == format::road_list;
+    if (could_lack_a_header && choice.tail && choice.head)
+        kind = format::edge_list;
+    try
+    {
+        return read_as(kind, sources, choice);
+    }
+    catch (const format_error& error)
+    {
+        throw format_error(error,
+            std::string(" (read as: ") + name_of(kind)
+                + (kind != format::edge_list && could_lack_a_header
+                        ? "; if it is an edge list, its header is missing: add one such as 'tail "
+                          "head cost', or give --tail 1 --head 2 --cost 3)"
+                        : ")"));
+    }
 }
 
 } // namespace spprc_io

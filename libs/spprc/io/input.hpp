@@ -23,10 +23,18 @@ enum class format
     road_list,
     or_library,
     solomon,
-    spprclib,
-    orienteering
+    tsplib,
+    orienteering,
+    scored_points,
+    tntp,
+    graphml,
+    dot
 };
 
+// As the answer and errors give it.
+const char* name_of(format kind);
+
+// Refuses by name the formats of problems that the command does not solve.
 format detect(const text& source);
 
 // It has either a network or a routing instance.
@@ -38,7 +46,7 @@ struct input
 };
 
 // Only DIMACS comes in several files.
-input read_input(const std::vector< text >& sources);
+input read_input(const std::vector< text >& sources, const column_choice& choice = {});
 
 } // namespace spprc_io
 

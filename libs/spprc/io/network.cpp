@@ -6,6 +6,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace spprc_io
 {
@@ -16,6 +23,11 @@ std::uint32_t read_vertex(scanner& in, const char* what, std::size_t vertex_coun
 {
     return static_cast< std::uint32_t >(
         in.integer(what, 1, static_cast< std::int64_t >(vertex_count)) - 1);
+}
+
+std::uint32_t line_of(const scanner& in)
+{
+    return static_cast< std::uint32_t >(in.line());
 }
 
 std::size_t read_vertex_count(scanner& in)
@@ -61,7 +73,10 @@ dimacs_file read_one_dimacs(const text& source)
             continue;
         if (kind == "p" && !file.vertex_count && file.arcs.empty())
         {
-            in.word("the problem type");
+            if (const std::string type = lower_case(in.word("the problem type"));
+                is_among(type, "max min asn edge col cnf"))
+                in.fail("this is a DIMACS " + quoted(type)
+                    + " problem, which this command does not solve; it takes 'sp'");
             file.vertex_count = read_vertex_count(in);
             promised = in.count("the number of arcs", 7);
         }
@@ -72,7 +87,7 @@ dimacs_file read_one_dimacs(const text& source)
                 std::max< std::size_t >(source.content.size(), 1U << 20U)));
             const auto tail = static_cast< std::uint32_t >(in.integer("the tail", 0, highest));
             const auto head = static_cast< std::uint32_t >(in.integer("the head", 0, highest));
-            file.arcs.push_back({ tail, head, in.line() });
+            file.arcs.push_back({ tail, head, line_of(in) });
             file.weights.push_back(in.number("the weight"));
         }
         else
@@ -126,8 +141,8 @@ network read_or_library(const text& source)
     while (net.arcs.size() < arc_count && in.skip_to_word())
     {
         const std::uint32_t tail = read_vertex(in, "the tail", net.vertex_count);
-        net.arcs.push_back(
-            { tail, read_vertex(in.onward("the head"), "the head", net.vertex_count), in.line() });
+        net.arcs.push_back({ tail, read_vertex(in.onward("the head"), "the head", net.vertex_count),
+            line_of(in) });
         read_numbers(net.weights, net.columns, "an arc's weight");
     }
     require_arc_count(in, arc_count, net.arcs.size());
@@ -164,7 +179,7 @@ network read_road_list(const text& source)
                 (supply > 0 ? net.source : net.target) = tail;
             continue;
         }
-        net.arcs.push_back({ tail, read_vertex(in, "the head", net.vertex_count), in.line() });
+        net.arcs.push_back({ tail, read_vertex(in, "the head", net.vertex_count), line_of(in) });
         net.weights.push_back(in.number("the cost"));
         net.weights.push_back(in.number("the resource"));
         in.end_line();
@@ -172,6 +187,62 @@ network read_road_list(const text& source)
     require_arc_count(in, arc_count, net.arcs.size());
     net.columns = 2;
     name_columns(net);
+    return net;
+}
+
+network read_tntp(const text& source, column_choice choice)
+{
+    // The columns have a fixed order, under various names.
+    const std::vector< std::string > names { "init_node", "term_node", "capacity", "length",
+        "free_flow_time", "b", "power", "speed", "toll", "link_type" };
+    std::string rows;
+    std::size_t first_line = 0;
+    std::size_t lines = 0;
+    std::size_t width = 0;
+    std::size_t links = 0;
+    double first_through = 1;
+    std::optional< std::size_t > promised;
+    scanner in(source);
+    while (in.next_line())
+    {
+        const std::string line = lower_case(in.rest_of_line());
+        const auto value = to_number(
+            trimmed(std::string_view(line).substr(std::min(line.find('>'), line.size() - 1) + 1)));
+        if (line.rfind("<first thru node>", 0) == 0)
+            first_through = value.value_or(1);
+        if (line.rfind("<number of links>", 0) == 0 && value >= 0 && value < 1e15)
+            promised = static_cast< std::size_t >(*value);
+        if (line.rfind("<total od flow>", 0) == 0 || line.rfind("origin", 0) == 0)
+            in.fail(
+                "this is a TNTP table of trips; give the network, whose name ends in _net.tntp");
+        if (line[0] == '<' || line[0] == '~')
+            continue;
+        if (links++ == 0)
+            lines = first_line = in.line();
+        rows.append(in.line() - std::exchange(lines, in.line()), '\n');
+        std::size_t count = 0;
+        for (; !in.peek().empty() && in.peek() != ";"; ++count)
+        {
+            const std::string_view cell = in.word("");
+            rows.append(count == 0 ? "" : "\t").append(cell.substr(0, cell.find(';')));
+        }
+        width = std::max(width, count);
+    }
+    if (links == 0)
+        in.fail("the file has no links");
+    require_arc_count(in, promised.value_or(links), links);
+    std::string header;
+    for (std::size_t i = 0; i < width; ++i)
+        header += (i == 0 ? "" : "\t")
+            + (i < names.size() ? names[i] : "column_" + std::to_string(i + 1));
+    choice.cost = choice.cost.value_or(width > 4 ? "free_flow_time" : "length");
+    choice.reads_only_named = true;
+    network net = read_edge_list(
+        { source.name,
+            header + std::string(std::max< std::size_t >(first_line, 2) - 1, '\n') + rows },
+        choice);
+    for (const std::string& name : net.names)
+        net.is_zone.push_back(first_through > 1 && to_number(name) < first_through);
     return net;
 }
 

@@ -5,10 +5,12 @@
 #ifndef BOOST_SPPRC_IO_NETWORK_HPP
 #define BOOST_SPPRC_IO_NETWORK_HPP
 
+#include "columns.hpp"
 #include "text.hpp"
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,8 +23,12 @@ struct network
 {
     struct arc
     {
-        std::uint32_t tail, head;
-        std::size_t line;
+        std::uint32_t tail, head, line;
+    };
+
+    struct window
+    {
+        double opens = 0, closes = std::numeric_limits< double >::infinity(), service = 0;
     };
 
     std::string file;
@@ -43,6 +49,17 @@ struct network
     // `columns - 1` numbers for each vertex, used by every visit; or empty.
     std::vector< double > vertex_use;
 
+    // By vertex, or empty. They are for column `clock`.
+    std::vector< window > windows;
+    std::size_t clock = 1;
+
+    // A path may start or end at such a vertex, but not pass through it. Empty if there are none.
+    std::vector< bool > is_zone;
+
+    // What the user should know about how the file was read.
+    bool has_chosen_columns = false, is_two_way = false;
+    std::vector< std::string > passed_over, warnings;
+
     // The file calls vertex v `names[v]` or, without names, `first_number + v`.
     std::vector< std::string > names;
     std::int64_t first_number = 1;
@@ -61,8 +78,16 @@ network read_or_library(const text& source);
 network read_road_list(const text& source);
 // The cost from the first file, and one resource from each of the others.
 network read_dimacs(const std::vector< text >& sources);
-// A CSV file with a header: tail, head, cost, resources.
-network read_edge_list(const text& source);
+// A table with a row for each arc.
+network read_edge_list(const text& source, const column_choice& choice);
+
+// These become tables, and are read as such.
+network read_tntp(const text& source, column_choice choice);
+network read_graphml(const text& source, column_choice choice);
+network read_dot(const text& source, column_choice choice);
+
+// A table with the columns vertex, opens, closes and perhaps service.
+void read_windows(const text& source, network& net);
 
 } // namespace spprc_io
 

@@ -6,24 +6,49 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <limits>
 #include <map>
+#include <optional>
 #include <set>
+#include <string>
 #include <utility>
 
 namespace spprc_io
 {
-namespace
-{
-
-// Every pair of sites is an arc, so this already means 25 million of them.
-constexpr std::int64_t most_sites = 5000;
-
 double read_non_negative(scanner& in, const char* what)
 {
     const double value = in.number(what);
     if (value < 0)
         in.fail(std::string(what) + " is negative");
     return value;
+}
+
+namespace
+{
+
+// TSPLIB writes degrees and minutes as DDD.MM, and fixes these values of pi and the earth's radius.
+double geographical_distance(const routing_instance::site& a, const routing_instance::site& b)
+{
+    const auto radians
+        = [](double x) { return 3.141592 * (std::trunc(x) + 5 * (x - std::trunc(x)) / 3) / 180; };
+    const double across = std::cos(radians(a.y) - radians(b.y));
+    const double cosine = ((1 + across) * std::cos(radians(a.x) - radians(b.x))
+                              - (1 - across) * std::cos(radians(a.x) + radians(b.x)))
+        / 2;
+    return std::floor(6378.388 * std::acos(std::clamp(cosine, -1.0, 1.0)) + 1);
+}
+
+// Spreadsheets put these between the numbers. Among semicolons or tabs, a comma is a decimal mark.
+text with_spaces(text source)
+{
+    const bool has_decimal_commas = source.content.find_first_of(";\t") != std::string::npos
+        && source.content.find(",\t") == std::string::npos;
+    for (char& c : source.content)
+        c = c == ',' && has_decimal_commas                 ? '.'
+            : c == ',' || c == ';' || c == '"' || c == ':' ? ' '
+                                                           : c;
+    return source;
 }
 
 // The columns `id x y` with which both coordinate formats begin a row.
@@ -50,50 +75,6 @@ void read_window(scanner& in, routing_instance::site& site)
         in.fail("the time window of customer " + site.name + " closes before it opens");
 }
 
-// "KEY : value" or "KEY", with the key in lower case.
-std::pair< std::string, text > split_keyword(const scanner& in, const text& source)
-{
-    const std::string_view line = in.rest_of_line();
-    const std::size_t colon = std::min(line.find(':'), line.size());
-    const std::string_view value = trimmed(line.substr(std::min(colon + 1, line.size())));
-    // Padded, so that a scanner over the value reports the right line.
-    return { lower_case(trimmed(line.substr(0, colon))),
-        text { source.name, std::string(in.line() - 1, '\n').append(value) } };
-}
-
-void read_demands(scanner& in, routing_instance& instance)
-{
-    const auto n = static_cast< std::int64_t >(instance.sites.size());
-    std::vector< bool > seen(instance.sites.size());
-    for (std::int64_t i = 0; i < n; ++i)
-    {
-        const auto v
-            = static_cast< std::size_t >(in.onward("a demand").integer("the vertex", 1, n) - 1);
-        if (seen[v])
-            in.fail("vertex " + std::to_string(v + 1) + " has two demands");
-        seen[v] = true;
-        instance.sites[v].demand = read_non_negative(in, "the demand");
-        instance.sites[v].line = in.line();
-    }
-}
-
-void read_section(const std::string& key, scanner& in, routing_instance& instance)
-{
-    const std::size_t n = instance.sites.size();
-    if (n == 0)
-        in.fail("DIMENSION must come before the sections");
-    in.next_line();
-    if (key == "edge_weight_section")
-        while (instance.matrix.size() < n * n)
-            instance.matrix.push_back(in.onward("an edge weight").number("an edge weight"));
-    else if (key == "node_weight_section")
-        for (auto& site : instance.sites)
-            site.prize = -in.onward("a vertex weight").number("a vertex weight");
-    else
-        read_demands(in, instance);
-    in.end_line();
-}
-
 } // namespace
 
 bool routing_instance::has_whole_coordinates() const
@@ -102,39 +83,82 @@ bool routing_instance::has_whole_coordinates() const
         [](const site& s) { return s.x == std::floor(s.x) && s.y == std::floor(s.y); });
 }
 
-std::vector< double > routing_instance::distances(std::optional< int > decimals) const
+double routing_instance::distance(
+    std::size_t from, std::size_t to, std::optional< int > decimals) const
 {
     if (!matrix.empty())
-        return matrix;
-    const double scale = std::pow(10.0, decimals.value_or(0));
-    std::vector< double > all;
-    all.reserve(sites.size() * sites.size());
-    for (const site& a : sites)
-        for (const site& b : sites)
-        {
-            const double exact = std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
-            // The nudge keeps a distance such as 0.3 from being cut to 0.2 by rounding.
-            all.push_back(decimals ? std::floor(exact * scale * (1 + 1e-14)) / scale : exact);
-        }
-    return all;
+        return matrix[from * sites.size() + to];
+    const site& a = sites[from];
+    const site& b = sites[to];
+    const double x = std::abs(a.x - b.x);
+    const double y = std::abs(a.y - b.y);
+    const double z = std::abs(a.z - b.z);
+    const double exact = std::sqrt(x * x + y * y + z * z);
+    if (decimals)
+    {
+        double scale = 1;
+        for (int i = 0; i < *decimals; ++i)
+            scale *= 10;
+        // The nudge keeps a distance such as 0.3 from being cut to 0.2 by rounding.
+        return std::floor(exact * scale * (1 + 1e-14)) / scale;
+    }
+    switch (rule)
+    {
+    case distance_rule::nearest:
+        return std::floor(exact + 0.5);
+    case distance_rule::ceiling:
+        return std::ceil(exact);
+    case distance_rule::floor:
+        return std::floor(exact);
+    case distance_rule::manhattan:
+        return std::floor(x + y + z + 0.5);
+    case distance_rule::maximum:
+        return std::floor(std::max({ x, y, z }) + 0.5);
+    case distance_rule::geographical:
+        return geographical_distance(a, b);
+    case distance_rule::pseudo_euclidean:
+        return std::ceil(std::sqrt((x * x + y * y) / 10));
+    default:
+        return exact;
+    }
 }
 
-routing_instance read_solomon(const text& source)
+routing_instance read_solomon(const text& given)
 {
+    const text source = with_spaces(given);
     routing_instance instance;
     instance.file = source.name;
     instance.has_windows = true;
     std::set< std::string > names;
-    bool in_vehicle_section = false;
+    bool expects_fleet = false;
     scanner in(source);
     while (in.next_line())
     {
-        in_vehicle_section |= lower_case(in.peek()) == "vehicle";
-        if (!in_vehicle_section || (instance.sites.empty() && !to_number(in.peek())))
-            continue;
-        if (!instance.capacity)
+        if (instance.sites.empty() && !to_number(in.peek()))
         {
-            in.number("the number of vehicles");
+            // The capacity stands after its word, or under it.
+            while (!in.peek().empty())
+            {
+                const std::string word = lower_case(in.word(""));
+                expects_fleet = expects_fleet || is_among(word, "vehicle capacity");
+                if (word == "capacity" && to_number(in.peek()))
+                    instance.capacity = read_non_negative(in, "the capacity");
+            }
+            continue;
+        }
+        if (instance.sites.empty() && in.words_left() == 1 && !instance.capacity && !expects_fleet)
+            continue; // a name
+        if (instance.sites.empty() && !instance.capacity && in.words_left() <= 2)
+        {
+            if (in.words_left() == 1
+                && lower_case(
+                       source.content.substr(
+                           0, static_cast< std::size_t >(in.peek().data() - source.content.data())))
+                        .find("capacity")
+                    == std::string::npos)
+                continue; // the fleet alone
+            if (in.words_left() == 2)
+                in.number("the number of vehicles");
             instance.capacity = read_non_negative(in, "the capacity");
         }
         else
@@ -146,52 +170,59 @@ routing_instance read_solomon(const text& source)
         }
         in.end_line();
     }
+    // The first copies end with this row.
+    if (const std::size_t n = instance.sites.size(); n > 1 && n < 999
+        && instance.sites.back().name == "999" && instance.sites.back().closes == 0)
+        instance.sites.pop_back();
     if (instance.sites.empty())
         in.fail("the file ends before the depot's row");
+    instance.needs_capacity = !instance.capacity;
     return instance;
 }
 
-routing_instance read_spprclib(const text& source)
+routing_instance read_scored_points(const text& given)
 {
+    const text source = with_spaces(given);
     routing_instance instance;
     instance.file = source.name;
-    std::set< std::string > seen;
+    instance.has_windows = instance.has_prizes = instance.collects_scores = true;
+    instance.rule = distance_rule::exact;
+    instance.clock_name = "length";
     scanner in(source);
+    // The files for teams name their numbers, and have the target last.
+    const bool is_named = lower_case(in.onward("the header").peek()) == "n";
+    const auto field = [&](const char* what)
+    {
+        if (is_named)
+            in.onward(what).word(what);
+        return read_non_negative(in, what);
+    };
+    const double promised = is_named ? field("the number of points") : 0;
+    const double first = field(is_named ? "the number of paths" : "the budget");
+    const double second = field(is_named ? "the budget" : "the number of paths");
+    in.end_line();
+    if ((is_named ? first : second) != 1)
+        in.fail("this is a team orienteering problem, for several paths, which this command does "
+                "not solve");
     while (in.next_line())
     {
-        const auto [key, value] = split_keyword(in, source);
-        if (key == "eof")
-            break;
-        if (key != "comment" && !seen.insert(key).second)
-            in.fail(quoted(key) + " appears twice");
-        scanner field(value);
-        field.next_line();
-        if (key == "dimension")
-        {
-            instance.sites.resize(
-                static_cast< std::size_t >(field.integer("DIMENSION", 1, most_sites)));
-            for (std::size_t v = 0; v < instance.sites.size(); ++v)
-                instance.sites[v].name = std::to_string(v + 1);
-        }
-        else if (key == "capacity")
-            instance.capacity = read_non_negative(field, "CAPACITY");
-        else if (key == "edge_weight_section" || key == "node_weight_section"
-            || key == "demand_section")
-            read_section(key, in, instance);
-        else if (key == "edge_weight_type" || key == "edge_weight_format")
-        {
-            if (lower_case(field.peek())
-                != (key == "edge_weight_type" ? "explicit" : "full_matrix"))
-                in.fail("only EXPLICIT weights in a FULL_MATRIX can be read, not "
-                    + quoted(field.peek()));
-        }
-        else if (key != "name" && key != "comment" && key != "type")
-            in.fail("expected a keyword such as CAPACITY, not " + quoted(in.rest_of_line()));
+        if (instance.sites.size() == most_sites)
+            in.fail("more than " + std::to_string(most_sites) + " sites");
+        auto& site = instance.sites.emplace_back();
+        site.name = std::to_string(instance.sites.size());
+        site.line = in.line();
+        site.x = in.number("the x coordinate");
+        site.y = in.number("the y coordinate");
+        site.prize = read_non_negative(in, "the score");
+        site.closes = std::numeric_limits< double >::infinity();
+        in.end_line();
     }
-    for (const char* needed :
-        { "DIMENSION", "EDGE_WEIGHT_SECTION", "NODE_WEIGHT_SECTION", "CAPACITY", "DEMAND_SECTION" })
-        if (seen.count(lower_case(needed)) == 0)
-            in.fail(std::string("the file has no ") + needed);
+    if (instance.sites.size() < 2
+        || (is_named && static_cast< double >(instance.sites.size()) != promised))
+        in.fail("the file has " + std::to_string(instance.sites.size())
+            + " points, which is too few or not what its header says");
+    instance.target = is_named ? instance.sites.size() - 1 : 1;
+    instance.sites[instance.target].closes = is_named ? second : first;
     return instance;
 }
 
@@ -199,7 +230,7 @@ routing_instance read_orienteering(const text& source)
 {
     routing_instance instance;
     instance.file = source.name;
-    instance.has_windows = true;
+    instance.has_windows = instance.has_prizes = instance.collects_scores = true;
     scanner in(source);
     in.onward("the header").number("the header's first number");
     in.number("the header's second number");
@@ -225,29 +256,6 @@ routing_instance read_orienteering(const text& source)
         in.fail("the header promises a depot and " + std::to_string(customers)
             + " customers, but the file has " + std::to_string(instance.sites.size()) + " rows");
     return instance;
-}
-
-void read_duals(const text& source, routing_instance& instance)
-{
-    std::map< std::string, routing_instance::site* > unset;
-    for (auto& site : instance.sites)
-        unset[site.name] = &site;
-    scanner in(source);
-    while (in.next_line())
-    {
-        if (in.peek().front() == '#')
-            continue;
-        const std::string name = std::to_string(in.integer("the customer number", 0, 1000000000));
-        const auto found = unset.find(name);
-        if (found == unset.end())
-            in.fail(instance.file + " has no customer " + name);
-        if (found->second == nullptr)
-            in.fail("customer " + name + " has two dual values");
-        std::exchange(found->second, nullptr)->prize = in.number("the dual value");
-        in.end_line();
-    }
-    if (in.line() == 0)
-        in.fail("the file has no dual values");
 }
 
 } // namespace spprc_io
