@@ -7,6 +7,7 @@
 
 #include <fstream>
 #include <random>
+#include <string>
 
 BOOST_AUTO_TEST_SUITE(command_test)
 
@@ -14,12 +15,6 @@ using namespace test;
 
 namespace
 {
-
-std::string file(const std::string& name, const std::string& content)
-{
-    std::ofstream(name) << content;
-    return name + " ";
-}
 
 std::string roads()
 {
@@ -94,7 +89,8 @@ BOOST_AUTO_TEST_CASE(bad_input_and_bad_arguments_exit_with_two)
              { "roads.csv", "give --from" }, { roads() + "--problem robust", "needs --target" },
              { roads() + "--problem nothing", "--problem" },
              { roads() + "--time-limit -1", "--time-limit" },
-             { file("minus.csv", "tail,head,cost,time\na,b,1,1\nb,c,1,-1\n") + "--from a --to c",
+             { file("minus.csv", "tail,head,cost,time\na,b,1,1\nb,c,1,-1\n")
+                     + "--from a --to c --problem pareto",
                  "minus.csv:3: 'time' is negative" } })
     {
         const auto refused = solve_json(arguments);
@@ -116,10 +112,16 @@ BOOST_AUTO_TEST_CASE(a_time_limit_or_ctrl_c_gives_the_best_so_far)
     const auto late = solve_json(hard + "--time-limit 0.1");
     BOOST_TEST((late.status == 0 && late.has(R"("status":"stopped")")));
     // One interrupt can arrive more than once: timeout(1) signals the process and then its group.
-    const auto interrupted = shell("{ \"$SPPRC_COMMAND\" solve " + hard
-        + "& sleep 2; for i in $(seq 200); do kill -INT $! 2>/dev/null; done; wait $!; }");
-    BOOST_TEST(
-        (interrupted.status == 0 && interrupted.has("Stopped (cancelled)")), interrupted.text);
+    for (const std::string signal : { "INT", "TERM" })
+    {
+        const auto interrupted = shell(
+            "timeout --preserve-status -s " + signal + " 1 \"$SPPRC_COMMAND\" solve " + hard);
+        BOOST_TEST(
+            (interrupted.status == 0 && interrupted.has("Stopped (cancelled)")), interrupted.text);
+    }
+    const auto ignoring = shell("{ trap '' INT; \"$SPPRC_COMMAND\" solve " + hard
+        + "--time-limit 1 & sleep 0.5; kill -INT $!; wait $!; }");
+    BOOST_TEST(ignoring.has("Stopped (time limit)"), ignoring.text);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -71,6 +71,16 @@ BOOST_AUTO_TEST_CASE(spprclib, *needs_data())
                 row[0]);
 }
 
+BOOST_AUTO_TEST_CASE(robertis_pricing_problems, *needs_data())
+{
+    const auto row = answers::read_table(data() + "/cvrplib/optima.tsv").at(0);
+    BOOST_TEST(std::abs(solve_json(data() + "/cvrplib/" + row[0] + ".vrp").objectives().at(0)
+                   - std::stod(row[1]))
+        < 1e-6);
+    for (const char* name : { "A-n32-k5", "X-n101-k25" })
+        BOOST_TEST(solve_json(data() + "/cvrplib/" + name + ".vrp").has("\"optimal\""), name);
+}
+
 BOOST_AUTO_TEST_CASE(orienteering, *needs_data())
 {
     for (const auto& row : answers::read_table(data() + "/optw/optima.tsv"))

@@ -7,6 +7,7 @@
 
 // Runs the spprc command, whose path is in SPPRC_COMMAND.
 
+#include <fstream>
 #include <sys/wait.h>
 
 #include <array>
@@ -50,6 +51,18 @@ inline command_output shell(const std::string& line)
     const int status = pclose(pipe);
     out.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
     return out;
+}
+
+// Writes a file, and returns its name as the start of the arguments.
+inline std::string file(const std::string& name, const std::string& content)
+{
+    std::ofstream(name) << content;
+    return name + " ";
+}
+
+inline command_output solve_readably(const std::string& arguments)
+{
+    return shell("\"$SPPRC_COMMAND\" solve " + arguments);
 }
 
 inline command_output solve_json(const std::string& arguments)

@@ -5,11 +5,13 @@
 #ifndef BOOST_SPPRC_CLI_INTERRUPT_HPP
 #define BOOST_SPPRC_CLI_INTERRUPT_HPP
 
-// The first Ctrl-C stops the search, which then prints what it has. A later one ends the program.
+// The first Ctrl-C or SIGTERM stops the search, which then prints what it has. A later one ends the
+// program.
 
 #include <atomic>
 #include <csignal>
 #include <ctime>
+#include <initializer_list>
 
 namespace cli
 {
@@ -19,23 +21,26 @@ inline std::atomic< std::time_t > first_interrupt { 0 };
 
 // Signals within a second or two of the first count as that one, because timeout(1) and other
 // supervisors signal both a process and its group.
-extern "C" inline void on_interrupt(int)
+extern "C" inline void on_interrupt(int number)
 {
-    static_cast< void >(std::signal(SIGINT, on_interrupt)); // some systems reset it
+    static_cast< void >(std::signal(number, on_interrupt)); // some systems reset it
     interrupted = true;
     const std::time_t now = std::time(nullptr);
     std::time_t first = 0;
     if (!first_interrupt.compare_exchange_strong(first, now) && now - first > 1)
     {
-        static_cast< void >(std::signal(SIGINT, SIG_DFL));
-        static_cast< void >(std::raise(SIGINT));
+        static_cast< void >(std::signal(number, SIG_DFL));
+        static_cast< void >(std::raise(number));
     }
 }
 
-// Returns the flag that Ctrl-C sets.
+// Returns the flag that they set. A signal that the caller ignores, as a shell does for a job in
+// the background, stays ignored.
 inline std::atomic< bool >* catch_interrupts()
 {
-    static_cast< void >(std::signal(SIGINT, on_interrupt));
+    for (const int number : { SIGINT, SIGTERM })
+        if (std::signal(number, SIG_IGN) != SIG_IGN)
+            static_cast< void >(std::signal(number, on_interrupt));
     return &interrupted;
 }
 

@@ -13,6 +13,7 @@
 #if defined(__linux__) && defined(__GLIBC__)
 #include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #endif
 
 namespace cli
@@ -24,6 +25,10 @@ namespace cli
 inline void prefer_huge_pages() noexcept
 {
 #if defined(__linux__) && defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    // Under ulimit -v or -d, addresses are what is scarce.
+    for (const auto resource : { RLIMIT_AS, RLIMIT_DATA })
+        if (rlimit most {}; getrlimit(resource, &most) != 0 || most.rlim_cur != RLIM_INFINITY)
+            return;
     constexpr std::size_t huge_page = std::size_t(2) << 20U;
     std::size_t size = 64 * huge_page;
     mallopt(M_TRIM_THRESHOLD, std::numeric_limits< int >::max());

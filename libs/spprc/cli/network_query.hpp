@@ -10,9 +10,11 @@
 
 #include "request.hpp"
 #include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
+#include <boost/iterator/transform_iterator.hpp>
 #include <boost/property_map/function_property_map.hpp>
 #include <boost/range/iterator_range.hpp>
 
@@ -28,7 +30,7 @@ struct network_query
 {
     struct arc_number
     {
-        std::size_t value;
+        std::uint32_t value;
     };
 
     using graph = boost::compressed_sparse_row_graph< boost::directedS, boost::no_property,
@@ -41,44 +43,44 @@ struct network_query
     std::size_t columns = 0;
     std::vector< double > weights;
     bool is_whole = true;
-    std::vector< double > lower, upper; // for the resources; for robust, b and w
+    std::vector< boost::spprc::limit > limits;
+    double target_cost = 0, worst_cost = 0; // for robust
+    double epsilon = 0;
+    std::size_t paths = 1;
     std::optional< boost::spprc::pulse_settings > paper;
     bool by_pulse = false;
     boost::spprc::options options;
 
-    std::vector< boost::spprc::limit > limits() const
+    auto goal() const { return boost::spprc::best(paths, boost::spprc::objective).distinct(); }
+
+    template < class Weight > struct as
     {
-        std::vector< boost::spprc::limit > all;
-        for (std::size_t k = 0; k < upper.size(); ++k)
-            all.push_back(boost::spprc::between(lower[k], upper[k]));
-        return all;
+        Weight operator()(double x) const { return static_cast< Weight >(x); }
+    };
+
+    // An edge property map of the columns from `first` on.
+    template < class Weight > auto rows(std::size_t first = 0) const
+    {
+        return boost::make_function_property_map< graph::edge_descriptor >(
+            [this, first](graph::edge_descriptor e)
+            {
+                const double* const row = weights.data() + g[e].value * columns;
+                return boost::make_iterator_range(
+                    boost::make_transform_iterator(row + first, as< Weight >()),
+                    boost::make_transform_iterator(row + columns, as< Weight >()));
+            });
     }
 
-    // The largest total that meets a limit, by the rule of the ready-made problems.
-    double most_within(double limit) const
+    template < class Weight > auto costs() const
     {
-        const boost::spprc::detail::any_number given(limit);
-        return is_whole ? static_cast< double >(given.as_upper< std::int64_t >(0))
-                        : given.as_upper< double >(0);
-    }
-
-    auto row(graph::edge_descriptor e) const
-    {
-        return boost::make_iterator_range_n(weights.data() + g[e].value * columns, columns);
+        return boost::make_function_property_map< graph::edge_descriptor >(
+            [this](graph::edge_descriptor e)
+            { return static_cast< Weight >(weights[g[e].value * columns]); });
     }
 
     template < class Weight > auto prepare() const
     {
-        std::vector< Weight > converted;
-        const auto rows = boost::make_function_property_map< graph::edge_descriptor >(
-            [&](graph::edge_descriptor e) -> const std::vector< Weight >&
-            {
-                converted.resize(columns);
-                std::transform(row(e).begin(), row(e).end(), converted.begin(),
-                    [](double x) { return static_cast< Weight >(x); });
-                return converted;
-            });
-        return boost::spprc::prepare(g, get(boost::vertex_index, g), rows);
+        return boost::spprc::prepare(g, get(boost::vertex_index, g), rows< Weight >());
     }
 };
 
@@ -111,22 +113,22 @@ struct network_answer
 
 network_answer solve_constrained(const network_query& q);
 network_answer solve_replenishment(const network_query& q);
-network_answer solve_biobjective(const network_query& q);
+network_answer solve_pareto(const network_query& q);
 network_answer solve_robust(const network_query& q);
 network_answer solve_elementary(const network_query& q);
-// For more columns than the ready-made problems take.
-network_answer solve_many_objectives(const network_query& q);
-
-// Calls `solve(options)` with the papers' settings if they were asked for.
+// Calls `solve(options)` with the goal, or the papers' settings, if they were asked for.
 template < class Solve > network_answer with_settings(const network_query& q, Solve solve)
 {
-    return { q.paper ? solve(q.options.with(*q.paper)) : solve(q.options), q };
+    return { q.paths != 1 ? solve(q.options.with(q.goal()))
+            : q.paper     ? solve(q.options.with(*q.paper))
+                          : solve(q.options),
+        q };
 }
 
-// Calls `solve(prepared)` with whole weights if it can.
-template < class Solve > network_answer with_prepared(const network_query& q, Solve solve)
+// Calls `solve(zero)` with the type of the weights, which is whole if it can be.
+template < class Solve > network_answer with_weights(const network_query& q, Solve solve)
 {
-    return q.is_whole ? solve(q.prepare< std::int64_t >()) : solve(q.prepare< double >());
+    return q.is_whole ? solve(std::int64_t(0)) : solve(0.0);
 }
 
 } // namespace cli

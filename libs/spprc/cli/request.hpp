@@ -7,14 +7,19 @@
 
 // What `spprc solve` was asked, and what it found.
 
+#include "../io/columns.hpp"
 #include "../io/input.hpp"
 #include <boost/graph/spprc/options.hpp>
 #include <boost/graph/spprc/result.hpp>
 
+#include <algorithm>
 #include <chrono>
+#include <cstddef>
+#include <limits>
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace cli
@@ -26,18 +31,18 @@ struct usage_error : std::runtime_error
     using std::runtime_error::runtime_error;
 };
 
-struct request
+inline constexpr double infinity = std::numeric_limits< double >::infinity();
+
+struct bounds
 {
-    std::vector< std::string > files;
-    std::string problem; // empty: what the file describes
-    std::optional< std::string > from, to;
-    std::vector< double > limits;
-    std::optional< double > target;
-    std::string duals;
-    std::string decimals; // empty, "exact", or a digit
-    std::string algorithm = "auto";
-    bool json = false;
-    boost::spprc::options options;
+    std::optional< double > lower;
+    double upper = infinity;
+};
+
+// One entry of --limit.
+struct limit_request : bounds
+{
+    std::string name; // empty if its position decides
 };
 
 class stopwatch
@@ -52,6 +57,37 @@ private:
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
+struct request
+{
+    std::vector< std::string > files;
+    std::string problem; // empty: what the file describes
+    std::optional< std::string > from, to;
+    std::vector< limit_request > limits;
+    std::optional< double > target, epsilon;
+    std::size_t paths = 1;
+    spprc_io::column_choice columns;
+    std::optional< std::string > duals, windows, svg;
+    std::string decimals; // empty, "exact", or a digit
+    std::string algorithm = "auto";
+    bool json = false;
+    boost::spprc::options options;
+    stopwatch since_start;
+
+    bool has_named_limits() const { return !limits.empty() && !limits[0].name.empty(); }
+    double seconds_left() const
+    {
+        return std::max(options.time_limit.count() - since_start.seconds(), 0.0);
+    }
+
+    // For a search that starts now.
+    boost::spprc::options options_now() const
+    {
+        boost::spprc::options now = options;
+        now.time_limit = std::chrono::duration< double >(seconds_left());
+        return now;
+    }
+};
+
 struct answer
 {
     struct path
@@ -59,6 +95,12 @@ struct answer
         long double objective; // wide enough, where it can be, for any 64-bit sum
         std::vector< long double > resources;
         std::vector< std::string > vertices;
+        std::vector< std::size_t > sites {}; // their places in `coordinates`
+    };
+
+    struct limit : bounds
+    {
+        bool has_windows = false;
     };
 
     boost::spprc::result result;
@@ -67,14 +109,29 @@ struct answer
     std::vector< path > paths;
     bool numbered_vertices = true;
     double seconds = 0; // from when the file had become a graph
+
+    // What was understood.
+    std::string format, purpose = "the least";
+    std::vector< limit > limits; // by resource
+    std::vector< std::string > notes, warnings;
+    bool is_unreachable = false; // whatever the limits
+    std::vector< std::pair< double, double > > coordinates;
 };
 
-answer solve_network(const spprc_io::network& net, const request& asked);
-answer solve_routing(spprc_io::routing_instance instance, spprc_io::format kind,
-    const std::optional< spprc_io::text >& duals, const request& asked);
+// Returns the exit code if there is nothing more to do.
+std::optional< int > parse_arguments(int argc, char** argv, request& asked);
+
+answer solve_network(spprc_io::network net, const request& asked);
+answer solve_routing(spprc_io::routing_instance instance, const request& asked);
 
 void print_json(const answer& found);
 void print_readable(const answer& found);
+
+// Whole numbers in full; others to 14 digits, which hides the rounding of their sums.
+std::string spelled(long double x);
+
+// The paths among the sites if there are coordinates, and else the front.
+void write_svg(const answer& found, const std::string& file);
 
 } // namespace cli
 

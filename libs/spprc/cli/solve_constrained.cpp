@@ -7,14 +7,15 @@
 
 cli::network_answer cli::solve_constrained(const network_query& q)
 {
-    return with_prepared(q,
-        [&](const auto& prepared)
+    return with_weights(q,
+        [&](auto zero)
         {
             return with_settings(q,
                 [&](const auto& options)
                 {
-                    return boost::spprc::constrained_shortest_path(
-                        prepared, q.source, q.target, q.limits(), options);
+                    return boost::spprc::constrained_shortest_path(q.g, q.source, q.target,
+                        q.costs< decltype(zero) >(), q.rows< decltype(zero) >(1), q.limits,
+                        options);
                 });
         });
 }

@@ -2,11 +2,18 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "../io/column_names.hpp"
 #include "network_query.hpp"
+#include "scaling.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <limits>
+#include <string>
+#include <utility>
+#include <vector>
 
 namespace cli
 {
@@ -14,14 +21,13 @@ namespace
 {
 
 using spprc_io::network;
-constexpr double infinity = std::numeric_limits< double >::infinity();
-
 class translator
 {
 public:
-    translator(const network& net, const request& asked)
-        : net_(net), asked_(asked), problem_(asked.problem.empty() ? "shortest" : asked.problem),
-          is_robust_(problem_ == "robust")
+    translator(network net, const request& asked)
+        : net_(std::move(net)), asked_(asked),
+          problem_(asked.problem.empty() ? "shortest" : asked.problem),
+          is_robust_(problem_ == "robust"), scale_(net_, is_robust_)
     {
     }
 
@@ -30,10 +36,12 @@ public:
         check_request();
         q_.source = find_end(asked_.from, net_.source, "--from");
         q_.target = find_end(asked_.to, net_.target, "--to");
+        choose_limits();
         check_signs();
-        copy_weights();
-        set_limits();
+        scale_weights();
+        scale_limits();
         build_graph();
+        choose_method();
         try
         {
             const stopwatch watch;
@@ -45,12 +53,19 @@ public:
         }
         catch (const boost::spprc::negative_cycle_error& error)
         {
-            const auto on_cycle = std::find_if(net_.arcs.begin(), net_.arcs.end(),
-                [&](const network::arc& a) { return a.tail == error.vertex_index; });
-            fail("vertex " + spprc_io::quoted(net_.name(on_cycle->tail))
+            fail("vertex "
+                    + spprc_io::quoted(net_.name(static_cast< std::uint32_t >(error.vertex_index)))
                     + " is on a cycle of negative cost; use --problem elementary, which visits no "
                       "vertex twice",
-                on_cycle->line);
+                first_lines_[error.vertex_index]);
+        }
+        catch (const boost::spprc::resource_cycle_error& error)
+        {
+            fail("vertex "
+                    + spprc_io::quoted(net_.name(static_cast< std::uint32_t >(error.vertex_index)))
+                    + " is on a cycle that lowers "
+                    + spprc_io::quoted(net_.column_names[error.resource]),
+                first_lines_[error.vertex_index]);
         }
         catch (const std::overflow_error& error)
         {
@@ -79,16 +94,19 @@ private:
                     : "--target goes with --problem robust");
         if (is_robust_ && asked_.limits.size() > 1)
             throw usage_error("for --problem robust, --limit takes one number");
-        if (!is_robust_ && !asked_.limits.empty() && asked_.limits.size() != resources)
-            fail("--limit has " + std::to_string(asked_.limits.size())
-                + " numbers, but each arc has a cost and " + std::to_string(resources)
-                + " resources; write inf for no limit");
-        if (replenishes() && (problem_ != "shortest" || resources != 1))
-            fail("a replenish column goes with --problem shortest and exactly one resource");
+        if (replenishes() && (problem_ != "shortest" || resources != 1 || !net_.windows.empty()))
+            fail("a replenish column goes with --problem shortest, exactly one resource and no "
+                 "windows");
         if (problem_ != "shortest" && problem_ != "elementary"
-            && std::any_of(
-                net_.lower_limits.begin(), net_.lower_limits.end(), [](double x) { return x > 0; }))
-            fail("the file has lower limits, which only --problem shortest and elementary take");
+            && (asked_.paths != 1 || !net_.windows.empty()))
+            throw usage_error("--paths and --windows go with --problem shortest or elementary");
+        if (asked_.epsilon && problem_ != "pareto")
+            throw usage_error("--epsilon goes with --problem pareto");
+        if (asked_.svg && (problem_ != "pareto" || resources != 1))
+            fail("--svg needs coordinates, which this file lacks, or --problem pareto with two "
+                 "objectives");
+        if (asked_.algorithm.rfind("pulse-", 0) == 0 && (asked_.paths != 1 || asked_.epsilon))
+            throw usage_error("the papers' settings do not go with --paths or --epsilon");
         if (asked_.algorithm.rfind("pulse-", 0) == 0 && (is_robust_ || problem_ == "elementary"))
             throw usage_error("for this problem --algorithm is auto, labeling or pulse");
     }
@@ -119,6 +137,57 @@ private:
             : net_.vertex_use[v * (net_.columns - 1) + column - 1];
     }
 
+    // A table has been read with just the columns that are named, in their order.
+    std::size_t resource_for(std::size_t position) const
+    {
+        const std::string& name = asked_.limits[position].name;
+        if (name.empty() || net_.has_chosen_columns)
+            return position;
+        for (std::size_t c = 1; c < net_.columns; ++c)
+            if (spprc_io::plain_name(net_.column_names[c]) == spprc_io::plain_name(name))
+                return c - 1;
+        fail("there is no resource " + spprc_io::quoted(name) + "; " + list_resources());
+    }
+
+    std::string list_resources() const
+    {
+        std::string list;
+        for (std::size_t c = 1; c < net_.columns; ++c)
+            list += (c == 1 ? "the resources are " : ", ") + spprc_io::quoted(net_.column_names[c]);
+        return list.empty() ? "there are none" : list;
+    }
+
+    void choose_limits()
+    {
+        limits_.resize(is_robust_ ? net_.columns : net_.columns - 1);
+        for (std::size_t k = 0; k < net_.upper_limits.size() && !is_robust_; ++k)
+            limits_[k].upper = net_.upper_limits[k];
+        for (std::size_t k = 0; k < net_.lower_limits.size(); ++k)
+            if (net_.lower_limits[k] > 0)
+                limits_[k].lower = net_.lower_limits[k];
+        if (!is_robust_ && !asked_.limits.empty() && !asked_.has_named_limits()
+            && asked_.limits.size() != limits_.size())
+            fail("--limit has " + std::to_string(asked_.limits.size())
+                + " numbers, but each arc has a cost and " + std::to_string(limits_.size())
+                + " resources (" + list_resources() + "); write inf for no limit, or NAME=X");
+        for (std::size_t i = 0;
+             i < (is_robust_ && !asked_.limits.empty() ? limits_.size() : asked_.limits.size());
+             ++i)
+        {
+            const limit_request& given = asked_.limits[is_robust_ ? 0 : i];
+            answer::limit& own = limits_[is_robust_ ? i : resource_for(i)];
+            own.upper = given.upper;
+            own.lower = given.lower ? given.lower : own.lower;
+        }
+        if (!net_.windows.empty())
+            limits_[net_.clock - 1].has_windows = true;
+        if ((replenishes() || (problem_ != "shortest" && problem_ != "elementary"))
+            && std::any_of(
+                limits_.begin(), limits_.end(), [](const bounds& b) { return b.lower > 0; }))
+            fail("only --problem shortest and elementary take lower limits, and not with "
+                 "replenishment");
+    }
+
     void check_signs()
     {
         for (std::size_t a = 0; a < net_.arcs.size(); ++a)
@@ -126,107 +195,99 @@ private:
             {
                 if (net_.weight(a, c) + vertex_use(net_.arcs[a].head, c) >= 0)
                     continue;
-                if (c != 0 || is_robust_ || replenishes())
+                if ((c != 0 && problem_ != "shortest") || is_robust_ || replenishes()
+                    || asked_.epsilon > 0)
                     fail(spprc_io::quoted(net_.column_names[c])
                             + " is negative, which this problem does not allow",
                         net_.arcs[a].line);
-                has_negative_costs_ = true;
+                if (c != 0 && (limits_[c - 1].lower || !net_.vertex_use.empty()))
+                    fail(spprc_io::quoted(net_.column_names[c])
+                            + " is negative, so it can have no lower limit and no use at vertices",
+                        net_.arcs[a].line);
+                has_negative_costs_ = has_negative_costs_ || c == 0;
             }
     }
 
-    static bool is_whole_at(double x, double scale)
+    void scale_weights()
     {
-        return std::abs(x) * scale < 1e15 ? std::round(x * scale) / scale == x
-                                          : scale == 1 && x == std::floor(x);
-    }
-
-    // The least power of ten that makes a column whole; the scenarios of a robust problem share
-    // one.
-    void choose_scales()
-    {
-        scales_.assign(net_.columns, 1);
-        const auto for_each_number = [&](auto visit)
-        {
-            for (std::size_t i = 0; i < net_.weights.size(); ++i)
-                visit(net_.weights[i], scales_[is_robust_ ? 0 : i % net_.columns]);
-            for (std::size_t i = 0; i < net_.vertex_use.size(); ++i)
-                visit(net_.vertex_use[i], scales_[is_robust_ ? 0 : 1 + i % (net_.columns - 1)]);
-        };
-        for_each_number(
-            [](double x, double& scale)
-            {
-                while (scale < 1e9 && !is_whole_at(x, scale))
-                    scale *= 10;
-            });
-        const double most = std::min(1e15 / static_cast< double >(net_.vertex_count), 1e15);
-        for_each_number(
-            [&](double x, double scale)
-            {
-                q_.is_whole = q_.is_whole && is_whole_at(x, scale)
-                    && (scale == 1 || std::abs(x) * scale < most);
-            });
-        if (!q_.is_whole || is_robust_)
-            scales_.assign(net_.columns, q_.is_whole ? scales_[0] : 1);
-    }
-
-    double scaled(double x, std::size_t column) const
-    {
-        return q_.is_whole && is_whole_at(x, scales_[column]) ? std::round(x * scales_[column])
-                                                              : x * scales_[column];
-    }
-
-    void copy_weights()
-    {
-        choose_scales();
+        q_.is_whole = scale_.is_whole;
         q_.columns = net_.columns + (replenishes() ? 1 : 0);
-        q_.weights.reserve(net_.arcs.size() * q_.columns);
-        for (std::size_t a = 0; a < net_.arcs.size(); ++a)
+        q_.weights = std::move(net_.weights);
+        q_.weights.resize(net_.arcs.size() * q_.columns);
+        // Backward, since rows may grow.
+        for (std::size_t a = net_.arcs.size(); a-- != 0;)
         {
-            for (std::size_t c = 0; c < net_.columns; ++c)
-                q_.weights.push_back(scaled(net_.weight(a, c), c)
-                    + (is_robust_ ? 0 : scaled(vertex_use(net_.arcs[a].head, c), c)));
+            for (std::size_t c = net_.columns; c-- != 0;)
+            {
+                const double service = c == net_.clock && !net_.windows.empty()
+                    ? net_.windows[net_.arcs[a].tail].service
+                    : 0;
+                q_.weights[a * q_.columns + c] = scale_.up(q_.weights[a * net_.columns + c], c)
+                    + scale_.up(service, c)
+                    + (is_robust_ ? 0 : scale_.up(vertex_use(net_.arcs[a].head, c), c));
+            }
             if (replenishes())
-                q_.weights.push_back(net_.replenishes[a] ? 1 : 0);
+                q_.weights[a * q_.columns + net_.columns] = net_.replenishes[a] ? 1 : 0;
         }
     }
 
-    void set_limits()
+    void scale_limits()
     {
         if (is_robust_)
         {
-            q_.lower = { scaled(*asked_.target, 0) };
-            q_.upper = { asked_.limits.empty() ? infinity : scaled(asked_.limits[0], 0) };
+            q_.target_cost = scale_.up(*asked_.target, 0);
+            q_.worst_cost = scale_.up(limits_[0].upper, 0);
             return;
         }
-        const std::vector< double >& upper
-            = asked_.limits.empty() ? net_.upper_limits : asked_.limits;
         for (std::size_t c = 1; c < net_.columns; ++c)
         {
-            const double at_source = scaled(vertex_use(q_.source, c), c);
-            q_.lower.push_back(
-                net_.lower_limits.empty() ? 0 : scaled(net_.lower_limits[c - 1], c) - at_source);
-            q_.upper.push_back(upper.empty() ? infinity : scaled(upper[c - 1], c) - at_source);
+            const double at_source = scale_.up(vertex_use(q_.source, c), c);
+            const bounds& given = limits_[c - 1];
+            q_.limits.push_back(
+                boost::spprc::between(given.lower ? scale_.up(*given.lower, c) - at_source : 0,
+                    scale_.up(given.upper, c) - at_source));
         }
+        for (const network::window& w : net_.windows)
+            q_.limits[net_.clock - 1].windows.push_back(
+                { scale_.up(w.opens, net_.clock), scale_.up(w.closes, net_.clock) });
     }
 
+    // It takes the place of the list of arcs.
     void build_graph()
     {
-        std::vector< std::pair< std::uint32_t, std::uint32_t > > ends(net_.arcs.size());
-        std::vector< network_query::arc_number > numbers(net_.arcs.size());
-        for (std::size_t a = 0; a < ends.size(); ++a)
+        std::vector< std::pair< std::uint32_t, std::uint32_t > > ends;
+        std::vector< network_query::arc_number > numbers;
+        ends.reserve(net_.arcs.size());
+        numbers.reserve(net_.arcs.size());
+        first_lines_.resize(net_.vertex_count);
+        for (std::uint32_t a = 0; a < net_.arcs.size(); ++a)
         {
-            ends[a] = { net_.arcs[a].tail, net_.arcs[a].head };
-            numbers[a].value = a;
+            const network::arc& arc = net_.arcs[a];
+            if (!net_.is_zone.empty() && net_.is_zone[arc.tail] && arc.tail != q_.source)
+                continue;
+            ends.emplace_back(arc.tail, arc.head);
+            numbers.push_back({ a });
+            first_lines_[arc.tail]
+                = first_lines_[arc.tail] == 0 ? arc.line : first_lines_[arc.tail];
         }
+        net_.arcs = std::vector< network::arc >();
         q_.g = { boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), numbers.begin(),
             static_cast< std::uint32_t >(net_.vertex_count) };
-        q_.options = asked_.options;
-        q_.by_pulse = asked_.algorithm == "pulse";
+    }
+
+    void choose_method()
+    {
+        q_.options = asked_.options_now();
+        q_.paths = asked_.paths;
+        q_.epsilon = asked_.epsilon.value_or(0);
+        q_.by_pulse = asked_.algorithm == "pulse" && asked_.paths == 1;
         if (asked_.algorithm == "pulse-2013")
             q_.paper = { boost::spprc::unlimited, {}, 3, boost::spprc::memory_rule::three_label,
                 true, true, false };
         if (asked_.algorithm == "pulse-2014")
             q_.paper.emplace().depth_limit = 2;
+        if (problem_ == "pareto" && (net_.columns != 2 || has_negative_costs_))
+            q_.paper.reset();
     }
 
     network_answer run() const
@@ -235,16 +296,26 @@ private:
             return solve_robust(q_);
         if (replenishes())
             return solve_replenishment(q_);
-        if (problem_ == "elementary")
-            return solve_elementary(q_);
-        if (problem_ == "pareto" && net_.columns == 2 && !has_negative_costs_)
-            return solve_biobjective(q_);
-        // For a front too this finds any negative cycle, and shows whether there is a path at all.
-        network_answer cheapest = solve_constrained(q_);
-        return problem_ == "shortest" || net_.columns == 1 || cheapest.paths.empty()
-                || !cheapest.result.complete()
-            ? cheapest
-            : solve_many_objectives(q_);
+        return problem_ == "elementary" ? solve_elementary(q_)
+            : problem_ == "pareto"      ? solve_pareto(q_)
+                                        : solve_constrained(q_);
+    }
+
+    bool reaches_target() const
+    {
+        std::vector< bool > is_seen(net_.vertex_count);
+        for (std::vector< std::uint32_t > open { q_.source }; !open.empty();)
+        {
+            const std::uint32_t v = open.back();
+            open.pop_back();
+            for (const std::uint32_t head : boost::make_iterator_range(adjacent_vertices(v, q_.g)))
+                if (!is_seen[head])
+                {
+                    is_seen[head] = true;
+                    open.push_back(head);
+                }
+        }
+        return is_seen[q_.target] || (q_.source == q_.target && problem_ != "elementary");
     }
 
     answer translate(const network_answer& found) const
@@ -252,24 +323,40 @@ private:
         const std::size_t first_resource = is_robust_ ? 0 : 1;
         const auto is_plain_number = [](const std::string& name)
         {
-            return name.size() < 16
-                && std::to_string(static_cast< long long >(
-                       std::clamp(spprc_io::to_number(name).value_or(0), -1e16, 1e16)))
-                == name;
+            const std::size_t first = name[0] == '-' ? 1 : 0;
+            return name.size() < 16 && name.size() > first
+                && name.find_first_not_of("0123456789", first) == std::string::npos
+                && (name[first] != '0' || name.size() == 1);
         };
         answer out;
         out.result = found.result;
-        out.objective_name = is_robust_ ? "scenarios within the target:" : net_.column_names[0];
+        out.objective_name = is_robust_ ? "scenarios within the target" : net_.column_names[0];
+        out.purpose = is_robust_   ? "the most"
+            : problem_ == "pareto" ? "the trade-offs of"
+                                   : "the least";
+        out.limits = limits_;
+        out.warnings = net_.warnings;
+        out.is_unreachable = found.result.complete() && found.paths.empty() && !reaches_target();
+        if (net_.is_two_way)
+            out.notes.emplace_back("Rows give arcs in both directions");
+        for (const std::string& name : net_.passed_over)
+        {
+            if (&name == net_.passed_over.data())
+                out.notes.push_back("Columns passed over: " + name);
+            else
+                out.notes.back() += ", " + name;
+        }
         out.resource_names.assign(
             net_.column_names.begin() + static_cast< std::ptrdiff_t >(first_resource),
             net_.column_names.end());
         out.numbered_vertices = std::all_of(net_.names.begin(), net_.names.end(), is_plain_number);
         for (const auto& path : found.paths)
         {
-            out.paths.push_back({ is_robust_ ? path.objective : path.objective / scales_[0], {},
+            out.paths.push_back({ is_robust_ ? path.objective : scale_.down(path.objective, 0), {},
                 { net_.name(q_.source) } });
             for (std::size_t k = 0; k < path.resources.size(); ++k)
-                out.paths.back().resources.push_back(path.resources[k] / scales_[first_resource + k]
+                out.paths.back().resources.push_back(
+                    scale_.down(path.resources[k], first_resource + k)
                     + (is_robust_ ? 0 : vertex_use(q_.source, k + 1)));
             for (const std::uint32_t v : path.heads)
                 out.paths.back().vertices.push_back(net_.name(v));
@@ -277,20 +364,22 @@ private:
         return out;
     }
 
-    const network& net_;
+    network net_;
     const request& asked_;
     std::string problem_;
     bool is_robust_;
     bool has_negative_costs_ = false;
-    std::vector< double > scales_;
+    scaling scale_;
+    std::vector< answer::limit > limits_;
+    std::vector< std::uint32_t > first_lines_; // of each vertex's arcs
     network_query q_;
 };
 
 } // namespace
 
-answer solve_network(const network& net, const request& asked)
+answer solve_network(network net, const request& asked)
 {
-    return translator(net, asked).solve();
+    return translator(std::move(net), asked).solve();
 }
 
 } // namespace cli

@@ -1,0 +1,185 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "request.hpp"
+
+#include <boost/graph/spprc/version.hpp>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace cli
+{
+
+namespace
+{
+
+double parse_number(const char* option, const std::string& word, double least)
+{
+    const auto value = spprc_io::to_number(word);
+    if (!value || *value < least)
+        throw usage_error(std::string(option) + " takes a number"
+            + (least == 0 ? " that is not negative" : "") + ", not " + spprc_io::quoted(word));
+    return *value;
+}
+
+// [NAME=][LOW:]HIGH
+limit_request parse_limit(std::string_view entry)
+{
+    const auto number = [&](std::string_view word)
+    {
+        const auto value = spprc_io::trimmed(word) == "inf"
+            ? infinity
+            : spprc_io::to_number(spprc_io::trimmed(word));
+        if (!value)
+            throw usage_error("--limit takes numbers, 'inf' or LOW:HIGH, each perhaps after NAME=, "
+                              "separated by commas, not "
+                + spprc_io::quoted(entry));
+        return *value;
+    };
+    limit_request limit;
+    const std::size_t equals = entry.rfind('=');
+    limit.name = equals == std::string_view::npos ? "" : spprc_io::trimmed(entry.substr(0, equals));
+    const std::string_view range = entry.substr(limit.name.empty() ? 0 : equals + 1);
+    const std::size_t colon = range.find(':');
+    if (colon != std::string_view::npos)
+        limit.lower = number(range.substr(0, colon));
+    limit.upper = colon + 1 == range.size() && limit.lower
+        ? infinity
+        : number(range.substr(limit.lower ? colon + 1 : 0));
+    if (limit.lower > limit.upper || limit.lower == infinity)
+        throw usage_error("in --limit " + spprc_io::quoted(entry)
+            + " the lower limit is infinite or above the upper one");
+    return limit;
+}
+
+void parse_limits(const std::string& list, request& asked)
+{
+    for (std::size_t start = 0; start <= list.size();)
+    {
+        const std::size_t end = std::min(list.find(',', start), list.size());
+        const limit_request limit = parse_limit(std::string_view(list).substr(start, end - start));
+        if (!asked.limits.empty() && limit.name.empty() == asked.has_named_limits())
+            throw usage_error("--limit takes a name for every limit, or for none");
+        if (std::count(asked.columns.resources.begin(), asked.columns.resources.end(), limit.name)
+            != 0)
+            throw usage_error("--limit names " + spprc_io::quoted(limit.name) + " twice");
+        asked.limits.push_back(limit);
+        if (!limit.name.empty())
+            asked.columns.resources.push_back(limit.name);
+        start = end + 1;
+    }
+}
+
+void describe(CLI::App& solve, request& asked)
+{
+    const auto on = [&](const char* name, const char* value, const char* help,
+                        const std::function< void(const std::string&) >& action)
+    { return solve.add_option_function< std::string >(name, action, help)->type_name(value); };
+    const auto word = [&](const char* name, const char* value, const char* help,
+                          std::optional< std::string >& place)
+    {
+        on(name, value, help,
+            [&place, name, value](const std::string& given)
+            {
+                if (given.empty())
+                    throw usage_error(std::string(name) + " is empty: no "
+                        + spprc_io::lower_case(value) + " is named");
+                place = given;
+            });
+    };
+    solve
+        .add_option("FILE", asked.files,
+            "An edge list, or a DIMACS, TNTP, GraphML, DOT, OR-Library, Solomon, TSPLIB or "
+            "orienteering file; - is standard input")
+        ->required()
+        ->type_name("");
+    solve.add_option("--problem", asked.problem, "Default: what the file describes, else shortest")
+        ->check(CLI::IsMember({ "shortest", "pareto", "robust", "elementary", "orienteering" }))
+        ->type_name("");
+    word("--from", "VERTEX", "The source, as the file names it", asked.from);
+    word("--to", "VERTEX", "The target", asked.to);
+    on("--limit", "[NAME=][LOW:]X[,...]",
+        "The most of each resource, or inf; for robust, the worst cost allowed",
+        [&](const std::string& list) { parse_limits(list, asked); });
+    solve.add_option("--paths", asked.paths, "The K cheapest distinct paths")
+        ->check(CLI::Range(1, 100000000).description(""))
+        ->type_name("K");
+    word("--tail", "COLUMN", "Where an arc starts: a column's name or number", asked.columns.tail);
+    word("--head", "COLUMN", "Where it ends", asked.columns.head);
+    word("--cost", "COLUMN", "What to minimise", asked.columns.cost);
+    solve.add_flag("--two-way", asked.columns.is_two_way, "Each row is an arc in both directions");
+    on("--negative", "closed|cost", "What a negative cost means",
+        [&](const std::string& meaning) { asked.columns.negative_is_closed = meaning == "closed"; })
+        ->check(CLI::IsMember({ "closed", "cost" }).description(""));
+    word(
+        "--windows", "FILE", "A table of vertex, opens, closes and perhaps service", asked.windows);
+    word("--clock", "COLUMN", "The travel time for --windows", asked.columns.clock);
+    on("--target", "X", "For robust: the cost to stay within in most scenarios",
+        [&](const std::string& x) { asked.target = parse_number("--target", x, -1e308); });
+    on("--epsilon", "X", "For pareto: a smaller front, within a factor of 1 + X",
+        [&](const std::string& x)
+        { asked.epsilon = std::min(parse_number("--epsilon", x, 0), 1e99); });
+    word("--duals", "FILE", "For routing files: rows of a customer and its dual", asked.duals);
+    solve
+        .add_option("--decimals", asked.decimals,
+            "Truncates Euclidean distances. Default: as is usual for the format")
+        ->check(CLI::IsMember({ "exact", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9" })
+                    .description(""))
+        ->type_name("N|exact");
+    solve.add_option("--algorithm", asked.algorithm, "All give the optimum; auto is the fastest")
+        ->check(CLI::IsMember({ "auto", "labeling", "pulse", "pulse-2013", "pulse-2014" }))
+        ->type_name("");
+    solve.add_option("--threads", asked.options.threads, "Default: 1; 0 is one a core")
+        ->check(CLI::Range(0, 256).description(""))
+        ->type_name("N");
+    on("--time-limit", "SECONDS", "From the start; stops with the best found so far",
+        [&](const std::string& x)
+        {
+            asked.options.time_limit
+                = std::chrono::duration< double >(parse_number("--time-limit", x, 0));
+        });
+    word("--svg", "FILE", "Draws the path, or the front of two objectives", asked.svg);
+    solve.add_flag("--json", asked.json, "Prints the answer as JSON");
+}
+
+} // namespace
+
+std::optional< int > parse_arguments(int argc, char** argv, request& asked)
+{
+    CLI::App app("Shortest paths with resource constraints.", "spprc");
+    app.set_version_flag("--version",
+        "spprc " + std::to_string(BOOST_SPPRC_VERSION / 100000) + '.'
+            + std::to_string(BOOST_SPPRC_VERSION / 100 % 1000) + '.'
+            + std::to_string(BOOST_SPPRC_VERSION % 100));
+    app.require_subcommand(1);
+    describe(*app.add_subcommand("solve", "Solves the problem in a file"), asked);
+    try
+    {
+        app.parse(argc, argv);
+    }
+    catch (const CLI::ParseError& error)
+    {
+        return app.exit(error) == 0 ? 0 : 2;
+    }
+    asked.columns.needs_clock = asked.windows.has_value();
+    asked.columns.are_scenarios = asked.problem == "robust";
+    if (asked.columns.clock && !asked.windows)
+        throw usage_error("--clock goes with --windows");
+    if (asked.columns.are_scenarios && asked.has_named_limits())
+        throw usage_error("for --problem robust, --limit takes one number");
+    if (std::count(asked.files.begin(), asked.files.end(), "-") + (asked.duals == "-" ? 1 : 0)
+            + (asked.windows == "-" ? 1 : 0)
+        > 1)
+        throw usage_error("standard input can be read only once");
+    return std::nullopt;
+}
+
+} // namespace cli
