@@ -101,13 +101,13 @@ private:
 template < class T > class box
 {
 public:
-    box(arena& memory, const T& from)
+    template < class From > box(arena& memory, From&& from)
     {
         const auto give_back
             = [&](void* block) { memory.recycle(block, sizeof(content), alignof(content)); };
         std::unique_ptr< void, decltype(give_back) > block(
             memory.reuse(sizeof(content), alignof(content)), give_back);
-        content_ = ::new (block.get()) content { from, memory, { 1 } };
+        content_ = ::new (block.get()) content { T(std::forward< From >(from)), memory, { 1 } };
         static_cast< void >(block.release());
     }
     box(const box& other) noexcept : content_(other.content_)

@@ -54,7 +54,7 @@ public:
         // With the copies that the two directions work on.
         const std::size_t bytes = g_.heads.size()
                 * (4 * sizeof(route_problem::arc) + q_.resource_count() * sizeof(double))
-            + p_.windows.size() * (4 * sizeof(route_problem::window) + 256);
+            + p_.windows.size() * (4 * sizeof(route_problem::window) + 64);
         if (!work.memory().grants(bytes))
             return {};
         work.memory().charge(bytes);

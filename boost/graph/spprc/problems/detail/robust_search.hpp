@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROBUST_SEARCH_HPP
 
 #include <boost/graph/pulse_search.hpp>
+#include <boost/graph/spprc/detail/core/holders.hpp>
 #include <boost/graph/spprc/detail/csr/distance_tree.hpp>
 #include <boost/graph/spprc/detail/pulse/incumbent.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
@@ -36,7 +37,7 @@ template < class Csr, class Lane > class robust_search
     {
         std::int64_t cost;
         double mean; // of the sums
-        std::shared_ptr< row > sums;
+        box< row > sums;
     };
 
 public:
@@ -72,14 +73,15 @@ public:
         const auto dominance = [](const label& a, const label& b)
         {
             return a.mean <= b.mean
-                && std::equal(a.sums->begin(), a.sums->end(), b.sums->begin(), std::less_equal<>());
+                && std::equal(a.sums.get().begin(), a.sums.get().end(), b.sums.get().begin(),
+                    std::less_equal<>());
         };
         const auto extend = [this](const csr_graph&, label& to, const label&, id arc)
         {
             to.mean += mean_of_arc_[original_[arc]];
             return true;
         };
-        const label first { 0, 0, std::make_shared< row >(limits_.memory(), n_, Lane(0)) };
+        const label first { 0, 0, { limits_.memory(), row(limits_.memory(), n_, Lane(0)) } };
         const identity_index index;
         const auto model = detail::make_model(sorted_, index, source_, first, extend, dominance);
         using paths = csr_paths< typename Csr::sum >;
@@ -119,16 +121,16 @@ private:
                 = static_cast< std::size_t >((std::max)(found.cost() - 1, std::int64_t(0)));
             l.report_work(search.n_ / 4);
             here.cost = static_cast< std::int64_t >(
-                run_kernel< count_misses >(search.isa_, std::as_const(*here.sums).begin(), arc,
+                run_kernel< count_misses >(search.isa_, std::as_const(here.sums.get()).begin(), arc,
                     search.rest(l.index()), eased(search.b_), eased(search.w_), search.n_, enough));
             if (found.excludes(here.cost))
                 return true;
-            auto own = std::make_shared< row >(search.limits_.memory());
-            if (!own->try_overwrite(search.n_))
+            row own(search.limits_.memory());
+            if (!own.try_overwrite(search.n_))
                 return true;
             run_kernel< add_scenarios >(
-                search.isa_, own->begin(), std::as_const(*here.sums).begin(), arc, search.n_);
-            here.sums = std::move(own);
+                search.isa_, own.begin(), std::as_const(here.sums.get()).begin(), arc, search.n_);
+            here.sums = { search.limits_.memory(), std::move(own) };
             return false;
         }
     };
