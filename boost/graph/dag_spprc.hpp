@@ -30,9 +30,10 @@ namespace boost
 /// visitor; either may be followed by spprc::options, whose `with(...)` takes a skyline policy,
 /// strategies, a goal and a prepared_dag.
 ///
-/// The front is stock's if the dominance is transitive and survives extension. Any operator< will
-/// do. Results come in ascending order of operator<, and each path lists its edges from t back to
-/// s. Throws spprc::cycle_error, a not_a_dag, if a vertex between s and t is on a cycle.
+/// The front is that of r_c_shortest_paths if the dominance is transitive and survives extension.
+/// Any operator< will do. Results come in ascending order of operator<, and each path lists its
+/// edges from t back to s. Throws spprc::cycle_error, a not_a_dag, if a vertex between s and t is
+/// on a cycle.
 template < class Graph, class VertexIndexMap, class EdgeIndexMap, class ResourceContainer,
     class ResourceExtensionFunction, class DominanceFunction, class... Rest >
 spprc::result dag_spprc(const Graph& g, const VertexIndexMap& vertex_index,

@@ -85,7 +85,7 @@ spprc::result fast_r_c_shortest_paths(const Graph& g, const VertexIndexMap& vert
         impl::one_path_output< Graph, ResourceContainer >(t, path, resources), rest...);
 }
 
-/// The fronts at a range of sinks, from one search, each as stock would return it.
+/// The fronts at a range of sinks, from one search, each as r_c_shortest_paths would return it.
 /// `vertices(g)` asks for every vertex.
 template < class Graph, class VertexIndexMap, class EdgeIndexMap, class VertexRange,
     class ResourceContainer, class ResourceExtensionFunction, class DominanceFunction,

@@ -27,8 +27,9 @@ namespace boost
 /// visitor; either may be followed by spprc::options, whose `with(...)` takes strategies, a goal, a
 /// pulse_queue and a limited_memory.
 ///
-/// With none of those the front is stock's, if the dominance is transitive and survives extension.
-/// Results come in ascending order of operator<, and each path lists its edges from t back to s.
+/// With none of those the front is that of r_c_shortest_paths, if the dominance is transitive and
+/// survives extension. Results come in ascending order of operator<, and each path lists its edges
+/// from t back to s.
 template < class Graph, class VertexIndexMap, class EdgeIndexMap, class ResourceContainer,
     class ResourceExtensionFunction, class DominanceFunction, class... Rest >
 spprc::result pulse_search(const Graph& g, const VertexIndexMap& vertex_index,

@@ -42,7 +42,7 @@ template < class Numbers, class Kind > struct distinct_case : crossing< Numbers,
     std::vector< bool > is_forbidden;
     std::size_t checked = 0;
 
-    explicit distinct_case(std::uint32_t s) : base(s), seed(s)
+    explicit distinct_case(std::uint32_t number) : base(number), seed(number)
     {
         for (const bool has_any = roll.one_in(2); is_forbidden.size() < problem.uses.size();)
             is_forbidden.push_back(has_any && roll.one_in(6));

@@ -103,8 +103,8 @@ template < class Graph > struct model_report
             findings.begin(), findings.end(), [=](const finding& f) { return f.fault == fault; });
     }
 
-    /// True if nothing was found that could make dag_spprc or pulse_search differ from stock.
-    /// A sample can refute that, but never prove it.
+    /// True if nothing was found that could make dag_spprc or pulse_search differ from
+    /// r_c_shortest_paths. A sample can refute that, but never prove it.
     [[nodiscard]] bool same_front_expected() const noexcept
     {
         return std::none_of(findings.begin(), findings.end(),

@@ -39,7 +39,8 @@ struct visited_sets
 
 /// For `options.with(...)`: at vertex v a label remembers only its visits to `neighbours[v]`, so a
 /// path may come back to a vertex that it has forgotten. Both are vertex indices. The result's
-/// `guarantee` is `relaxation`. As with stock, the resources must keep every cycle finite.
+/// `guarantee` is `relaxation`. As with r_c_shortest_paths, the resources must keep every cycle
+/// finite.
 class ng_routes
 {
 public:

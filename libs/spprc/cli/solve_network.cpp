@@ -106,7 +106,7 @@ private:
             fail("--svg needs coordinates, which this file lacks, or --problem pareto with two "
                  "objectives");
         if (asked_.algorithm.rfind("pulse-", 0) == 0 && (asked_.paths != 1 || asked_.epsilon))
-            throw usage_error("the papers' settings do not go with --paths or --epsilon");
+            throw usage_error("the published settings do not go with --paths or --epsilon");
         if (asked_.algorithm.rfind("pulse-", 0) == 0 && (is_robust_ || problem_ == "elementary"))
             throw usage_error("for this problem --algorithm is auto, labeling or pulse");
     }

@@ -110,7 +110,7 @@ std::string from_windows_1252(std::string_view bytes)
     return out;
 }
 
-std::string to_utf8(const std::string& name, std::string bytes)
+std::string to_utf8(const std::string& name, std::string& bytes)
 {
     const std::string_view view = bytes;
     if (view.substr(0, 2) == "\xff\xfe" || view.substr(0, 2) == "\xfe\xff")
@@ -131,7 +131,7 @@ format_error::format_error(const std::string& file, std::size_t line, const std:
 
 text decode(std::string name, std::string bytes)
 {
-    std::string content = to_utf8(name, std::move(bytes));
+    std::string content = to_utf8(name, bytes);
     std::size_t kept = std::min(
         { content.find('\r'), content.find('\0'), content.find('\x1a'), content.size() });
     for (std::size_t i = kept; i < content.size(); ++i)

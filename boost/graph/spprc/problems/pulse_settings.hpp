@@ -13,8 +13,8 @@
 namespace boost::spprc
 {
 
-/// Give this to `options.with(...)` to run a ready-made problem with the papers' settings, or with
-/// some rules off. The optimum is the same for all. A call without it is the fastest.
+/// Give this to `options.with(...)` to run a ready-made problem with the published settings, or
+/// with some rules off. The optimum is the same for all. A call without it is the fastest.
 struct pulse_settings
 {
     std::size_t depth_limit = 1;

@@ -28,7 +28,7 @@ enum class memory_rule
     elitist,
     /// The one whose neighbours in cost are closest together.
     diversified,
-    /// Any but the cheapest and the lightest. The paper's setting has room for three.
+    /// Any but the cheapest and the lightest. Lozano and Medaglia's setting has room for three.
     three_label
 };
 

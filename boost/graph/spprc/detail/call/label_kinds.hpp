@@ -104,7 +104,7 @@ private:
     arena& memory_;
 };
 
-// Stock labels under the eyes of a visitor.
+// The labels of r_c_shortest_paths under the eyes of a visitor.
 template < class Model, class Allocator, class Visitor > class visitor_labels
 {
     using factory = stock_label_factory< Model, Allocator, Visitor >;
@@ -144,7 +144,8 @@ public:
                                  : factory_.extend(to);
     }
 
-    // Shows the label to the visitor as if it were leaving stock's queue, ahead of `waiting` more.
+    // Shows the label to the visitor as if it were leaving the queue of r_c_shortest_paths, ahead
+    // of `waiting` more.
     template < class Verdict > bool take_turn(const label& l, std::size_t waiting, Verdict verdict)
     {
         if (queue_view queue { l, waiting + 1 }; !visitor_.on_enter_loop(queue, model_.g))

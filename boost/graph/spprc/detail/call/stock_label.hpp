@@ -17,7 +17,8 @@
 namespace boost::spprc::detail
 {
 
-// Only this exact type is known to do nothing, so only it is spared the stock label objects.
+// Only this exact type is known to do nothing, so only it is spared the r_c_shortest_paths label
+// objects.
 template < class Visitor >
 inline constexpr bool is_default_visitor
     = std::is_same_v< Visitor, default_r_c_shortest_paths_visitor >;
@@ -79,7 +80,8 @@ private:
     arena* memory_;
 };
 
-// Makes the stock labels of one search, numbers them, and shows new ones to the visitor.
+// Makes the r_c_shortest_paths labels of one search, numbers them, and shows new ones to the
+// visitor.
 template < class Model, class Allocator, class Visitor > class stock_label_factory
 {
 public:

@@ -36,7 +36,7 @@ std::optional< Resources > extended_along(const Resources& start, const Steps& s
     return reached;
 }
 
-// The arguments of a stock call that describe the problem.
+// The arguments of an r_c_shortest_paths call that describe the problem.
 template < class Graph, class VertexIndexMap, class Resources, class Extend, class Dominance >
 struct stock_model : indexed_graph< Graph, VertexIndexMap >
 {

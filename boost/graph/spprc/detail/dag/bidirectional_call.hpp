@@ -31,7 +31,8 @@ struct bidirectional_call
         constexpr std::size_t backward_arguments = ready_made ? 1 : 4;
         constexpr bool well_formed = given == backward_arguments || given == backward_arguments + 2;
         static_assert(well_formed,
-            "bidirectional_dag_spprc: after the stock arguments come the backward container, "
+            "bidirectional_dag_spprc: after the arguments of r_c_shortest_paths come the backward "
+            "container, "
             "extension and dominance and a join, or an additive_model, then optionally "
             "spprc::options");
         if constexpr (well_formed)
@@ -64,7 +65,7 @@ struct bidirectional_call
             return {};
     }
 
-    // The allocator and the visitor are taken by value, as stock takes them.
+    // The allocator and the visitor are taken by value, as r_c_shortest_paths takes them.
     template < std::size_t First, std::size_t Given, class Algorithm, class Model, class Output,
         class Args, std::size_t... I >
     static result without_backward(const Algorithm& algorithm, const Model& model, Output& output,

@@ -172,8 +172,8 @@ bool solve_described_routes(
         if constexpr (count_parts< Options, item_part > != 0)
         {
             items.exists = true;
-            items.by_arc = item_of.by_edge;
-            if constexpr (decltype(item_of)::by_edge == decltype(by_edge)::value)
+            items.by_arc = std::decay_t< decltype(item_of) >::by_edge;
+            if constexpr (std::decay_t< decltype(item_of) >::by_edge == decltype(by_edge)::value)
                 items.items.push_back(item_of(key));
         }
     };

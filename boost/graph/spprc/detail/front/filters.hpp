@@ -49,7 +49,8 @@ public:
         {
         }
 
-        // Stock hands its callbacks containers that are not const, and some take them so.
+        // r_c_shortest_paths hands its callbacks containers that are not const, and some take them
+        // so.
         static auto& resources(const handle& h) noexcept
         {
             return candidate(const_cast< handle& >(h)).resources();

@@ -44,9 +44,9 @@ dominance_rule< Dominance > make_rule(const Dominance& dominance, const options&
     return { dominance, usable_instruction_set(settings.widest_instruction_set) };
 }
 
-// Any dominance. It asks about each pair in the order that stock does, oldest member first, so the
-// same labels survive even if the dominance is not transitive. Unless `Copies` is set it points to
-// the containers, which must then stay where they are.
+// Any dominance. It asks about each pair in the order that r_c_shortest_paths does, oldest member
+// first, so the same labels survive even if the dominance is not transitive. Unless `Copies` is set
+// it points to the containers, which must then stay where they are.
 template < class Resources, class Item, bool Copies > class scan_front
 {
 public:

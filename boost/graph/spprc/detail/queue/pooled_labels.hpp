@@ -23,11 +23,11 @@ namespace boost::spprc::detail
 
 // The labels of a queue labeling that nobody watches; see queue_labeling.hpp for the interface.
 //
-// Stock compares the labels at a vertex when one of them leaves the queue. Comparing each as it
-// arrives asks about the same pairs and gives every label the same verdict by the time it is
-// popped. A label that is dominated on arrival must still pass through the heap, because it shapes
-// the heap and with it the order of ties. If its container is small, the heap's own copy is all
-// that it leaves behind.
+// r_c_shortest_paths compares the labels at a vertex when one of them leaves the queue. Comparing
+// each as it arrives asks about the same pairs and gives every label the same verdict by the time
+// it is popped. A label that is dominated on arrival must still pass through the heap, because it
+// shapes the heap and with it the order of ties. If its container is small, the heap's own copy is
+// all that it leaves behind.
 template < class Model, bool Recycles > class pooled_labels
 {
     using container = typename Model::resources;

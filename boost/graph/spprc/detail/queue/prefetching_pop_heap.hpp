@@ -15,7 +15,8 @@
 namespace boost::spprc::detail
 {
 
-// std::pop_heap, with the very same result, since the order of ties is part of stock's output.
+// std::pop_heap, with the very same result, since the order of ties is part of the output of
+// r_c_shortest_paths.
 //
 // Going down a large heap is otherwise a chain of cache misses and wrong guesses. The comparison
 // learns from the address of its argument where the walk has got to, and fetches what `key_of`

@@ -17,9 +17,9 @@ namespace boost::spprc::detail
 
 // fast_r_c_shortest_paths, behind its overloads: labeling with a priority queue.
 //
-// Stock's output depends only on the sequence of heap operations and on the order in which each
-// pair of labels is compared. Both are kept; everything around them is free to change. `Labels`
-// holds the queue and the fronts:
+// the output of r_c_shortest_paths depends only on the sequence of heap operations and on the order
+// in which each pair of labels is compared. Both are kept; everything around them is free to
+// change. `Labels` holds the queue and the fronts:
 //
 //     start(), has_next(), pop(), is_empty()
 //     accept(label)                  false if it is dominated
@@ -51,7 +51,8 @@ struct queue_labeling
         static_assert(!must_stop || (Output::single && count_parts< Options, goal_part > == 0),
             "fast_r_c_shortest_paths: stop_at_target is for the single-solution overload, without "
             "a goal");
-        // Unasked, the single overload may stop early only when it is asked what stock is asked.
+        // Unasked, the single overload may stop early only when it is asked what r_c_shortest_paths
+        // is asked.
         constexpr stopping rule = must_stop ? stopping::at_target
             : Output::single && has_only_parts< Options, recycle_containers >
             ? stopping::at_target_unless_lowered

@@ -24,8 +24,8 @@ namespace boost::spprc::detail
 // The labels of a queue labeling with a visitor; see queue_labeling.hpp for the interface.
 //
 // A visitor can read the flags of any label and change any container, through the queue or a
-// predecessor. So labels are compared when stock compares them, and a front's copies are taken
-// afresh each time.
+// predecessor. So labels are compared when r_c_shortest_paths compares them, and a front's copies
+// are taken afresh each time.
 template < class Model, class Allocator, class Visitor > class queue_visitor_labels
 {
     using factory = stock_label_factory< Model, Allocator, Visitor >;
@@ -131,8 +131,8 @@ private:
         bool operator()(const pointer& a, const pointer& b) const { return *a > *b; }
     };
 
-    // With boost::shared_ptr, stock makes std::greater compare the labels, and a visitor may have
-    // spelled out that very queue type.
+    // With boost::shared_ptr, r_c_shortest_paths makes std::greater compare the labels, and a
+    // visitor may have spelled out that very queue type.
     using order
         = std::conditional_t< std::is_same_v< pointer, std::shared_ptr< typename handle::label > >,
             label_greater, std::greater< pointer > >;

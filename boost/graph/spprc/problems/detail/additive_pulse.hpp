@@ -161,7 +161,7 @@ public:
             });
     }
 
-    // Any of the papers' settings. The best walk may revisit a vertex only with replenishment.
+    // Any of the published settings. The best walk may revisit a vertex only with replenishment.
     template < class Solutions, class Done, class... Strategies >
     void run_as_set(const pulse_settings& settings, bool dominance_is_sound, Solutions& solutions,
         unsigned threads, Done done, Strategies... strategies) const
