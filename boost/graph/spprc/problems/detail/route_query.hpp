@@ -6,149 +6,24 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_QUERY_HPP
 
 #include <boost/assert.hpp>
-#include <boost/container/small_vector.hpp>
-#include <boost/graph/spprc/componentwise.hpp>
 #include <boost/graph/spprc/detail/elementary/exact_routes.hpp>
 #include <boost/graph/spprc/detail/elementary/route_search.hpp>
 #include <boost/graph/spprc/detail/route/route_builder.hpp>
 #include <boost/graph/spprc/detail/route_pulse/route_pulse.hpp>
 #include <boost/graph/spprc/problems/detail/additive_problem.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
+#include <boost/graph/spprc/problems/detail/weighted_routes.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <optional>
-#include <stdexcept>
-#include <string>
-#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
-
-// An elementary ready-made problem, as a query for route_builder and as the truth for exact_routes.
-// The resources are the columns from the second on, and the costs `cost(arc)`.
-template < class Csr, class Cost > class weighted_routes
-{
-    using sum = typename Csr::sum;
-
-public:
-    struct resources
-    {
-        double cost;
-        container::small_vector< double, 4 > used;
-
-        friend bool operator<(const resources& a, const resources& b)
-        {
-            return std::tie(a.cost, a.used) < std::tie(b.cost, b.used);
-        }
-    };
-
-    // Less is better, but only once a resource has met its lower limit.
-    struct meets_lower_limits
-    {
-        const weighted_routes* routes;
-
-        bool operator()(const resources& a, const resources& b) const noexcept
-        {
-            for (std::size_t k = 0; k < a.used.size(); ++k)
-                if (a.used[k] != b.used[k]
-                    && a.used[k] < static_cast< double >(routes->rules_[k].lower))
-                    return false;
-            return true;
-        }
-    };
-
-    using dominance_function
-        = decltype(componentwise(&resources::cost, &resources::used, where(meets_lower_limits())));
-
-    weighted_routes(const Csr& g, id s, id t, const std::vector< limit >& limits, Cost cost,
-        const route_goal& goal, bool allows_walks)
-        : g_(g), cost_(cost), goal_(goal), target_(t), initial_ { 0, {} },
-          dominance_(
-              componentwise(&resources::cost, &resources::used, where(meets_lower_limits { this })))
-    {
-        for (std::size_t k = 0; k < limits.size(); ++k)
-        {
-            g.require_non_negative(k + 1, "a resource");
-            require_exact(static_cast< double >(rules_.emplace_back(limits[k], g, k + 1).upper),
-                "a resource");
-            if (allows_walks)
-                rules_.back() = resource_rule< sum >(limits[k], g, k + 1, true);
-            initial_.used.push_back(opens(k, s, true));
-        }
-    }
-    weighted_routes(const weighted_routes&) = delete;
-
-    static void require_exact(double most, const char* what)
-    {
-        if (most >= (std::is_integral_v< sum > ? 0x1p50 : 1e300))
-            BOOST_THROW_EXCEPTION(std::overflow_error(std::string("the sum of ") + what
-                + " along a path can exceed what the elementary problems hold exactly (2^50)"));
-    }
-
-    bool has_lower_limits() const noexcept
-    {
-        return std::any_of(
-            rules_.begin(), rules_.end(), [](const auto& rule) { return rule.lower > 0; });
-    }
-
-    const csr_graph& graph() const noexcept { return g_; }
-    double cost(id a) const { return cost_(a); }
-    std::size_t resource_count() const noexcept { return rules_.size(); }
-    double use(std::size_t k, id a) const noexcept
-    {
-        return static_cast< double >(g_.weight(a, k + 1));
-    }
-    static bool is_whole(std::size_t) noexcept { return std::is_integral_v< sum >; }
-    double opens(std::size_t k, id v, bool) const noexcept
-    {
-        return rules_[k].windows.empty() ? 0 : static_cast< double >(rules_[k].windows[v].opens);
-    }
-    double closes(std::size_t k, id v, bool) const noexcept
-    {
-        return static_cast< double >(
-            rules_[k].windows.empty() ? rules_[k].upper : rules_[k].windows[v].closes);
-    }
-
-    const resources& initial() const noexcept { return initial_; }
-    const dominance_function& dominance() const noexcept { return dominance_; }
-    static double cost(const resources& r) noexcept { return r.cost; }
-    static double used(const resources& r, std::size_t k) noexcept { return r.used[k]; }
-    static bool absorbs(resources& r, double penalty) noexcept { return r.cost += penalty, true; }
-    static const route_tally::word* free_counters(const resources&) noexcept { return nullptr; }
-
-    auto goal_below(double band) const
-    {
-        return spprc::best(goal_.count, &resources::cost).below(band);
-    }
-
-    bool extend(resources& to, const resources&, id a) const
-    {
-        const id head = g_.heads[a];
-        to.cost += cost_(a);
-        for (std::size_t k = 0; k < rules_.size(); ++k)
-        {
-            to.used[k] = (std::max)(to.used[k] + use(k, a), opens(k, head, false));
-            if (to.used[k] > closes(k, head, false)
-                || (head == target_ && to.used[k] < static_cast< double >(rules_[k].lower)))
-                return false;
-        }
-        return true;
-    }
-
-private:
-    const Csr& g_;
-    Cost cost_;
-    route_goal goal_;
-    id target_;
-    std::vector< resource_rule< sum > > rules_;
-    resources initial_;
-    dominance_function dominance_;
-};
 
 // What the parts of a call say about the vertices and edges of a prepared graph.
 struct route_marks
@@ -239,7 +114,7 @@ csr_paths< typename Csr::sum > solve_route_query(const Csr& g, id s, id t,
             detail::start_paths_of(settings, problem, s, t, g.size(),
                 [](std::size_t v) { return static_cast< id >(v); }),
             items.exists ? most_items : g.size(), needs_judge, shared };
-        search.run(query, options);
+        search.run(static_cast< const weighted_truth& >(query), options);
         routes = std::move(search.routes);
         shared.raise_lower_bound(search.lower_bound);
     }
