@@ -14,7 +14,7 @@
 namespace boost::spprc
 {
 
-/// The order in which a path lists its edges. r_c_shortest_paths's and this library's labelers give
+/// The order in which a path lists its edges. r_c_shortest_paths and this library's labelers give
 /// `target_to_source`.
 enum class edge_order
 {

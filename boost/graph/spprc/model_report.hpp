@@ -47,10 +47,10 @@ constexpr const char* to_string(model_fault fault) noexcept
     {
     case model_fault::dominance_not_transitive:
         return "a dominates b and b dominates c, but a does not dominate c. Only "
-               "fast_r_c_shortest_paths will give stock's front";
+               "fast_r_c_shortest_paths will give the front of r_c_shortest_paths";
     case model_fault::dominance_lost_by_extension:
         return "a dominates b, but one edge later it is infeasible or no longer does. Only "
-               "fast_r_c_shortest_paths will give stock's front";
+               "fast_r_c_shortest_paths will give the front of r_c_shortest_paths";
     case model_fault::extension_not_repeatable:
         return "extending a twice along one edge gave different results. No two algorithms need "
                "agree";
@@ -61,14 +61,14 @@ constexpr const char* to_string(model_fault fault) noexcept
         return "a dominates b, yet b < a. The front is right but takes longer, and the least path "
                "of all may not be on it";
     case model_fault::extension_lowers_label:
-        return "extending a gave b, and b < a. The single-path overloads of stock and "
+        return "extending a gave b, and b < a. The single-path overloads of r_c_shortest_paths and "
                "fast_r_c_shortest_paths can stop too early";
     case model_fault::description_broken:
         return "extending a gave b, which has gained less than the description says or is outside "
                "its limits. With that description, a search can miss paths";
     case model_fault::dominance_has_tolerance:
         return "a and b dominate each other, yet a < b, so the order of the search decides which "
-               "stays. Only fast_r_c_shortest_paths will give stock's front";
+               "stays. Only fast_r_c_shortest_paths will give the front of r_c_shortest_paths";
     }
     return "unknown";
 }

@@ -17,7 +17,7 @@ namespace boost::spprc::detail
 
 // fast_r_c_shortest_paths, behind its overloads: labeling with a priority queue.
 //
-// the output of r_c_shortest_paths depends only on the sequence of heap operations and on the order
+// The output of r_c_shortest_paths depends only on the sequence of heap operations and on the order
 // in which each pair of labels is compared. Both are kept; everything around them is free to
 // change. `Labels` holds the queue and the fronts:
 //
@@ -51,8 +51,8 @@ struct queue_labeling
         static_assert(!must_stop || (Output::single && count_parts< Options, goal_part > == 0),
             "fast_r_c_shortest_paths: stop_at_target is for the single-solution overload, without "
             "a goal");
-        // Unasked, the single overload may stop early only when it is asked what r_c_shortest_paths
-        // is asked.
+        // Unasked, the single overload stops early only in a call that r_c_shortest_paths could
+        // take too.
         constexpr stopping rule = must_stop ? stopping::at_target
             : Output::single && has_only_parts< Options, recycle_containers >
             ? stopping::at_target_unless_lowered
