@@ -6,7 +6,7 @@
 #define BOOST_SPPRC_EXAMPLE_CREW_HPP
 
 // Crew-pairing pricing: flights in time order, joined by legal connections.
-// Written against the stock r_c_shortest_paths concepts only. The same seed gives the
+// Written against the r_c_shortest_paths r_c_shortest_paths concepts only. The same seed gives the
 // same network with every compiler and standard library.
 
 #include <boost/graph/adjacency_list.hpp>
@@ -46,7 +46,7 @@ struct network
 };
 
 // The first K amounts. operator< is lexicographic from slot Lead: 0 (cost) is what callers
-// usually write, 1 (flying, which only grows) is the stock labeler's best case.
+// usually write, 1 (flying, which only grows) suits r_c_shortest_paths best.
 template < std::size_t K, std::size_t Lead = 1 > struct resources
 {
     std::array< int, K > used {};

@@ -135,7 +135,8 @@ public:
         }
     }
 
-    // Stock has no goals, so it finds the whole front and the cheapest are picked from it.
+    // r_c_shortest_paths has no goals, so it finds the whole front and the cheapest are picked from
+    // it.
     paths price_with_stock(std::chrono::seconds limit) const
     {
         paths all;

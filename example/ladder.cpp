@@ -83,6 +83,7 @@ try
     add_edge(1, 3, { 1, 9 }, g);
     add_edge(2, 3, { 2, 2 }, g);
     add_edge(0, 3, { 9, 1 }, g);
+    add_edge(0, 3, { 7, 5 }, g);
     const auto index = get(boost::vertex_index, g);
     std::vector< std::vector< edge > > paths;
     std::vector< trip > front;
@@ -95,10 +96,10 @@ try
         std::cout << '\n';
     };
 
-    //[stock
+    //[r_c_shortest_paths
     boost::r_c_shortest_paths(g, index, nullptr, 0, 3, paths, front, trip(), extend, dominates);
     //]
-    show("stock");
+    show("r_c_shortest_paths");
 
     //[fast
     boost::fast_r_c_shortest_paths(
@@ -148,6 +149,12 @@ try
         spprc::options().with(spprc::best(&trip::cost), description));
     //]
     show("described");
+
+    //[distinct
+    boost::pulse_search(g, index, nullptr, 0, 3, paths, front, trip(), extend, dominance,
+        spprc::options().with(spprc::best(4, &trip::cost).distinct()));
+    //]
+    show("distinct");
 
     //[bidirectional
     const spprc::additive_model model(trip(), spprc::summed(&trip::cost, get(&trip::cost, g)),

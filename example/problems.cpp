@@ -74,6 +74,19 @@ try
     //]
     show("biobjective", g, front);
 
+    //[pareto
+    const auto rough = spprc::pareto_shortest_paths(g, 0, 3, get(&road::time_by_weather, g), {},
+        spprc::options().with(spprc::approximate(0.1)));
+    //]
+    for (const auto& path : rough.paths)
+        std::cout << "pareto: " << path.objective << ", " << path.resources[0] << ", "
+                  << path.resources[1] << '\n';
+
+    //[fixable
+    const auto useless = spprc::fixable_edges(prepared, 0, 3, { spprc::at_most(10) }, 8);
+    //]
+    std::cout << "fixable: " << useless.edges.size() << " of 10 directions\n";
+
     //[replenishment
     const auto rested
         = spprc::replenishment_shortest_path(g, 0, 3, cost, time, get(&road::has_rest_stop, g), 7);

@@ -1,5 +1,7 @@
 set(SPPRC_SUITES ".*" CACHE STRING "The test suites to build, such as limits|pulse_search")
 
+option(SPPRC_THOROUGH "Test all types of graphs and numbers, which is slow to compile" OFF)
+
 add_library(test_main STATIC main.cpp)
 target_link_libraries(test_main PUBLIC Boost::graph_spprc spprc_io)
 target_compile_definitions(test_main PUBLIC BOOST_TEST_NO_LIB)
@@ -12,7 +14,11 @@ if(SPPRC_DEFAULT_BUILD)
         INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 
-set(folders cross problems portability call dag pulse front queue io)
+set(folders cross problems call dag pulse front queue io)
+if(SPPRC_THOROUGH)
+    target_compile_definitions(test_main PUBLIC SPPRC_TEST_THOROUGH)
+    list(APPEND folders portability)
+endif()
 set(environment SPPRC_DATA=${SPPRC_DATA})
 if(TARGET spprc_cli AND UNIX)
     list(APPEND folders command)
@@ -30,9 +36,9 @@ foreach(folder ${folders})
     add_executable(${folder}_tests ${sources})
     target_link_libraries(${folder}_tests PRIVATE test_main)
     set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-    # Most tests take far longer to compile than to run. The vector kernels and the tricks of the
-    # heap are left at -O2, as users compile them.
-    if(SPPRC_DEFAULT_BUILD AND NOT folder MATCHES "^(front|queue)$")
+    # Tests take far longer to compile than to run. A thorough build leaves the vector kernels and
+    # the tricks of the heap at -O2, as users compile them.
+    if(SPPRC_DEFAULT_BUILD AND NOT (SPPRC_THOROUGH AND folder MATCHES "^(front|queue)$"))
         target_compile_options(${folder}_tests PRIVATE -Og)
     endif()
     # GCC takes the included files for headers.
@@ -68,9 +74,12 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CROSSCOMPILING)
     compile_fail_test(UNUSED_PART "robust_shortest_path takes no")
 endif()
 
+add_test(NAME docs_name_every_public_name COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/check_reference.cmake)
+
 if(TARGET ladder AND NOT CMAKE_CROSSCOMPILING)
     set(check_docs ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
-        "-DPROGRAMS=$<TARGET_FILE:ladder>$<SEMICOLON>$<TARGET_FILE:problems>")
+        "-DPROGRAMS=$<TARGET_FILE:ladder>$<SEMICOLON>$<TARGET_FILE:problems>$<SEMICOLON>$<TARGET_FILE:first>")
     set(script -P ${CMAKE_CURRENT_SOURCE_DIR}/check_docs.cmake)
     add_test(NAME docs_match_the_examples COMMAND ${check_docs} ${script})
     add_test(NAME docs_check_can_fail COMMAND ${check_docs} -DSPOIL=ON ${script})

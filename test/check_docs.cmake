@@ -51,7 +51,7 @@ function(require_listings_in known opening)
     endif()
 endfunction()
 
-file(GLOB examples ${ROOT}/example/*.?pp)
+file(GLOB_RECURSE examples ${ROOT}/example/*.?pp)
 foreach(example ${examples})
     file(READ ${example} text)
     string(APPEND code "${text}")

@@ -4,7 +4,8 @@
 
 // Every algorithm against brute force, with all of its parts, goals, depths, threads and limits
 // drawn together at random. Number types, graph types and the variations are fixed at compile time,
-// and are dealt over these configurations. SPPRC_TEST_SCALE=10 checks over a million answers.
+// and are dealt over these configurations. In a thorough build SPPRC_TEST_SCALE=10 checks over a
+// million answers.
 
 #include "cross_algorithms.hpp"
 
@@ -23,6 +24,8 @@ BOOST_AUTO_TEST_CASE(doubles)
 {
     cross< double, double, double, reversed_kind, on_routes >();
 }
+
+#ifdef SPPRC_TEST_THOROUGH
 
 BOOST_AUTO_TEST_CASE(wide_costs_beside_real_times)
 {
@@ -43,5 +46,7 @@ BOOST_AUTO_TEST_CASE(real_costs_beside_narrow_types)
 {
     cross< float, std::int64_t, short, compressed_kind, without_goal | screened >();
 }
+
+#endif
 
 BOOST_AUTO_TEST_SUITE_END()

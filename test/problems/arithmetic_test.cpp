@@ -126,7 +126,11 @@ template < class Weight > struct typed_query : weighted_instance< int >
     }
 };
 
+#ifdef SPPRC_TEST_THOROUGH
 using weight_types = std::tuple< int, std::uint64_t, float, double >;
+#else
+using weight_types = std::tuple< int, double >;
+#endif
 
 } // namespace
 
