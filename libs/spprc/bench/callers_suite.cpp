@@ -116,14 +116,14 @@ struct comparison
         for (auto& column : gains)
             means.push_back(geometric_mean(std::exchange(column, {})));
         row(name, means);
-        report.record("fast_r_c_shortest_paths / stock, " + name, means[0]);
+        report.record("fast_r_c_shortest_paths / r_c_shortest_paths, " + name, means[0]);
         report.record("the same with componentwise, " + name, means[1]);
     }
 };
 
 void first_steps(context& report)
 {
-    heading("Callers' containers: times as fast as stock",
+    heading("Callers' containers: times as fast as r_c_shortest_paths",
         { "Model", "Renamed", "componentwise", "and recycle_containers", "pulse_search",
             "The limit" });
     comparison all;
@@ -155,8 +155,8 @@ void first_steps(context& report)
 
 void sweeps(context& report)
 {
-    heading("dag_spprc on a vector and a set: times as fast as stock",
-        { "Flights", "Front", "Stock s", "Functor", "componentwise", "The limit" });
+    heading("dag_spprc on a vector and a set: times as fast as r_c_shortest_paths",
+        { "Flights", "Front", "r_c_shortest_paths s", "Functor", "componentwise", "The limit" });
     std::vector< double > gains;
     for (const std::size_t flights : { 500U, 550U, 600U })
     {
@@ -177,8 +177,8 @@ void sweeps(context& report)
             { static_cast< double >(front), stock, with_functor, gains.back(),
                 stock / c.seconds_of_extensions() });
     }
-    report.record(
-        "dag_spprc, componentwise / stock, a vector and a set", geometric_mean(gains), 60);
+    report.record("dag_spprc, componentwise / r_c_shortest_paths, a vector and a set",
+        geometric_mean(gains), 60);
 }
 
 const suite registered("callers",

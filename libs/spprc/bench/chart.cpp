@@ -4,6 +4,7 @@
 
 #include "harness.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <fstream>
 #include <stdexcept>
@@ -13,7 +14,7 @@ namespace bench
 
 void draw_chart(const std::vector< outcome >& outcomes, const std::string& path)
 {
-    constexpr double left = 440;
+    constexpr double left = 540;
     constexpr double decade = 80;
     constexpr std::size_t line = 22;
     const auto x_of
@@ -21,7 +22,7 @@ void draw_chart(const std::vector< outcome >& outcomes, const std::string& path)
     const std::size_t bottom = line * outcomes.size() + 10;
 
     std::ofstream svg(path);
-    svg << "<svg xmlns='http://www.w3.org/2000/svg' width='920' height='" << bottom + 45
+    svg << "<svg xmlns='http://www.w3.org/2000/svg' width='1000' height='" << bottom + 45
         << "' font-family='sans-serif' font-size='12'>\n"
         << "<rect width='100%' height='100%' fill='white'/>\n";
     for (const double tick : { 0.1, 1.0, 10.0, 100.0, 1000.0, 10000.0 })
@@ -33,20 +34,19 @@ void draw_chart(const std::vector< outcome >& outcomes, const std::string& path)
     {
         const outcome& o = outcomes[i];
         const std::size_t y = line * i + 10;
-        const char* colour = o.ratio < o.target || o.ratio < 1 ? "#d1793a" : "#3a76b0";
+        const char* colour = o.ratio < 1 ? "#d1793a" : "#3a76b0";
         svg << "<text x='" << left - 8 << "' y='" << y + 11 << "' text-anchor='end'>" << o.name
             << "</text>"
             << "<path d='M" << x_of(1) << ' ' << y + 7 << 'H' << x_of(o.ratio)
             << "' stroke-width='14' stroke='" << colour << "'/>"
-            << "<text x='" << x_of(std::fmax(std::fmax(o.ratio, o.target), 1)) + 6 << "' y='"
-            << y + 11 << "'>" << figure(o.ratio) << "</text>\n";
-        if (o.target > 0)
-            svg << "<path d='M" << x_of(o.target) << ' ' << y - 2
-                << "v18' stroke='black' stroke-width='2'/>\n";
+            << "<text x='" << x_of(std::fmax(o.ratio, 1)) + 6 << "' y='" << y + 11 << "'>"
+            << figure(o.ratio) << "</text>\n";
     }
-    svg << "<text x='" << x_of(30) << "' y='" << bottom + 35
-        << "' text-anchor='middle'>times better than the baseline; a black mark is the "
-           "target</text>\n</svg>\n";
+    const bool has_ratios = std::any_of(outcomes.begin(), outcomes.end(),
+        [](const outcome& o) { return o.name.find(" / ") != std::string::npos; });
+    svg << "<text x='" << x_of(30) << "' y='" << bottom + 35 << "' text-anchor='middle'>"
+        << (has_ratios ? "a / b is how many times better a is than b" : "instances")
+        << "</text>\n</svg>\n";
     if (!svg.flush())
         throw std::runtime_error("cannot write " + path);
 }

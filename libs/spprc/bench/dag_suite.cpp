@@ -37,8 +37,9 @@ template < std::size_t Lead > void small_networks(context& report)
 {
     const std::string order = Lead == 1 ? "flying time first" : "cost first";
     heading("Small crew networks, " + order,
-        { "Network", "Front", "Stock s", "Plain s", "dag_spprc s", "componentwise s",
-            "Stock labels", "Our labels", "Stock MB", "Plain MB", "Our MB" });
+        { "Network", "Front", "r_c_shortest_paths s", "Plain s", "dag_spprc s", "componentwise s",
+            "r_c_shortest_paths labels", "Our labels", "r_c_shortest_paths MB", "Plain MB",
+            "Our MB" });
     std::map< std::string, std::vector< double > > ratios;
     for_small_networks(
         [&](const std::string& name, const crew::network& net, auto k)
@@ -62,12 +63,14 @@ template < std::size_t Lead > void small_networks(context& report)
             ratios["tuned"].push_back(stock.seconds / tuned.seconds);
             ratios["memory"].push_back(stock.peak_megabytes / ours.peak_megabytes);
         });
-    report.record(
-        "dag_spprc / stock, small, " + order, geometric_mean(ratios["time"]), Lead == 1 ? 60 : 0);
+    report.record("dag_spprc / r_c_shortest_paths, small, " + order, geometric_mean(ratios["time"]),
+        Lead == 1 ? 60 : 0);
     if (Lead == 0)
         return;
-    report.record("dag_spprc / stock, small, peak memory", geometric_mean(ratios["memory"]), 2);
-    report.record("dag_spprc, componentwise / stock, small", geometric_mean(ratios["tuned"]));
+    report.record(
+        "dag_spprc / r_c_shortest_paths, small, peak memory", geometric_mean(ratios["memory"]), 2);
+    report.record(
+        "dag_spprc, componentwise / r_c_shortest_paths, small", geometric_mean(ratios["tuned"]));
 }
 
 template < std::size_t Lead > void large_networks(context& report)
@@ -136,9 +139,9 @@ void tiny_graph(context& report)
     require_same_front(stock.front, ours.front, "tiny");
     require_same_front(stock.front, tuned.front, "tiny");
     heading("100,000 calls on 10 vertices",
-        { "Graph", "Labels", "Stock s", "dag_spprc s", "componentwise s" });
+        { "Graph", "Labels", "r_c_shortest_paths s", "dag_spprc s", "componentwise s" });
     row("17 arcs", { ours.labels, stock.seconds, ours.seconds, tuned.seconds });
-    report.record("dag_spprc / stock, 10 vertices, the slower of both calls",
+    report.record("dag_spprc / r_c_shortest_paths, 10 vertices, the slower of both calls",
         stock.seconds / std::max(ours.seconds, tuned.seconds), 1);
 }
 

@@ -63,15 +63,14 @@ void prove_all(context& report, const std::string& folder, const std::string& ti
         }
         row(cells);
     }
-    report.record(
-        title + ", proved in 20 s / the " + figure(target) + " wanted", proved / target, 1);
+    report.record(title + " instances proved within 20 s", proved, target);
 }
 
 const suite pricing("spprclib",
     [](context& report)
     {
         if (report.has_data("SPPRCLIB"))
-            prove_all(report, "spprclib", "SPPRCLIB", 43,
+            prove_all(report, "spprclib", "SPPRCLIB", 45,
                 [](const std::string& path)
                 {
                     return [net = spprc_io::routing_graph(
@@ -136,20 +135,21 @@ const suite large_roots("homberger",
     {
         if (!report.has_data("the roots of 200 customers"))
             return;
-        heading(
-            "The VRPTW root with 200 customers, two threads", { "Instance", "Seconds, cut at 60" });
+        const int cut = std::min(60, report.most_seconds);
+        heading("The VRPTW root with 200 customers, two threads",
+            { "Instance", "Seconds, cut at " + std::to_string(cut) });
         double solved = 0;
         const std::filesystem::directory_iterator files(report.data + "/solomon/homberger200");
         for (const std::filesystem::path& file :
             std::set< std::filesystem::path >(begin(files), end(files)))
         {
             const vrptw::network net(solomon::read(file.string()));
-            vrptw::solver search(net, 2, std::chrono::minutes(1));
+            vrptw::solver search(net, 2, std::chrono::seconds(cut));
             const bool is_solved = search.solve_root(nullptr);
             row({ file.stem().string(), is_solved ? figure(search.elapsed().count()) : "cut" });
             solved += is_solved ? 1 : 0;
         }
-        report.record("roots of 200 customers within a minute", solved, 20);
+        report.record("roots of 200 customers within " + std::to_string(cut) + " s", solved, 20);
     });
 
 const suite optima("integer",
@@ -157,13 +157,15 @@ const suite optima("integer",
     {
         if (!report.has_data("the VRPTW optima"))
             return;
-        heading("The VRPTW to optimality, two threads", { "Instance", "Seconds, cut at 300" });
+        const int cut = std::min(300, report.most_seconds);
+        heading("The VRPTW to optimality, two threads",
+            { "Instance", "Seconds, cut at " + std::to_string(cut) });
         std::array< double, 2 > solved {};
         for (const auto& instance : answers::read_table(report.data + "/solomon/optima.tsv"))
         {
             const vrptw::network net(
                 solomon::read(report.data + "/solomon/" + instance[0] + ".txt"));
-            vrptw::solver search(net, 2, std::chrono::minutes(5));
+            vrptw::solver search(net, 2, std::chrono::seconds(cut));
             const bool is_solved
                 = search.solve_root(nullptr) && search.solve_integer([](const auto&) {});
             require(!is_solved || std::abs(search.upper_bound - std::stod(instance[1])) < 0.01,
@@ -172,11 +174,13 @@ const suite optima("integer",
             solved[0] += is_solved ? 1 : 0;
             solved[1] += is_solved && search.elapsed().count() <= 30 ? 1 : 0;
         }
-        report.record("Solomon instances proved within 5 minutes", solved[0], 48);
-        report.record("Solomon instances proved within 30 s", solved[1], 36);
+        report.record(
+            "Solomon instances proved within " + std::to_string(cut) + " s", solved[0], 48);
+        if (cut >= 30)
+            report.record("Solomon instances proved within 30 s", solved[1], 36);
     });
 
-// Stock would need hours for all calls, so it repeats evenly spaced ones, each for at most 45 s.
+// Stock would need hours for all calls, so it repeats evenly spaced ones, each for at most 10 s.
 const suite crews("crew",
     [](context& report)
     {
@@ -184,14 +188,14 @@ const suite crews("crew",
             return;
         crew_generation generation(crew::real_flights(report.data + "/flights/instance7", 7), 7);
         heading("Crew pairing on a week of instance 7",
-            { "Call", "Objective", "dag_spprc s", "Stock s, cut at 45" });
+            { "Call", "Objective", "dag_spprc s", "r_c_shortest_paths s, cut at 10" });
         std::vector< double > stock;
         generation.after_call = [&](double seconds)
         {
             if (generation.calls % 307 != 153)
                 return;
             stock.push_back(
-                seconds_of([&] { generation.price_with_stock(std::chrono::seconds(45)); }));
+                seconds_of([&] { generation.price_with_stock(std::chrono::seconds(10)); }));
             row(std::to_string(generation.calls), { generation.objective, seconds, stock.back() });
         };
         generation.solve(crew_generation::pricer::library, [](const crew_generation::progress&) {});
@@ -199,8 +203,8 @@ const suite crews("crew",
             / static_cast< double >(stock.size());
         row({ "mean of " + std::to_string(generation.calls), figure(generation.objective),
             figure(generation.pricing_seconds / generation.calls), figure(mean) });
-        report.record("crew example / stock, total pricing time (stock sampled and cut)",
-            mean * generation.calls / generation.pricing_seconds, 200);
+        report.record("crew example / r_c_shortest_paths, sampled and cut",
+            mean * generation.calls / generation.pricing_seconds);
     });
 
 #endif

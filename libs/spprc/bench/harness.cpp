@@ -8,11 +8,15 @@
 #include <atomic>
 #include <chrono>
 #include <cmath>
+#include <cstddef>
 #include <cstdio>
 #include <cstdlib>
 #include <iostream>
 #include <new>
 #include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
 
 #if defined(__GLIBC__)
 #include <malloc.h>
@@ -105,11 +109,42 @@ std::string figure(double value)
     return text;
 }
 
+namespace
+{
+
+struct tables
+{
+    std::string title;
+    std::vector< std::string > columns;
+    std::vector< cell > cells;
+};
+
+tables& printed()
+{
+    static tables all;
+    return all;
+}
+
+void print(const std::vector< std::string >& cells)
+{
+    for (const std::string& each : cells)
+        std::cout << "| " << each << ' ';
+    std::cout << '|' << std::endl;
+}
+
+} // namespace
+
+std::vector< cell > take_cells()
+{
+    return std::exchange(printed().cells, {});
+}
+
 void row(const std::vector< std::string >& cells)
 {
-    for (const std::string& cell : cells)
-        std::cout << "| " << cell << ' ';
-    std::cout << '|' << std::endl;
+    print(cells);
+    tables& now = printed();
+    for (std::size_t i = 1; i < std::min(cells.size(), now.columns.size()); ++i)
+        now.cells.push_back({ "", now.title, cells[0], now.columns[i], cells[i] });
 }
 
 void row(const std::string& name, const std::vector< double >& values)
@@ -123,8 +158,10 @@ void row(const std::string& name, const std::vector< double >& values)
 void heading(const std::string& title, const std::vector< std::string >& columns)
 {
     std::cout << "\n### " << title << "\n\n";
-    row(columns);
-    row(std::vector< std::string >(columns.size(), "---"));
+    printed().title = title;
+    printed().columns = columns;
+    print(columns);
+    print(std::vector< std::string >(columns.size(), "---"));
 }
 
 void context::record(const std::string& name, double ratio, double target)

@@ -7,8 +7,10 @@
 
 // Timing, heap measurement and reporting for the benchmark.
 
+#include <array>
 #include <cstddef>
 #include <functional>
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -44,16 +46,24 @@ struct outcome
     double target; // 0 if there is none
 };
 
+// A cell of a table: its suite, title, row, column and value.
+using cell = std::array< std::string, 5 >;
+
+// All that has been printed since the last call, without a suite.
+std::vector< cell > take_cells();
+
 struct context
 {
     std::string data; // the folder of public instances, or empty
     std::vector< outcome > outcomes;
+    int most_seconds
+        = std::numeric_limits< int >::max(); // an instance, in the suites that take long
 
     void record(const std::string& name, double ratio, double target = 0);
     [[nodiscard]] bool has_data(const char* skipped) const;
 };
 
-// A bar for each outcome, on a logarithmic axis, with a mark at its target.
+// A bar for each outcome, on a logarithmic axis.
 void draw_chart(const std::vector< outcome >& outcomes, const std::string& path);
 
 struct suite

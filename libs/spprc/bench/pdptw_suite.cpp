@@ -78,16 +78,18 @@ void run_series(context& report, char series)
         if (const std::string name = file.path().stem().string();
             name.size() > 3 && name[name.size() - 3] == series)
             names.insert(name);
+    const int cut = std::min(60, report.most_seconds);
     heading(std::string("Li and Lim, series ") + series + ", one thread, in seconds",
-        { "Instance", "Bound", "Root, cut at 60", "Exact pricing", "Stock, cut at 5" });
+        { "Instance", "Bound", "Root, cut at " + std::to_string(cut), "Exact pricing",
+            "r_c_shortest_paths, cut at 5" });
     std::vector< double > gains;
     double slowest = 0;
     for (const std::string& name : names)
     {
         pdptw::root root(solomon::read(report.data + "/lilim/" + name + ".txt"));
         std::optional< double > bound;
-        const double seconds
-            = seconds_of([&] { bound = root.solve(std::chrono::seconds(60), [](const auto&) {}); });
+        const double seconds = seconds_of(
+            [&] { bound = root.solve(std::chrono::seconds(cut), [](const auto&) {}); });
         slowest = std::max(slowest, seconds);
         if (!bound)
         {
@@ -105,9 +107,10 @@ void run_series(context& report, char series)
             expected ? figure(stock) : "cut" });
     }
     if (series == '1')
-        report.record("a minute / the slowest root of Li and Lim's series 1", 60 / slowest, 1);
+        report.record("60 s / the slowest root of Li and Lim's series 1", 60 / slowest, 1);
     if (!gains.empty())
-        report.record(std::string("pickup and delivery pricing / stock, series ") + series,
+        report.record(
+            std::string("pickup and delivery pricing / r_c_shortest_paths, series ") + series,
             geometric_mean(gains), series == '1' ? 30 : 0);
 }
 

@@ -33,9 +33,9 @@ struct clock_visitor : boost::default_r_c_shortest_paths_visitor
 
 void crew_networks(context& report)
 {
-    heading("The rename on the small crew networks",
-        { "Network", "Stock s", "Renamed s", "With a visitor s", "componentwise s", "Stock MB",
-            "Renamed MB" });
+    heading("fast_r_c_shortest_paths on the small crew networks",
+        { "Network", "r_c_shortest_paths s", "Renamed s", "With a visitor s", "componentwise s",
+            "r_c_shortest_paths MB", "Renamed MB" });
     std::vector< double > unchanged;
     std::vector< double > visited;
     std::vector< double > declared;
@@ -58,10 +58,12 @@ void crew_networks(context& report)
             visited.push_back(stock.seconds / watched.seconds);
             declared.push_back(stock.seconds / tuned.seconds);
         });
-    report.record("fast_r_c_shortest_paths / stock, small", geometric_mean(unchanged), 12);
-    report.record("fast_r_c_shortest_paths, visitor / stock, small", geometric_mean(visited), 5);
     report.record(
-        "fast_r_c_shortest_paths, componentwise / stock, small", geometric_mean(declared), 30);
+        "fast_r_c_shortest_paths / r_c_shortest_paths, small", geometric_mean(unchanged), 12);
+    report.record(
+        "fast_r_c_shortest_paths, visitor / r_c_shortest_paths, small", geometric_mean(visited), 5);
+    report.record("fast_r_c_shortest_paths, componentwise / r_c_shortest_paths, small",
+        geometric_mean(declared), 30);
 }
 
 // Keeps the worst ratios of all the cyclic work.
@@ -156,8 +158,9 @@ void solomon_pricing(
 
 void cyclic_work(context& report)
 {
-    heading("The rename on cyclic graphs",
-        { "Instance", "Stock s", "Renamed s", "Ratio", "Stock MB", "Renamed MB" });
+    heading("fast_r_c_shortest_paths on cyclic graphs",
+        { "Instance", "r_c_shortest_paths s", "Renamed s", "Ratio", "r_c_shortest_paths MB",
+            "Renamed MB" });
     cyclic_comparison comparison;
     for (const auto& instance : answers::read_table(report.data + "/orlib/optima.tsv"))
     {
@@ -178,9 +181,10 @@ void cyclic_work(context& report)
             queries[i].network + " " + queries[i].source + " to " + queries[i].target, net);
     }
     solomon_pricing(comparison, report.data, "iter_129");
-    report.record("fast_r_c_shortest_paths / stock, cyclic, worst time", comparison.worst_time, 1);
-    report.record(
-        "fast_r_c_shortest_paths / stock, cyclic, worst memory", comparison.worst_memory, 1);
+    report.record("fast_r_c_shortest_paths / r_c_shortest_paths, cyclic, worst time",
+        comparison.worst_time, 1);
+    report.record("fast_r_c_shortest_paths / r_c_shortest_paths, cyclic, worst memory",
+        comparison.worst_memory, 1);
 }
 
 const suite registered("rename",

@@ -151,7 +151,7 @@ void bay_queries(context& report, bool with_ablation)
 void ten_resources(context& report)
 {
     heading("OR-Library, 10 resources, in milliseconds, preparation included",
-        { "Instance", "Stock, single overload", "Stock, all solutions",
+        { "Instance", "r_c_shortest_paths, single overload", "r_c_shortest_paths, all solutions",
             "constrained_shortest_path" });
     std::array< double, 3 > total {};
     for (const auto& instance : answers::read_table(report.data + "/orlib/optima.tsv"))
@@ -202,10 +202,10 @@ void ten_resources(context& report)
         row(instance[0], { 1e3 * single, 1e3 * all, 1e3 * ours });
         total = { total[0] + single, total[1] + all, total[2] + ours };
     }
-    report.record(
-        "constrained_shortest_path / stock, all solutions, OR-Library", total[1] / total[2], 50);
-    report.record(
-        "constrained_shortest_path / stock, single overload, OR-Library", total[0] / total[2]);
+    report.record("constrained_shortest_path / r_c_shortest_paths, all solutions, OR-Library",
+        total[1] / total[2], 50);
+    report.record("constrained_shortest_path / r_c_shortest_paths, single overload, OR-Library",
+        total[0] / total[2]);
 }
 
 const suite roads("roads",

@@ -222,16 +222,19 @@ const suite registered("tries",
     {
         if (!report.has_data("the trie paper's set-up"))
             return;
-        heading("The elementary front, in milliseconds over three seeds; stock is cut at 15 s, the "
+        heading("The elementary front, in milliseconds over three seeds; r_c_shortest_paths is cut "
+                "at 15 s, the "
                 "rest at 2 s",
-            { "Instance", "Stock", "Default (decremental, HAT-trie)", "Decremental, list",
-                "Decremental, trie", "Full sets, list", "Full sets, trie", "Full sets, HAT-trie" });
+            { "Instance", "r_c_shortest_paths", "Default (decremental, HAT-trie)",
+                "Decremental, list", "Decremental, trie", "Full sets, list", "Full sets, trie",
+                "Full sets, HAT-trie" });
         std::vector< double > ratios;
         for (const std::size_t customers : { 50U, 100U })
             for (const char* name :
                 { "C101", "C102", "C105", "C109", "R101", "R102", "R105", "R109" })
                 compare(report, name, customers, ratios);
-        report.record("elementary_spprc / stock with a bitset, where stock finishes",
+        report.record("elementary_spprc / r_c_shortest_paths with a bitset, where "
+                      "r_c_shortest_paths finishes",
             geometric_mean(ratios), 50);
     });
 
