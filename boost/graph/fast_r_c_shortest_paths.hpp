@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_FAST_R_C_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_FAST_R_C_SHORTEST_PATHS_HPP
 
-#include <boost/graph/spprc/detail/pulse/distinct_pulse.hpp>
 #include <boost/graph/spprc/version.hpp>
 #ifdef BOOST_SPPRC_HAS_CXX17
 
 #include <boost/graph/spprc/componentwise.hpp>
+#include <boost/graph/spprc/detail/pulse/distinct_pulse.hpp>
 #include <boost/graph/spprc/detail/queue/queue_labeling.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/fronts.hpp>

@@ -5,12 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_HPP
 #define BOOST_GRAPH_SPPRC_HPP
 
-#include <boost/graph/spprc/cuts.hpp>
-#include <boost/graph/spprc/forbid_edges.hpp>
-#include <boost/graph/spprc/problems/fixable_edges.hpp>
-#include <boost/graph/spprc/problems/pareto_shortest_paths.hpp>
 #include <boost/graph/spprc/version.hpp>
-#include <boost/graph/spprc/warm_start.hpp>
 #ifdef BOOST_SPPRC_HAS_CXX17
 
 // Shortest paths with resource constraints: the whole library.
@@ -23,14 +18,18 @@
 #include <boost/graph/spprc/additive_model.hpp>
 #include <boost/graph/spprc/check_model.hpp>
 #include <boost/graph/spprc/check_path.hpp>
+#include <boost/graph/spprc/cuts.hpp>
 #include <boost/graph/spprc/described.hpp>
 #include <boost/graph/spprc/distances_to.hpp>
+#include <boost/graph/spprc/forbid_edges.hpp>
 #include <boost/graph/spprc/items.hpp>
 #include <boost/graph/spprc/node_block_allocator.hpp>
 #include <boost/graph/spprc/problems/biobjective_shortest_paths.hpp>
 #include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
+#include <boost/graph/spprc/problems/fixable_edges.hpp>
 #include <boost/graph/spprc/problems/orienteering_path.hpp>
+#include <boost/graph/spprc/problems/pareto_shortest_paths.hpp>
 #include <boost/graph/spprc/problems/replenishment_shortest_path.hpp>
 #include <boost/graph/spprc/problems/robust_shortest_path.hpp>
 #include <boost/graph/spprc/strategies/bounding_matrix.hpp>
@@ -44,6 +43,7 @@
 #include <boost/graph/spprc/strategies/pulse_queue.hpp>
 #include <boost/graph/spprc/strategies/rollback.hpp>
 #include <boost/graph/spprc/strategies/unreachable.hpp>
+#include <boost/graph/spprc/warm_start.hpp>
 
 #endif
 #endif

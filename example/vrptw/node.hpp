@@ -157,6 +157,7 @@ private:
             if (&next == std::end(attempts) - 1)
                 proof_time = pricer.elapsed() - before;
             std::vector< const route* > candidates;
+            candidates.reserve(found.size());
             for (const route& r : found)
                 candidates.push_back(&r);
             if (auto better = improving(prices, candidates, now); !better.empty())

@@ -107,7 +107,7 @@ private:
     // The goal and the strategies that every algorithm takes.
     auto common(bool elementary)
     {
-        const auto options = this->draw_options().with(
+        auto options = this->draw_options().with(
             switched(cheapest_ && roll.one_in(2),
                 [&] { return spprc::prune_by_bound(&totals::cost, *cheapest_); }),
             switched(lightest_ && roll.one_in(2),
@@ -269,7 +269,7 @@ private:
             });
         const auto out_of_time = spprc::unreachable_in_time(
             kind.g, kind.index(), &totals::time, finite_times, this->by_vertex(problem.closes));
-        const auto usual = for_pulses(expect).with(
+        auto usual = for_pulses(expect).with(
             spprc::visited_sets {
                 static_cast< spprc::set_index >(roll.below(3)), roll.below(4), !roll.one_in(3) },
             spprc::unreachable_if([&, on = roll.one_in(2)](const auto& label, std::size_t v)

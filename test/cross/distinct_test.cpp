@@ -100,6 +100,7 @@ template < class Numbers, class Kind > struct distinct_case : crossing< Numbers,
             known = std::min(known, end.cost);
         }
         std::vector< cost_type > wanted;
+        wanted.reserve(least.size());
         for (const auto& each : least)
             wanted.push_back(each.second);
         std::sort(wanted.begin(), wanted.end());

@@ -172,6 +172,7 @@ BOOST_AUTO_TEST_CASE(bounds_by_room_lose_no_path)
                 spprc::componentwise(&filling::cost, &filling::used),
                 spprc::options().with(spprc::best(1 + seed % 9, &filling::cost), parts...));
             std::vector< double > all;
+            all.reserve(ends.size());
             for (const filling& end : ends)
                 all.push_back(end.cost);
             return all;

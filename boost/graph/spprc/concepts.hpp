@@ -49,16 +49,22 @@ using get_result
     = std::decay_t< decltype(get(std::declval< const Map& >(), std::declval< Key& >())) >;
 template < class Map > using declared_value = typename property_traits< Map >::value_type;
 
+template < class Map, class Result > constexpr bool gives_a_proxy() noexcept
+{
+    if constexpr (std::is_class_v< Result > && is_valid< declared_value, Map >)
+        return !std::is_same_v< Result, std::decay_t< declared_value< Map > > >;
+    else
+        return false;
+}
+
 // get(map, key), as the map's value_type where it gives a proxy.
 template < class Map, class Key, class Result = get_result< Map, const Key > >
 BOOST_FORCEINLINE decltype(auto) value_at(const Map& map, const Key& key)
 {
-    if constexpr (!std::is_class_v< Result > || !is_valid< declared_value, Map >)
-        return get(map, key);
-    else if constexpr (std::is_same_v< Result, std::decay_t< declared_value< Map > > >)
-        return get(map, key);
-    else
+    if constexpr (detail::gives_a_proxy< Map, Result >())
         return static_cast< declared_value< Map > >(get(map, key));
+    else
+        return get(map, key);
 }
 
 template < class Map, class Key >

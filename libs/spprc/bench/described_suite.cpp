@@ -13,6 +13,7 @@
 #include <boost/graph/spprc/componentwise.hpp>
 #include <boost/graph/spprc/described.hpp>
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
+#include <boost/range/iterator_range.hpp>
 
 #include <optional>
 

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_DAG_LAGRANGIAN_TABLES_HPP
 
 #include <boost/graph/spprc/detail/core/config.hpp>
+#include <boost/graph/spprc/detail/core/id.hpp>
 #include <boost/graph/spprc/detail/dag/multiplier_lp.hpp>
 
 #include <algorithm>

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_MULTIPLIER_LP_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DAG_MULTIPLIER_LP_HPP
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>

@@ -250,6 +250,7 @@ private:
     {
         std::sort(ranks.begin(), ranks.end());
         std::vector< spare_resource > by_rank;
+        by_rank.reserve(ranks.size());
         for (const auto& rank : ranks)
             by_rank.push_back(std::move(m_.spares[rank.second]));
         m_.spares = std::move(by_rank);
