@@ -88,6 +88,47 @@ BOOST_AUTO_TEST_CASE(every_call_uses_bounds_on_an_acyclic_network)
     BOOST_TEST((described.proved() && ends.at(0).used[0] == least));
 }
 
+BOOST_AUTO_TEST_CASE(an_infinite_cost_does_not_blur_the_bounds)
+{
+    struct trip
+    {
+        double cost = 0, time = 0;
+        bool operator<(const trip& b) const { return time < b.time; }
+    };
+    using graph = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS,
+        boost::no_property, trip >;
+    constexpr std::size_t t = 60;
+    constexpr double limit = 300;
+    for (const bool has_cycles : { false, true })
+    {
+        dice roll(1);
+        graph g(t + 2);
+        for (std::size_t v = 0; v < t; ++v)
+            for (std::size_t u = has_cycles ? 1 : v + 1; u <= t; ++u)
+                add_edge(v, u, { 1.0 * roll(-99, 99), 1.0 * roll(5, 60) }, g);
+        const auto solve = [&]
+        {
+            std::vector< std::vector< graph::edge_descriptor > > found;
+            std::vector< trip > ends;
+            const auto result = boost::pulse_search(
+                g, get(boost::vertex_index, g), nullptr, 0, t, found, ends, trip(),
+                [](const graph& h, trip& to, const trip&, graph::edge_descriptor e)
+                { return to.cost += h[e].cost, (to.time += h[e].time) <= limit; },
+                spprc::componentwise(&trip::cost, &trip::time),
+                spprc::options().with(spprc::best(&trip::cost),
+                    spprc::described(spprc::summed(&trip::cost, get(&trip::cost, g)),
+                        spprc::summed(&trip::time, get(&trip::time, g), limit))));
+            return std::pair(ends.at(0).cost, result.labels_created);
+        };
+        const auto before = solve();
+        add_edge(0, t + 1, { 0, 1 }, g);
+        add_edge(t + 1, t, { std::numeric_limits< double >::infinity(), 1 }, g);
+        const auto after = solve();
+        BOOST_TEST(after.first == before.first);
+        BOOST_TEST(after.second <= before.second + before.second / 10 + 2);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_long_line_takes_linear_work)
 {
     const auto q = two_way_ring(20000, false, [](dice&) { return std::vector { 1.0, 1.0 }; });

@@ -71,9 +71,14 @@ public:
     template < class Proceed > bool compute(const std::vector< double >& rooms, Proceed proceed)
     {
         penalties_.assign(costs.size(), 0);
+        // An infinite cost comes as 1e100. Unless a reward can cancel it, it must not set the
+        // scale.
+        const bool can_cancel
+            = std::any_of(costs.begin(), costs.end(), [](double c) { return c < -1e50; });
+        const auto size_of = [=](double x) { return x > 1e99 && !can_cancel ? 0 : std::abs(x); };
         double dearest = 0;
         for (const double c : costs)
-            dearest = (std::max)(dearest, std::abs(c));
+            dearest = (std::max)(dearest, size_of(c));
         multipliers_ = detail::choose_multipliers(rooms, dearest, proceed,
             [&](const std::vector< double >& trial, std::vector< double >& used)
             { return weigh(trial), cheapest_path(used, proceed); });
@@ -95,7 +100,7 @@ public:
         }
         magnitude_ = 0;
         for (const auto& row : rest_)
-            magnitude_ = (std::max)({ magnitude_, std::abs(row.front()), std::abs(row.back()) });
+            magnitude_ = (std::max)({ magnitude_, size_of(row.front()), size_of(row.back()) });
         return true;
     }
 

@@ -73,6 +73,8 @@ public:
             if (!work.proceed(4 * g.into(v).size() + 4))
                 return false;
         }
+        // A barred arc must not blur all bounds: a large sum matters only if rewards can cancel it.
+        size_ = (std::min)(size_, -g.facts[0].least * static_cast< double >(found.size()));
         index(found, g.size());
         return true;
     }

@@ -126,6 +126,8 @@ private:
                 return;
             for (const auto& in : g.into(v))
             {
+                if (!r.can_fall && !tree.improves(in.tail, -most))
+                    continue;
                 const double use = r.uses[in.arc];
                 const double rounding = r.is_whole && magnitude(most, use) < 0x1p50
                     ? 0
