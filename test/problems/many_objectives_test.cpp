@@ -156,18 +156,27 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
     }
 }
 
-BOOST_AUTO_TEST_CASE(one_query_on_a_large_graph_agrees_with_a_prepared_one)
+weighted_instance< int > streets(std::size_t side, std::size_t columns)
 {
-    constexpr std::size_t side = 90;
-    weighted_instance< int > q(1, 3);
+    weighted_instance< int > q(1, columns);
     q.arcs.clear();
     for (std::size_t v = 0; v + side < side * side; ++v)
         for (const std::size_t u : { v + 1, v + side })
             if (!q.roll.one_in(4))
                 for (const bool back : { false, true })
-                    q.arcs.push_back({ back ? u : v, back ? v : u,
-                        { q.roll(1, 30), q.roll(1, 30), q.roll(1, 30) } });
+                {
+                    q.arcs.push_back({ back ? u : v, back ? v : u, {} });
+                    for (std::size_t c = 0; c < columns; ++c)
+                        q.arcs.back().row.push_back(q.roll(1, 30));
+                }
     q.g = make_graph(side * side, q.arcs);
+    return q;
+}
+
+BOOST_AUTO_TEST_CASE(one_query_on_a_large_graph_agrees_with_a_prepared_one)
+{
+    constexpr std::size_t side = 90;
+    weighted_instance< int > q = streets(side, 3);
     const auto prepared = spprc::prepare(q.g, q.index(), q.rows());
     const auto resources = boost::make_function_property_map< edge >(
         [&](edge e) { return std::vector< int >(q.row(e).begin() + 1, q.row(e).end()); });
@@ -196,6 +205,38 @@ BOOST_AUTO_TEST_CASE(one_query_on_a_large_graph_agrees_with_a_prepared_one)
         smaller += once.peak_memory < 8 * q.arcs.size() * sizeof(edge) / 3 ? 1U : 0U;
     }
     BOOST_TEST(smaller > 5U);
+}
+
+BOOST_AUTO_TEST_CASE(a_short_trip_has_the_front_of_the_whole_graph)
+{
+    constexpr std::size_t side = 90;
+    weighted_instance< int > q = streets(side, 2);
+    const auto points = [](const auto& found)
+    {
+        std::vector< std::pair< std::int64_t, std::int64_t > > all;
+        all.reserve(found.paths.size());
+        for (const auto& path : found.paths)
+            all.emplace_back(path.objective, path.resources.at(0));
+        return all;
+    };
+    const auto prepared = spprc::prepare(q.g, q.index(), q.rows());
+    std::size_t smaller = 0;
+    for (std::uint32_t trip = 0; trip < 40; ++trip)
+    {
+        const std::size_t s = q.roll.below(side * (side - 16));
+        const std::size_t t = s + q.roll.below(12) * (side + 1);
+        const auto once = spprc::pareto_shortest_paths(q.g, s, t, q.rows());
+        BOOST_TEST_REQUIRE((points(once) == points(spprc::pareto_shortest_paths(prepared, s, t))));
+        smaller += once.peak_memory < 8 * q.arcs.size() * sizeof(edge) / 3 ? 1U : 0U;
+    }
+    BOOST_TEST(smaller > 5U);
+
+    // A reward far away belongs to the front too.
+    const std::size_t s = side * side;
+    q.arcs.insert(q.arcs.end(),
+        { { s, s + 1, { 1, 1 } }, { s, s + 2, { 900, 900 } }, { s + 2, s + 1, { -999, 0 } } });
+    q.g = make_graph(s + 3, q.arcs);
+    BOOST_TEST(spprc::pareto_shortest_paths(q.g, s, s + 1, q.rows()).paths.size() == 2U);
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
+#include <boost/graph/spprc/problems/detail/nearby_graph.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>
@@ -28,6 +29,7 @@ template < class Options > struct biobjective_problem
 
     const Options& settings;
 
+    static constexpr bool seeks_a_front = true;
     static bool needs_only_totals() noexcept { return true; }
 
     template < class Csr >
@@ -136,8 +138,8 @@ auto biobjective_shortest_paths(const Graph& g, typename graph_traits< Graph >::
     typename graph_traits< Graph >::vertex_descriptor t, const CostMap& cost,
     const WeightMap& weight, const Options& settings = {})
 {
-    return detail::query_graph(
-        g, s, t, settings, detail::biobjective_problem< Options > { settings }, cost, weight);
+    return detail::query_nearby(
+        g, s, t, {}, settings, detail::biobjective_problem< Options > { settings }, cost, weight);
 }
 
 } // namespace boost::spprc

@@ -26,6 +26,8 @@ template < class Options > struct constrained_problem
     const std::vector< limit >& limits;
     const Options& settings;
 
+    static constexpr bool seeks_a_front = false;
+
     bool needs_only_totals() const
     {
         if constexpr (wants_distinct< Options >)

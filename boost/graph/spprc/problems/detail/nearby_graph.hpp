@@ -12,12 +12,122 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
+
+template < class Visit, class Edge, class... Maps >
+BOOST_FORCEINLINE void for_each_weight(Visit visit, const Edge& e, const Maps&... maps)
+{
+    std::size_t column = 0;
+    const auto read = [&](const auto& value)
+    {
+        using value_type = std::decay_t< decltype(value) >;
+        if constexpr (std::is_arithmetic_v< value_type >)
+            visit(column++, static_cast< double >(value));
+        else
+            for (const typename map_columns< value_type >::number x : value)
+                visit(column++, static_cast< double >(x));
+    };
+    (read(detail::value_at(maps, e)), ...);
+}
+
+// Dijkstra's algorithm on a caller's graph. It gives up where the whole graph is the better choice:
+// it has found a good part of it, or a weight that needs a closer look.
+template < class IndexedGraph > struct nearby_search
+{
+    using vertex = typename IndexedGraph::vertex;
+
+    const IndexedGraph& graph;
+    meter& work;
+    buffer< id > number { work.memory() }; // by index
+    std::vector< vertex > found {}; // by number
+    distance_tree< double > tree { work.memory() }; // along: column 1
+
+    static bool is_plain(double weight) noexcept { return weight >= 0 && weight < 1e15; }
+
+    // Goes as far as `radius` in one column, or without one as far as t. Returns the number of t,
+    // or no_id if it gave up or did not get there.
+    template < class... Maps >
+    id run(
+        vertex s, vertex t, std::size_t column, std::optional< double > radius, const Maps&... maps)
+    {
+        const id n = graph.size();
+        if (!number.try_assign(n, no_id) || !tree.start(1, 0, 0, 0))
+            return no_id;
+        found.assign(1, s);
+        number[graph.index(s, n, "the source")] = 0;
+        const id& target = number[graph.index(t, n, "the target")];
+        const double most = radius.value_or(top< double >);
+        bool is_promising = true;
+        const auto expand = [&](id v, const auto& here)
+        {
+            graph.for_each_out_edge(vertex(found[v]),
+                [&](const auto& e, const auto& head)
+                {
+                    auto next = here;
+                    detail::for_each_weight(
+                        [&](std::size_t c, double x)
+                        {
+                            next.distance += c == column ? x : 0;
+                            next.along += c == 1 ? x : 0;
+                            is_promising = is_promising && is_plain(x);
+                        },
+                        e, maps...);
+                    id& u = number[graph.index(head, n)];
+                    if (next.distance <= most && u == no_id)
+                    {
+                        u = static_cast< id >(found.size());
+                        found.push_back(head);
+                        tree.add_vertex();
+                    }
+                    if (next.distance <= most && tree.improves(u, next.distance))
+                        tree.improve(u, next);
+                    return true;
+                });
+            is_promising = is_promising && found.size() <= n / (radius ? 6 : 12);
+        };
+        tree.grow(work, expand,
+            [&] {
+                return !is_promising            ? -1
+                    : radius || target == no_id ? most
+                                                : tree.distance(target);
+            });
+        return is_promising && !work.shared().stopped() ? target : no_id;
+    }
+
+    // No point of the front of two objectives has more of the second than a cheapest path. That
+    // needs all edges to be plain, the far ones too.
+    template < class... Maps >
+    std::optional< double > heaviest_point(vertex s, vertex t, const Maps&... maps)
+    {
+        graph.index(s, graph.size(), "the source"); // before its edges are read
+        std::size_t columns = 0;
+        graph.for_each_out_edge(s,
+            [&](const auto& e, const auto&) {
+                return detail::for_each_weight([&](std::size_t, double) { ++columns; }, e, maps...),
+                       false;
+            });
+        const id target = columns == 2 ? run(s, t, 0, std::nullopt, maps...) : no_id;
+        const auto has_two_plain_weights = [&](const auto& e, const auto&)
+        {
+            std::size_t plain = 0;
+            detail::for_each_weight(
+                [&](std::size_t, double x) { plain += is_plain(x) ? 1U : 3U; }, e, maps...);
+            return plain == 2;
+        };
+        if (target == no_id || !is_plain(tree.distance(target)))
+            return std::nullopt;
+        for (auto [next, last] = vertices(graph.g); next != last; ++next)
+            if (!graph.for_each_out_edge(*next, has_two_plain_weights) || !work.proceed(4))
+                return std::nullopt;
+        return tree[target].along;
+    }
+};
 
 // The part of a caller's graph that a path from the source can reach within one limit, as a graph
 // of its own. It lets a short trip cost less than a copy of the whole map.
@@ -26,60 +136,36 @@ template < class Graph > struct nearby_graph : csr_graph
     std::vector< edge_of< Graph > > edges; // by arc
     id target = no_id;
 
-    // False where the whole graph is the better choice: the part is large, the target lies outside
-    // it, or it has weights that need a closer look.
+    // `bounds` are on the columns after the first. False where the whole graph is the better
+    // choice.
     template < class IndexedGraph, class... Maps >
     bool explore(const IndexedGraph& graph, vertex_of< Graph > s, vertex_of< Graph > t,
-        std::size_t column, double radius, meter& work, const Maps&... maps)
+        const std::vector< limit >& bounds, bool is_for_a_front, budget& limits,
+        const Maps&... maps)
     {
-        const id n = graph.size();
-        buffer< id > number(work.memory());
-        distance_tree< double > tree(work.memory());
-        if (!number.try_assign(n, no_id) || !tree.start(1, 0, 0, 0))
-            return false;
-        std::vector< vertex_of< Graph > > found { s };
-        number[graph.index(s, n, "the source")] = 0;
-        bool is_promising = true;
-        tree.grow(
-            work,
-            [&](id v, const auto& here)
-            {
-                graph.for_each_out_edge(found[v],
-                    [&](const auto& e, const auto& head)
-                    {
-                        std::size_t c = 0;
-                        double distance = here.distance;
-                        (for_each_weight(detail::value_at(maps, e),
-                             [&](double x)
-                             {
-                                 distance += c++ == column ? x : 0;
-                                 is_promising = is_promising && x >= 0 && x < 1e15;
-                             }),
-                            ...);
-                        id& u = number[graph.index(head, n)];
-                        if (distance <= radius && u == no_id)
-                        {
-                            u = static_cast< id >(found.size());
-                            found.push_back(head);
-                            tree.add_vertex();
-                        }
-                        if (distance <= radius && tree.improves(u, distance))
-                            tree.improve(u, { distance, 0, 0 });
-                        return true;
-                    });
-                is_promising = is_promising && found.size() <= n / 4;
-            },
-            [&] { return is_promising ? radius : -1; });
-        target = number[graph.index(t, n, "the target")];
-        if (!is_promising || target == no_id || work.shared().stopped())
+        meter work(limits);
+        nearby_search< IndexedGraph > search { graph, work };
+
+        const auto finite = std::find_if(bounds.begin(), bounds.end(),
+            [](const limit& l) { return l.upper.as_value< double >() < 1e15; });
+        const bool is_limited = finite != bounds.end();
+        const std::optional< double > radius = is_limited
+            ? finite->upper.template as_value< double >()
+            : is_for_a_front ? search.heaviest_point(s, t, maps...)
+                             : std::nullopt;
+        if (radius)
+            target = search.run(s, t,
+                is_limited ? static_cast< std::size_t >(finite - bounds.begin()) + 1 : 1,
+                *radius * (1 + 1e-6) + 1e-6, maps...);
+        if (target == no_id)
             return false;
 
-        for (const auto& v : found)
+        for (const auto& v : search.found)
         {
             graph.for_each_out_edge(v,
                 [&](const auto& e, const auto& head)
                 {
-                    if (const id u = number[graph.index(head, n)]; u != no_id)
+                    if (const id u = search.number[graph.index(head, graph.size())]; u != no_id)
                     {
                         heads.push_back(u);
                         edges.push_back(e);
@@ -88,23 +174,13 @@ template < class Graph > struct nearby_graph : csr_graph
                 });
             first_out.push_back(to_id(heads.size(), "edges"));
         }
-        return true;
-    }
-
-private:
-    template < class Value, class Visit >
-    static void for_each_weight(const Value& value, Visit visit)
-    {
-        if constexpr (std::is_arithmetic_v< Value >)
-            visit(static_cast< double >(value));
-        else
-            for (const typename map_columns< Value >::number x : value)
-                visit(static_cast< double >(x));
+        return !heads.empty(); // else it would not show how many columns there are
     }
 };
 
 // query_graph for a problem with limits on the columns after the first. A large graph gets its
-// junctions, or is cut down to what the first finite limit allows.
+// junctions, or is cut down to what the first finite limit allows, or to what a front of two
+// objectives needs.
 template < class Graph, class Options, class Problem, class... Maps >
 auto query_nearby(const Graph& g, vertex_of< Graph > s, vertex_of< Graph > t,
     const std::vector< limit >& bounds, const Options& settings, const Problem& problem,
@@ -115,8 +191,6 @@ auto query_nearby(const Graph& g, vertex_of< Graph > s, vertex_of< Graph > t,
     const auto& index = get(vertex_index, g);
     const indexed_graph< Graph, std::decay_t< decltype(index) > > graph { g, index };
     const bool is_large = graph.size() > 4096 && problem.needs_only_totals();
-    const auto finite = std::find_if(bounds.begin(), bounds.end(),
-        [](const limit& l) { return l.upper.as_value< double >() < 1e15; });
     const auto solve = [&](auto&& prepared, auto from, auto to)
     {
         if (is_large && !limits.stopped() && settings.memory_limit == options().memory_limit)
@@ -125,9 +199,7 @@ auto query_nearby(const Graph& g, vertex_of< Graph > s, vertex_of< Graph > t,
     };
 
     nearby_graph< Graph > part;
-    if (meter work(limits); !is_large || finite == bounds.end()
-        || !part.explore(graph, s, t, static_cast< std::size_t >(finite - bounds.begin()) + 1,
-            finite->upper.template as_value< double >() * (1 + 1e-6) + 1e-6, work, maps...))
+    if (!is_large || !part.explore(graph, s, t, bounds, Problem::seeks_a_front, limits, maps...))
         return solve(prepared_access::build(limits, g, index, maps...), s, t);
     auto found = solve(
         prepared_access::build(limits, static_cast< const csr_graph& >(part), identity_index(),
