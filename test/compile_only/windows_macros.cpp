@@ -8,6 +8,7 @@
 #include <boost/graph/r_c_shortest_paths.hpp>
 
 // These parts of libstdc++ do not survive the macros themselves.
+#include <bitset>
 #include <chrono>
 #include <condition_variable>
 #include <random>

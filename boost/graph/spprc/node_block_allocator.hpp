@@ -7,8 +7,13 @@
 
 #include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
-#include <boost/pool/pool.hpp>
 #include <boost/throw_exception.hpp>
+
+// Some versions of Boost.Pool do not survive the macro of <windows.h>.
+#pragma push_macro("max")
+#undef max
+#include <boost/pool/pool.hpp>
+#pragma pop_macro("max")
 
 #include <algorithm>
 #include <array>

@@ -54,8 +54,9 @@ public:
             if (cut.penalty != 0)
                 by_penalty.push_back(&cut);
         }
-        std::stable_sort(by_penalty.begin(), by_penalty.end(),
-            [](const auto* a, const auto* b) { return a->penalty > b->penalty; });
+        std::sort(by_penalty.begin(), by_penalty.end(),
+            [](const auto* a, const auto* b)
+            { return a->penalty != b->penalty ? a->penalty > b->penalty : a < b; });
         for (const subset_row_cut* cut : by_penalty)
         {
             add(*cut, false, remembers_all);
