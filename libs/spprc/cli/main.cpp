@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "deadline.hpp"
 #include "interrupt.hpp"
 #include "malloc_tuning.hpp"
 #include "request.hpp"
@@ -12,6 +13,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <cstdlib>
 #include <iostream>
 #include <limits>
 #include <string>
@@ -25,18 +27,27 @@
 namespace
 {
 
-struct out_of_time
+void print(const cli::answer& found, const cli::request& asked)
 {
-};
+    for (const std::string& warning : found.warnings)
+        std::cerr << "spprc: warning: " << warning << '\n';
+    asked.json ? cli::print_json(found) : cli::print_readable(found);
+}
+
+[[noreturn]] void stop_reading(const cli::request& asked)
+{
+    cli::answer nothing;
+    nothing.result.status = boost::spprc::status::time_limit;
+    nothing.seconds = asked.since_start.seconds();
+    print(nothing, asked);
+    std::_Exit(std::cout.flush() ? 0 : 1);
+}
 
 // Options that the file's format has no use for are refused, so that none is ignored.
-spprc_io::input read(cli::request& asked)
+spprc_io::input read(const cli::request& asked)
 {
-    asked.columns.tick = [&]
-    {
-        if (asked.seconds_left() == 0)
-            throw out_of_time();
-    };
+    // A small file is always read, so that its faults are reported.
+    const cli::deadline limit(std::max(asked.seconds_left(), 0.2), [&] { stop_reading(asked); });
     std::vector< spprc_io::text > texts(asked.files.size());
     std::transform(asked.files.begin(), asked.files.end(), texts.begin(), spprc_io::read_text);
     spprc_io::input input = spprc_io::read_input(texts, asked.columns);
@@ -58,7 +69,6 @@ spprc_io::input read(cli::request& asked)
 }
 
 cli::answer solve(cli::request asked)
-try
 {
     spprc_io::input input = read(asked);
     const cli::stopwatch watch;
@@ -91,13 +101,6 @@ try
         std::fputs("\r\033[K", stderr);
     return found;
 }
-catch (const out_of_time&)
-{
-    cli::answer nothing;
-    nothing.result.status = boost::spprc::status::time_limit;
-    nothing.seconds = asked.since_start.seconds();
-    return nothing;
-}
 
 int run(int argc, char** argv)
 {
@@ -105,9 +108,7 @@ int run(int argc, char** argv)
     if (const auto code = cli::parse_arguments(argc, argv, asked))
         return *code;
     const cli::answer found = solve(asked);
-    for (const std::string& warning : found.warnings)
-        std::cerr << "spprc: warning: " << warning << '\n';
-    asked.json ? cli::print_json(found) : cli::print_readable(found);
+    print(found, asked);
     if (!std::cout.flush())
         throw std::runtime_error("the answer could not be written");
     if (asked.svg)
