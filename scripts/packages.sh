@@ -35,7 +35,7 @@ need_to_build() {
 need_for_programs() {
     need '<CLI/CLI.hpp>:libcli11-dev' '<nlohmann/json.hpp>:nlohmann-json3-dev' \
         pkg-config:pkg-config '<coin/ClpSimplex.hpp>:coinor-libclp-dev' '<zlib.h>:zlib1g-dev' \
-        :libboost-graph-dev
+        '<expat.h>:libexpat1-dev'
 }
 
 jobs=$(getconf _NPROCESSORS_ONLN)

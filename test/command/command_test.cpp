@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_CASE(each_problem_on_an_edge_list)
         const auto exact_limit = solve_json(roads() + "--limit 0.3 --algorithm " + algorithm);
         BOOST_TEST((exact_limit.status == 0 && exact_limit.has(R"({"status":"optimal","seconds":)")
             && exact_limit.has(
-                R"("paths":[{"objective":4,"resources":[0.3],"vertices":["A","C","D"]}]})")));
+                R"("paths":[{"objective":4,"resources":[0.3],"vertices":["A","C","D"],)")));
     }
     const auto none = solve_json(roads() + "--limit 0.05");
     BOOST_TEST(
@@ -42,7 +42,7 @@ BOOST_AUTO_TEST_CASE(each_problem_on_an_edge_list)
     BOOST_TEST((solve_json(roads() + "--problem pareto --limit 0.3").objectives()
         == std::vector< double > { 4, 9 }));
     BOOST_TEST(solve_json(roads() + "--problem robust --target 0.5 --limit 3")
-                   .has(R"({"objective":1,"resources":[2,0.4],"vertices":["A","B","D"]})"));
+                   .has(R"({"objective":1,"resources":[2,0.4],"vertices":["A","B","D"],)"));
     BOOST_TEST(solve_json(
         file("fuel.csv",
             "tail,head,cost,fuel,replenish\n1,2,1,3,0\n2,3,1,1,1\n3,2,1,0,0\n2,4,1,3,0\n")
@@ -76,7 +76,7 @@ BOOST_AUTO_TEST_CASE(what_vertices_use_and_lower_limits_count)
 {
     const auto found
         = solve_json(file("lower.txt", "3 3 1\n7\n9\n1\n2\n1\n1 3 1 1\n1 2 2 2\n2 3 2 1\n"));
-    BOOST_TEST(found.has(R"({"objective":4,"resources":[7],"vertices":[1,2,3]})"));
+    BOOST_TEST(found.has(R"({"objective":4,"resources":[7],"vertices":[1,2,3],)"));
 }
 
 BOOST_AUTO_TEST_CASE(bad_input_and_bad_arguments_exit_with_two)

@@ -58,6 +58,23 @@ BOOST_AUTO_TEST_CASE(columns_are_chosen_by_name)
         { "cost 10" });
 }
 
+BOOST_AUTO_TEST_CASE(paths_say_which_rows_they_use)
+{
+    const std::string parallel = file("parallel.csv", "id,from,to,cost\n\n11,a,b,4\n12,a,b,5\n")
+        + "--from a --to b --paths 2";
+    expect(parallel, { "a -> b\n  rows 1; ids 11\n", "a -> b\n  rows 2; ids 12\n" });
+    expect(parallel + " --json", { R"("vertices":["a","b"],"rows":[2],"lines":[4],"ids":[12]})" });
+    expect(file("rows.gr", "p sp 3 3\na 1 2 inf\na 2 3 1\na 1 2 1\n") + "--from 1 --to 3",
+        { "  rows 3, 2\n", "closed by an infinite cost: 1" });
+}
+
+BOOST_AUTO_TEST_CASE(the_time_limit_holds_while_a_file_is_read)
+{
+    // The pipe is never closed, since the command itself holds its other end.
+    shell("rm -f endless; mkfifo endless");
+    expect("- --time-limit 0.1 <> endless", { "Stopped (time limit)" });
+}
+
 BOOST_AUTO_TEST_CASE(several_paths_windows_and_batteries)
 {
     for (const std::string problem : { "shortest", "elementary" })

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "../../libs/spprc/io/input.hpp"
+#include "reading.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <sstream>
@@ -13,44 +13,11 @@
 
 BOOST_AUTO_TEST_SUITE(readers_test)
 
-using namespace spprc_io;
+using namespace test::reading;
 using namespace std::string_literals;
 
 namespace
 {
-
-input read(const std::string& bytes)
-{
-    return read_input({ decode("f", bytes) });
-}
-
-// Each arc as "tail>head:weights;".
-std::string arcs_of(const std::string& bytes)
-{
-    const network net = read(bytes).arcs.value();
-    std::ostringstream out;
-    for (std::size_t a = 0; a < net.arcs.size(); ++a)
-    {
-        out << net.name(net.arcs[a].tail) << '>' << net.name(net.arcs[a].head);
-        for (std::size_t c = 0; c < net.columns; ++c)
-            out << (c == 0 ? ':' : ' ') << net.weight(a, c);
-        out << (!net.replenishes.empty() && net.replenishes[a] ? " R;" : ";");
-    }
-    return out.str();
-}
-
-std::string error_of(const std::string& bytes)
-{
-    try
-    {
-        read(bytes);
-    }
-    catch (const format_error& error)
-    {
-        return error.what();
-    }
-    return "no error";
-}
 
 std::string utf16(const std::string& latin1, bool big_endian, bool mark)
 {
@@ -212,26 +179,104 @@ BOOST_AUTO_TEST_CASE(other_problems_are_refused_by_name)
         BOOST_TEST(error_of(bytes).find(name) != std::string::npos, error_of(bytes));
 }
 
-#ifdef SPPRC_HAS_GRAPH_READERS
-BOOST_AUTO_TEST_CASE(graphml_and_dot_come_through_boost_graph)
+BOOST_AUTO_TEST_CASE(a_column_that_says_which_way_a_row_goes_is_obeyed)
 {
-    const auto graphml = [](const std::string& kind)
+    for (const auto& [name, one_way, two_way] : { std::tuple("directed", "true", "false"),
+             { "Directed", "1", "0" }, { "directed", "t", "f" }, { "directed", "", "FALSE" },
+             { "Type", "Directed", "Undirected" }, { "bidirectional", "no", "yes" },
+             { "oneway", "yes", "no" }, { "oneway", "yes", "" }, { "one_way", "1", "2" },
+             { "oneway", "F", "B" }, { "dir", "FT", "B" }, { "dir_flag", "1", "0" } })
     {
-        return "<?xml version='1.0'?>\n<graphml><key id='d' for='edge' attr.name='length' "
-               "attr.type='double'/><graph edgedefault='"
-            + kind
-            + "'><node id='y'/><node id='x'/><edge source='x' target='y'><data "
-              "key='d'>2.5</data></edge></graph></graphml>";
-    };
-    BOOST_TEST(arcs_of(graphml("directed")) == "x>y:2.5;");
-    BOOST_TEST(arcs_of(graphml("undirected")) == "x>y:2.5;y>x:2.5;");
-    BOOST_TEST(arcs_of("// roads\ndigraph G { x -> \"y z\" [time=1, weight=2, color=red]; }")
-        == "x>y z:2 1;");
-    BOOST_TEST(arcs_of("graph { x -- y [label=3] }") == "x>y:3;y>x:3;");
-    BOOST_TEST(error_of("digraph { x -> y [km=1, toll=2] }").find("--cost") != std::string::npos);
-    BOOST_TEST(error_of("digraph " + std::string(9999, '{')).find("nests") != std::string::npos);
+        const std::string bytes
+            = "from,to,"s + name + ",length\na,b," + one_way + ",1\nb,c," + two_way + ",2";
+        BOOST_TEST(arcs_of(bytes) == "a>b:1;b>c:2;c>b:2;", bytes << " gave " << arcs_of(bytes));
+        BOOST_TEST(warnings_of(bytes) == "");
+    }
+    BOOST_TEST(arcs_of("from,to,direction,km\na,b,-1,1\nb,c,0,2") == "b>a:1;b>c:2;c>b:2;");
+    BOOST_TEST(arcs_of("from,to,dir_flag,directed,km\na,b,0,true,1") == "a>b:1;");
+    BOOST_TEST(arcs_of("from,to,oneway,km\na,b,no,1\nb,a,no,2") == "a>b:1;b>a:2;");
+    BOOST_TEST(arcs_of("from,to,type,km\na,b,ferry,1") == "a>b:1;");
+    BOOST_TEST(arcs_of("gid,source,target,cost_s,reverse_cost_s\n1,a,b,7,3\n2,b,c,4,-4")
+        == "a>b:7;b>a:3;b>c:4;");
+    column_choice by_length;
+    by_length.cost = "length";
+    BOOST_TEST(arcs_of("gid,source,target,length,cost_s,reverse_cost_s\n1,a,b,9,-7,3", by_length)
+        == "b>a:9 3;");
+    for (const char* doubtful : { "from,to,oneway,km\na,b,F,1\nb,c,T,2",
+             "from,to,direction,km\na,b,0,1\nb,c,1,2", "from,to,directed,km\na,b,maybe,1",
+             "from,to,km,reverse_cost\na,b,1,2", "u,v,osmid,oneway,length\na,b,7,False,1" })
+        BOOST_TEST(warnings_of(doubtful) != "", doubtful);
 }
-#endif
+
+BOOST_AUTO_TEST_CASE(tntp_is_read_by_its_own_header)
+{
+    const std::string link = "\n1 2 9 3 4 .15 4 50 40 2 ;";
+    const auto naming = [](const char* resource)
+    {
+        column_choice choice;
+        choice.resources = { resource };
+        return choice;
+    };
+    const std::string own = "<NUMBER OF LINKS> 1 ~ one\n~ init_node term_node capacity length "
+                            "free_flow_time b power speed critical_speed lanes ;"
+        + link;
+    BOOST_TEST(arcs_of(own, naming("critical_speed")) == "1>2:4 40;");
+    BOOST_TEST(has(error_of(own, naming("toll")), "f:2: there is no column 'toll'"));
+    for (const char* header : { "~ links from A to B",
+             "~\tInit node\tTerm node\tCapacity\tLength\tFree Flow Time\tB\tPower\tSpeed "
+             "limit\tToll\tType\t;",
+             "~ Tail Head Capacity (veh/h) Length (ft) Free Flow Time (min) B Power Speed (ft/min) "
+             "Toll Type ;" })
+        BOOST_TEST(
+            arcs_of("<END OF METADATA>\n"s + header + link, naming("toll")) == "1>2:4 40;", header);
+    BOOST_TEST(arcs_of("~ from to fftt length ;\n1 2 7 8 ;") == "1>2:7;");
+    BOOST_TEST(
+        read("~ a town\n<FIRST THRU NODE> 2 ~ 1 is a zone" + link).arcs.value().is_zone.at(0));
+    BOOST_TEST(has(error_of("<FIRST THRU NODE> two" + link), "f:1: <FIRST THRU NODE> should be"));
+}
+
+BOOST_AUTO_TEST_CASE(comments_hide_no_format)
+{
+    for (const char* comment : { "# 2 nodes, 1 arc, 0 loops\n", "% a \"small one\n", "// x\n\n" })
+    {
+        std::string many;
+        for (int i = 0; i < 1200; ++i)
+            many += comment;
+        for (const char* bytes : { "p sp 2 1\na 1 2 5", "from;to;cost\n1;2;5",
+                 "from to cost\n1 2 5", "<NUMBER OF LINKS> 1\n1 2 0 0 5 ;" })
+            BOOST_TEST(arcs_of(many + bytes) == "1>2:5;", comment << bytes);
+        BOOST_TEST(arcs_of(comment + "2 1\n1 2 5 6"s) == "1>2:5 6;");
+        BOOST_TEST((read(comment + "0 0 0 0 0 99 0\n1 3 4 5 2 9 3"s).kind == format::solomon));
+    }
+    std::string tsplib = "NAME : t\n";
+    for (int i = 0; i < 50; ++i)
+        tsplib += "COMMENT : line\n";
+    BOOST_TEST((read(tsplib + "DIMENSION : 1\nEDGE_WEIGHT_SECTION\n0").kind == format::tsplib));
+    BOOST_TEST(arcs_of("# x y w\n1 2 5\n2 3 6") == "1>2:5;2>3:6;");
+    BOOST_TEST(arcs_of("from,to,cost\na,b,1\n# the rest\nb,c,2") == "a>b:1;b>c:2;");
+    BOOST_TEST(arcs_of("x,y,cost,modes\na,b,1,p;q;r\nb,c,2,p;q;r") == "a>b:1;b>c:2;");
+}
+
+BOOST_AUTO_TEST_CASE(infinity_closes_a_link)
+{
+    for (const char* bytes : { "from,to,cost\n1,2,5\n1,3,inf", "from;to;km\n1;3;Infinity\n1;2;5",
+             "p sp 3 2\na 1 3 +Inf\na 1 2 5", "<NUMBER OF LINKS> 2\n1 2 inf 1 5 ;\n1 3 9 1 inf ;",
+             "digraph { 1 -> 2 [weight=5] 1 -> 3 [weight=inf] }",
+             "from,to,cost,capacity\n1,2,5,inf" })
+        BOOST_TEST(arcs_of(bytes) == "1>2:5;", bytes);
+    BOOST_TEST(arcs_of("from,to,cost,time\na,b,1,inf\na,b,2,3") == "a>b:2 3;");
+    BOOST_TEST(arcs_of("from,to,cost,reverse_cost\na,b,inf,3") == "b>a:3;");
+}
+
+BOOST_AUTO_TEST_CASE(tsplib_takes_a_scale_and_duals_take_more_columns)
+{
+    routing_instance instance = read("DIMENSION : 2\nSCALE : 10\nEDGE_WEIGHT_TYPE : FLOOR_2D\n"
+                                     "NODE_COORD_SECTION\n1 0 0\n2 1 1")
+                                    .sites.value();
+    BOOST_TEST(instance.distance(0, 1, {}) == 1.4);
+    read_duals(decode("d", "round,dual,customer,note\n7,30,2,x"), instance);
+    BOOST_TEST(instance.sites.at(1).prize == 30);
+}
 
 BOOST_AUTO_TEST_CASE(what_is_broken_or_ambiguous_gets_its_line_and_cause)
 {
@@ -257,6 +302,12 @@ BOOST_AUTO_TEST_CASE(what_is_broken_or_ambiguous_gets_its_line_and_cause)
         { "1000000000 1\n1 2 3 4", "f:1: the number of vertices" },
         { "a 1 1000000000 3", "f:1: the head should be a whole number" },
         { "DIMENSION : 1000000000", "f:1: DIMENSION should be" },
+        { "DIMENSION : 2\nCAPACITY : 1 500", "f:2: there is more than one number in 'CAPACITY" },
+        { "NAME: t\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0",
+            "f:3: DIMENSION is missing" },
+        { "Node\tX\tY\t;\n1\t10.5\t20.5\t;", "f:1: this is a table of nodes" },
+        { "node_id,name,x_coord,y_coord\n1,a,2,3", "f:1: this is a table of nodes" },
+        { "from,to\na,b", "f:1: the cost is missing" }, { "u v\na b", "f:1: the cost is missing" },
         { "p sp 2 2\na 1 2 3\n", "f:2: the header promises 2 arcs, but the file has 1" },
         { "p sp 2 1\na 1 3 3\n", "f:2: the head should be" },
         { "2 1 1\n0\n9\n0\n", "f:4: the file ends where" },

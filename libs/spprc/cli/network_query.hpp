@@ -90,7 +90,7 @@ struct network_answer
     {
         long double objective;
         std::vector< long double > resources;
-        std::vector< std::uint32_t > heads;
+        std::vector< std::uint32_t > arcs; // by their numbers
     };
 
     boost::spprc::result result;
@@ -106,7 +106,7 @@ struct network_answer
             paths.push_back({ static_cast< long double >(p.objective),
                 { p.resources.begin(), p.resources.end() }, {} });
             for (const auto e : p.edges)
-                paths.back().heads.push_back(boost::target(e, q.g));
+                paths.back().arcs.push_back(q.g[e].value);
         }
     }
 };

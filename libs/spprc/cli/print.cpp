@@ -20,6 +20,7 @@ namespace cli
 namespace
 {
 
+using json = nlohmann::ordered_json;
 using spprc_io::escaped;
 
 constexpr std::size_t most_resources = 12;
@@ -47,6 +48,32 @@ std::string in_words(const answer::limit& limit)
     return range + (limit.has_windows ? " within time windows" : "");
 }
 
+void add_rows(const answer& found, const answer::path& path, json& out)
+{
+    out["rows"] = json::array();
+    out["lines"] = json::array();
+    if (found.has_ids)
+        out["ids"] = json::array();
+    for (const answer::row& row : path.rows)
+    {
+        out["rows"].push_back(row.number);
+        out["lines"].push_back(row.line);
+        if (found.has_ids)
+            out["ids"].push_back(found.numbered_ids ? json(std::stoll(row.id)) : json(row.id));
+    }
+}
+
+void print_rows(const answer& found, const answer::path& path)
+{
+    if (path.rows.empty())
+        return;
+    for (const answer::row& row : path.rows)
+        std::cout << (&row == path.rows.data() ? "  rows " : ", ") << row.number;
+    for (std::size_t i = 0; found.has_ids && i < path.rows.size(); ++i)
+        std::cout << (i == 0 ? "; ids " : ", ") << escaped(path.rows[i].id);
+    std::cout << '\n';
+}
+
 void print_understanding(const answer& found)
 {
     std::cout << "Read as: " << found.format << ". Sought: " << found.purpose << ' '
@@ -71,7 +98,6 @@ std::string spelled(long double x)
 
 void print_json(const answer& found)
 {
-    using json = nlohmann::ordered_json;
     const auto number
         = [](long double x) { return std::isfinite(x) ? json::parse(spelled(x)) : json(); };
     json out { { "status", status_of(found) }, { "seconds", found.seconds } };
@@ -101,6 +127,8 @@ void print_json(const answer& found)
             vertices.push_back(found.numbered_vertices ? json(std::stoll(name)) : json(name));
         out["paths"].push_back({ { "objective", number(path.objective) },
             { "resources", std::move(resources) }, { "vertices", std::move(vertices) } });
+        if (found.has_rows)
+            add_rows(found, path, out["paths"].back());
     }
 
     // JSON lets DEL and the second block of control characters through, unless all but ASCII is
@@ -140,6 +168,7 @@ void print_readable(const answer& found)
         for (const std::string& name : path.vertices)
             std::cout << (&name == path.vertices.data() ? " " : " -> ") << escaped(name);
         std::cout << '\n';
+        print_rows(found, path);
     }
     if (!found.format.empty())
         print_understanding(found);

@@ -90,12 +90,20 @@ struct request
 
 struct answer
 {
+    // Where the file has an arc.
+    struct row
+    {
+        std::size_t number, line;
+        std::string id;
+    };
+
     struct path
     {
         long double objective; // wide enough, where it can be, for any 64-bit sum
         std::vector< long double > resources;
         std::vector< std::string > vertices;
         std::vector< std::size_t > sites {}; // their places in `coordinates`
+        std::vector< row > rows {};
     };
 
     struct limit : bounds
@@ -107,7 +115,8 @@ struct answer
     std::string objective_name = "cost";
     std::vector< std::string > resource_names;
     std::vector< path > paths;
-    bool numbered_vertices = true;
+    bool numbered_vertices = true, numbered_ids = true;
+    bool has_rows = false, has_ids = false;
     double seconds = 0; // from when the file had become a graph
 
     // What was understood.

@@ -57,7 +57,7 @@ public:
                     + spprc_io::quoted(net_.name(static_cast< std::uint32_t >(error.vertex_index)))
                     + " is on a cycle of negative cost; use --problem elementary, which visits no "
                       "vertex twice",
-                first_lines_[error.vertex_index]);
+                first_line_of(error.vertex_index));
         }
         catch (const boost::spprc::resource_cycle_error& error)
         {
@@ -65,7 +65,7 @@ public:
                     + spprc_io::quoted(net_.name(static_cast< std::uint32_t >(error.vertex_index)))
                     + " is on a cycle that lowers "
                     + spprc_io::quoted(net_.column_names[error.resource]),
-                first_lines_[error.vertex_index]);
+                first_line_of(error.vertex_index));
         }
         catch (const std::overflow_error& error)
         {
@@ -78,6 +78,13 @@ private:
     {
         throw spprc_io::format_error(net_.file, line, cause);
     }
+    std::size_t first_line_of(std::size_t tail) const
+    {
+        const auto first = std::find_if(net_.arcs.begin(), net_.arcs.end(),
+            [&](const network::arc& a) { return a.tail == tail; });
+        return first == net_.arcs.end() ? 1 : first->line;
+    }
+
     bool replenishes() const { return !net_.replenishes.empty(); }
 
     void check_request() const
@@ -252,14 +259,12 @@ private:
                 { scale_.up(w.opens, net_.clock), scale_.up(w.closes, net_.clock) });
     }
 
-    // It takes the place of the list of arcs.
     void build_graph()
     {
         std::vector< std::pair< std::uint32_t, std::uint32_t > > ends;
         std::vector< network_query::arc_number > numbers;
         ends.reserve(net_.arcs.size());
         numbers.reserve(net_.arcs.size());
-        first_lines_.resize(net_.vertex_count);
         for (std::uint32_t a = 0; a < net_.arcs.size(); ++a)
         {
             const network::arc& arc = net_.arcs[a];
@@ -267,10 +272,7 @@ private:
                 continue;
             ends.emplace_back(arc.tail, arc.head);
             numbers.push_back({ a });
-            first_lines_[arc.tail]
-                = first_lines_[arc.tail] == 0 ? arc.line : first_lines_[arc.tail];
         }
-        net_.arcs = std::vector< network::arc >();
         q_.g = { boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), numbers.begin(),
             static_cast< std::uint32_t >(net_.vertex_count) };
     }
@@ -337,8 +339,9 @@ private:
         out.limits = limits_;
         out.warnings = net_.warnings;
         out.is_unreachable = found.result.complete() && found.paths.empty() && !reaches_target();
-        if (net_.is_two_way)
-            out.notes.emplace_back("Rows give arcs in both directions");
+        out.notes = net_.notes;
+        out.has_rows = true;
+        out.has_ids = !net_.ids.empty();
         for (const std::string& name : net_.passed_over)
         {
             if (&name == net_.passed_over.data())
@@ -350,6 +353,7 @@ private:
             net_.column_names.begin() + static_cast< std::ptrdiff_t >(first_resource),
             net_.column_names.end());
         out.numbered_vertices = std::all_of(net_.names.begin(), net_.names.end(), is_plain_number);
+        out.numbered_ids = std::all_of(net_.ids.begin(), net_.ids.end(), is_plain_number);
         for (const auto& path : found.paths)
         {
             out.paths.push_back({ is_robust_ ? path.objective : scale_.down(path.objective, 0), {},
@@ -358,8 +362,13 @@ private:
                 out.paths.back().resources.push_back(
                     scale_.down(path.resources[k], first_resource + k)
                     + (is_robust_ ? 0 : vertex_use(q_.source, k + 1)));
-            for (const std::uint32_t v : path.heads)
-                out.paths.back().vertices.push_back(net_.name(v));
+            for (const std::uint32_t a : path.arcs)
+            {
+                const network::arc& arc = net_.arcs[a];
+                out.paths.back().vertices.push_back(net_.name(arc.head));
+                out.paths.back().rows.push_back(
+                    { arc.row, arc.line, out.has_ids ? net_.ids[arc.row - 1] : "" });
+            }
         }
         return out;
     }
@@ -371,7 +380,6 @@ private:
     bool has_negative_costs_ = false;
     scaling scale_;
     std::vector< answer::limit > limits_;
-    std::vector< std::uint32_t > first_lines_; // of each vertex's arcs
     network_query q_;
 };
 

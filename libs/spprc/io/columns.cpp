@@ -38,11 +38,13 @@ public:
         }
         layout.replenish = find("replenish");
         choose_ends();
+        find_direction_column();
         choose_weights();
-        choose_directions();
+        choose_opposite_arcs();
+        choose_id();
         for (std::size_t i = 0; i < names_.size(); ++i)
             if (is_free(i) && !contains(layout.weights, i) && !contains(layout.reverse_weights, i)
-                && i != layout.closes && i != layout.closes_reverse
+                && !contains(layout.closes, i) && !contains(layout.closes_reverse, i)
                 && table.columns[i].numbers + table.columns[i].texts != 0)
                 layout.passed_over.push_back(label(i));
     }
@@ -105,7 +107,8 @@ private:
 
     bool is_free(std::size_t i) const
     {
-        return i != layout.tail && i != layout.head && i != layout.replenish;
+        return i != layout.tail && i != layout.head && i != layout.replenish
+            && i != layout.direction_column;
     }
 
     // Before the ends, a column that counts the rows is an index under any name.
@@ -118,6 +121,24 @@ private:
                         && (table_.rows > 2 || is_among(plain_[i], "x 1 n")))));
     }
 
+    // A name and coordinates would pass for a tail, a head and a cost.
+    void refuse_nodes() const
+    {
+        const auto has = [&](std::string_view names)
+        {
+            return std::any_of(plain_.begin() + 1, plain_.end(),
+                [&](const std::string& name) { return is_among(name, names); });
+        };
+        const char* const across = "x x_coord xcoord lon lng long longitude";
+        const char* const up = "y y_coord ycoord lat latitude";
+        if (has(across) && has(up) && !plain_[0].empty() && plain_[0].rfind("unnamed", 0) != 0
+            && (is_among(plain_[1], across) || is_among(plain_[1], up)
+                || (is_among(plain_[0], "node node_id id stop_id vertex")
+                    && !are_twins(plain_[0], plain_[1]))))
+            refuse("this is a table of nodes, not of arcs",
+                "Give the table of links, or choose its ends with --tail and --head");
+    }
+
     void choose_ends()
     {
         auto ends = find_ends(names_);
@@ -127,6 +148,7 @@ private:
             ends.reset();
         if (!ends && !(choice_.tail && choice_.head))
         {
+            refuse_nodes();
             const std::size_t first = names_.size() > 3
                     && (plain_[0].empty() || plain_[0].rfind("unnamed", 0) == 0)
                     && table_.columns[0].counts_rows && !plain_[1].empty()
@@ -151,6 +173,73 @@ private:
                 "Choose them with --tail and --head");
     }
 
+    // The column with the same weight for the opposite arc, such as reverse_cost_s for cost_s.
+    std::size_t reverse_of(std::size_t i) const
+    {
+        const std::string& name = plain_[i];
+        for (const std::string& other : { "reverse_" + name, name + "_reverse", "rev_" + name,
+                 name + "_rev", name == "cost" ? "rcost" : "reverse" + name })
+            if (const std::size_t j = find_plain(other); j != absent && is_free(i) && is_free(j)
+                && !name.empty() && (table_.columns[j].numbers != 0 || names_a_cost(name)))
+                return j;
+        return absent;
+    }
+
+    bool is_reverse(std::size_t j) const
+    {
+        if (plain_[j].find("rev") == std::string::npos && plain_[j] != "rcost")
+            return false;
+        for (std::size_t i = 0; i < names_.size(); ++i)
+            if (reverse_of(i) == j)
+                return true;
+        return false;
+    }
+
+    bool is_named_by_user(std::size_t i) const
+    {
+        return (choice_.cost && named(*choice_.cost, "--cost") == i)
+            || std::any_of(choice_.resources.begin(), choice_.resources.end(),
+                [&](const std::string& name) { return named(name, "--limit") == i; });
+    }
+
+    void find_direction_column()
+    {
+        std::vector< std::size_t > columns;
+        for (std::size_t i = 0; i < names_.size(); ++i)
+            if (is_free(i) && !table_.columns[i].flags.empty() && !is_named_by_user(i))
+                columns.push_back(i);
+        std::stable_sort(columns.begin(), columns.end(),
+            [&](std::size_t a, std::size_t b)
+            { return direction_rank(plain_[a]) < direction_rank(plain_[b]); });
+        for (const std::size_t i : columns)
+        {
+            layout.spelling = find_spelling(plain_[i], table_.columns[i].flags);
+            if (layout.spelling != nullptr)
+            {
+                layout.direction_column = i;
+                return;
+            }
+            if (may_mean_both_ways(plain_[i], table_.columns[i].flags) && !choice_.is_two_way)
+                layout.warnings.push_back("column " + quoted(names_[i])
+                    + " may say which way each row goes, but its values are not understood, so it "
+                      "is not obeyed; a column 'directed' with true or false would be");
+        }
+    }
+
+    void choose_id()
+    {
+        const auto is_id = [&](std::size_t i, bool is_strict)
+        {
+            return is_free(i) && !contains(layout.weights, i) && names_an_identifier(plain_[i])
+                && plain_[i].rfind("unnamed", 0) != 0
+                && (!is_strict || is_among(plain_[i], "id gid link_id edge_id arc_id"));
+        };
+        for (const bool is_strict : { true, false })
+            for (std::size_t i = 0; i < names_.size() && layout.id == absent; ++i)
+                if (is_id(i, is_strict))
+                    layout.id = i;
+    }
+
     bool is_text(std::size_t i) const
     {
         const column_facts& c = table_.columns[i];
@@ -165,14 +254,13 @@ private:
         for (std::size_t i = 0; i < names_.size(); ++i)
             is_export_ = is_export_
                 || (is_free(i)
-                    && (names_an_identifier(plain_[i]) || plain_[i] == "reverse_cost"
+                    && (names_an_identifier(plain_[i]) || is_reverse(i)
                         || (table_.columns[i].texts != 0 && is_text(i))));
         std::vector< std::size_t > found;
         for (std::size_t i = 0; i < names_.size(); ++i)
         {
-            const bool is_reverse = plain_[i].rfind("reverse_", 0) == 0
-                && find_plain("reverse_cost") != absent
-                && find_plain(plain_[i].substr(8)) != absent;
+            const bool is_flags = !table_.columns[i].flags.empty()
+                && find_spelling(plain_[i], table_.columns[i].flags) != nullptr;
             const bool has_gaps = table_.columns[i].numbers != table_.rows;
             const bool is_needless = (choice_.cost || choice_.is_unordered || is_export_)
                 && (names_an_attribute(plain_[i]) || (has_gaps && !names_a_cost(plain_[i])));
@@ -182,7 +270,8 @@ private:
             const bool is_words = is_text(i) && !is_missing
                 && (choice_.cost || !names_a_cost(plain_[i]) || names_an_attribute(plain_[i])
                     || (find_plain("cost") != absent && plain_[i] != "cost"));
-            if (is_free(i) && !is_identifier(i, first_end) && !is_reverse && !is_words
+            if (is_free(i) && !is_identifier(i, first_end) && !is_reverse(i) && !is_words
+                && !table_.columns[i].is_cosmetic && !is_flags
                 && !(is_needless && !(choice_.is_unordered && plain_[i] == "label" && !has_gaps)))
                 found.push_back(i);
         }
@@ -245,23 +334,45 @@ private:
                     "See --tail, --head and --cost");
     }
 
-    void choose_directions()
+    void choose_opposite_arcs()
+    {
+        const std::size_t cost = layout.weights[0];
+        for (const std::size_t i : layout.weights)
+            layout.reverse_weights.push_back(reverse_of(i) == absent ? i : reverse_of(i));
+        bool has_pairs = false;
+        for (std::size_t i = 0; i < names_.size() && !is_reverse(cost); ++i)
+        {
+            // pgRouting's are cost and cost_s. The first such pair closes arcs whatever is sought.
+            const bool is_a_cost = plain_[i] == "cost"
+                || (plain_[i].rfind("cost_", 0) == 0 && find_plain("cost") == absent && !has_pairs);
+            if ((!is_a_cost && !contains(layout.weights, i)) || reverse_of(i) == absent)
+                continue;
+            has_pairs = true;
+            if ((is_a_cost || i == cost) && choice_.negative_is_closed.value_or(true))
+            {
+                layout.closes.push_back(i);
+                layout.closes_reverse.push_back(reverse_of(i));
+            }
+        }
+        if (!layout.closes.empty() || choice_.is_two_way)
+            layout.spelling = nullptr;
+        if (has_pairs || choice_.is_two_way)
+            layout.common_direction = direction::both;
+        if (!has_pairs)
+            choose_negative_costs();
+        for (std::size_t i = 0; i < names_.size(); ++i)
+            if (layout.common_direction == direction::forward && layout.spelling == nullptr
+                && plain_[i].rfind("reverse_", 0) == 0 && table_.columns[i].numbers != 0
+                && !is_named_by_user(i))
+                layout.warnings.push_back("column " + quoted(names_[i])
+                    + " suggests that rows go both ways, but each is read as one arc; see "
+                      "--two-way");
+    }
+
+    void choose_negative_costs()
     {
         const std::size_t cost = layout.weights[0];
         const column_facts& costs = table_.columns[cost];
-        if (find_plain("reverse_cost") != absent && find_plain("cost") != absent
-            && plain_[cost] != "reverse_cost")
-        {
-            layout.closes_reverse = find_plain("reverse_cost");
-            layout.closes = find_plain("cost");
-            if (!choice_.negative_is_closed.value_or(true))
-                layout.closes = layout.closes_reverse = absent;
-            for (const std::size_t i : layout.weights)
-                layout.reverse_weights.push_back(find_plain("reverse_" + plain_[i]) == absent
-                        ? i
-                        : find_plain("reverse_" + plain_[i]));
-            return;
-        }
         const bool may_be_pgrouting = plain_[cost] == "cost" && plain_[layout.tail] == "source"
             && (find_plain("id") != absent || find_plain("gid") != absent);
         if (!choice_.negative_is_closed && may_be_pgrouting && costs.has_minus_one
@@ -269,12 +380,7 @@ private:
             refuse("a cost of -1 closes an arc in pgRouting, and is a gain elsewhere",
                 "Say which with --negative closed or --negative cost");
         if (choice_.negative_is_closed.value_or(false))
-            layout.closes = cost;
-        if (choice_.is_two_way)
-        {
-            layout.reverse_weights = layout.weights;
-            layout.closes_reverse = layout.closes;
-        }
+            layout.closes = layout.closes_reverse = { cost };
     }
 
     const text& source_;

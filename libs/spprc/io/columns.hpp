@@ -5,10 +5,11 @@
 #ifndef BOOST_SPPRC_IO_COLUMNS_HPP
 #define BOOST_SPPRC_IO_COLUMNS_HPP
 
+#include "directions.hpp"
 #include "spreadsheet.hpp"
 
 #include <cstddef>
-#include <functional>
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -31,9 +32,6 @@ struct column_choice
     // Set by the readers of formats whose columns have no meaningful order.
     bool is_unordered = false;
     bool reads_only_named = false;
-
-    // Called now and then in a long file. It may throw.
-    std::function< void() > tick;
 };
 
 // What one pass over the rows has shown of a column.
@@ -43,6 +41,8 @@ struct column_facts
     std::size_t numbers = 0, texts = 0;
     bool counts_rows = true; // from 0 or from 1
     bool has_minus_one = false, has_other_negatives = false;
+    bool is_cosmetic = false; // it is read only if the user names it
+    std::vector< std::string > flags {}; // its first few values, if its name speaks of directions
 };
 
 struct table_facts
@@ -55,14 +55,21 @@ struct column_layout
 {
     static constexpr std::size_t absent = ~std::size_t(0);
 
-    std::size_t tail = 0, head = 1, replenish = absent;
+    std::size_t tail = 0, head = 1, replenish = absent, id = absent;
     std::vector< std::size_t > weights; // the cost first
     std::size_t clock = absent; // among the weights
     std::vector< std::string > passed_over;
 
     // As in pgRouting: the columns in which a negative number closes the arc, or the opposite one.
-    std::size_t closes = absent, closes_reverse = absent;
-    std::vector< std::size_t > reverse_weights; // empty unless each row has an opposite arc
+    std::vector< std::size_t > closes, closes_reverse;
+    std::vector< std::size_t > reverse_weights; // of a row's opposite arc
+
+    // The way of each row is in this column, in that spelling, or else is the same for all.
+    std::size_t direction_column = absent;
+    const direction_spelling* spelling = nullptr;
+    direction common_direction = direction::forward;
+
+    std::vector< std::string > warnings;
 };
 
 // Refuses where the columns are not certain.

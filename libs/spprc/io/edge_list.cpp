@@ -2,22 +2,20 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "arc_table.hpp"
 #include "column_names.hpp"
-#include "network.hpp"
-#include "vertex_names.hpp"
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
+
 #include <optional>
-#include <set>
+
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-// Reads a table of arcs in two passes, so that no cell has to be kept: the first shows what the
-// columns hold, and the second takes those that are chosen.
+// Finds the header and the rows of a table that was saved as text.
 
 namespace spprc_io
 {
@@ -46,44 +44,45 @@ bool is_data(const sample_row& row)
         && std::any_of(row.cells.begin() + 2, row.cells.end(), looks_numeric);
 }
 
-bool read_flag(const text& source, std::string_view cell, std::size_t line)
+// Starts after the leading comments if a header follows them. Otherwise one of them may be it.
+row_reader after_comments(const text& source)
 {
-    if (is_among(lower_case(cell), "1 1.0 1,0 1.00 1,00 true yes y x"))
-        return true;
-    if (!cell.empty() && !is_among(lower_case(cell), "0 0.0 0,0 0.00 0,00 false no n"))
-        source.fail(line,
-            "column 'replenish' should be 1 or 0, true or false, or yes or no, not "
-                + quoted(cell));
-    return false;
+    scanner in(source);
+    in.next_line();
+    const std::size_t at = in.rest_of_line().empty()
+        ? 0
+        : static_cast< std::size_t >(in.rest_of_line().data() - source.content.data());
+    const row_reader rest(source, source.content.rfind('\n', at) + 1);
+    if (row_reader first = rest; first.next())
+        if (const sample_row row { 0, { first.cells.begin(), first.cells.end() }, false };
+            find_ends(row.cells) && !is_data(row))
+            return rest;
+    return row_reader(source);
+}
+
+bool names_only_ends(const sample_row& row)
+{
+    std::vector< std::string > names = row.cells;
+    if (const std::size_t space = names[0].find(' ');
+        names.size() == 1 && space != std::string::npos)
+        names = { row.cells[0].substr(0, space), row.cells[0].substr(space + 1) };
+    return names.size() == 2 && find_ends(names);
 }
 
 class edge_list_reader
 {
 public:
     edge_list_reader(const text& source, const column_choice& choice)
-        : source_(source), choice_(choice), start_(source)
+        : source_(source), choice_(choice), start_(after_comments(source))
     {
     }
 
     network read()
     {
         find_header(first_rows());
-        survey();
-        const column_layout layout = choose_columns(source_, table_, choice_);
-        network net;
-        net.file = source_.name;
-        net.columns = layout.weights.size();
-        for (const std::size_t i : layout.weights)
-            net.column_names.push_back(table_.columns[i].name);
-        net.passed_over = layout.passed_over;
-        net.has_chosen_columns = true;
-        if (layout.clock != column_layout::absent)
-            net.clock = layout.clock;
-        net.is_two_way = !layout.reverse_weights.empty();
-        read_arcs(layout, net);
-        if (const auto warning = find_similar_names(net.names))
-            net.warnings.push_back(*warning);
-        return net;
+        table_.separator = start_.separator();
+        table_.for_each_row = [this](const arc_table::row_visitor& visit) { for_each_row(visit); };
+        return read_arcs(source_, table_, choice_);
     }
 
 private:
@@ -119,6 +118,11 @@ private:
     {
         const auto first = std::find_if(rows.begin(), rows.end(),
             [](const sample_row& row) { return is_header(row) || is_data(row); });
+        if (const auto bare = std::find_if(rows.begin(), rows.end(), names_only_ends);
+            first == rows.end() && bare != rows.end())
+            source_.fail(bare->line,
+                "the cost is missing: the table has only an arc's ends. Add a column named cost, "
+                "with 1 in each row to count the arcs");
         if (first == rows.end())
             source_.fail(rows.empty() ? 1 : rows.front().line,
                 rows.empty() ? "the file is empty"
@@ -193,139 +197,25 @@ private:
                 "tail,head,cost");
     }
 
-    // Calls `visit(cells, line)` for each arc's row, with as many cells as it has.
-    template < class Visit > void for_each_row(Visit visit) const
+    void for_each_row(const arc_table::row_visitor& visit) const
     {
-        std::size_t count = 0;
         for (row_reader in = start_; in.next();)
         {
             if (in.line <= last_line_before_arcs_
-                || (start_.separator() == ' ' && in.cells[0] == "#"))
+                || (start_.separator() == ' ' && in.cells[0] == "#")
+                || (in.cells.size() == 1 && is_comment(in.cells[0])))
                 continue;
             for (std::size_t i = 0; i < margin_ && in.cells.front().empty(); ++i)
                 in.cells.erase(in.cells.begin());
-            visit(in.cells, in.line);
-            if (++count % 65536 == 0 && choice_.tick)
-                choice_.tick();
+            visit({ in.cells, in.line });
         }
-    }
-
-    void survey()
-    {
-        const std::size_t width = table_.columns.size();
-        std::vector< std::size_t > first_count(width);
-        needs_a_mark_.resize(width);
-        for_each_row(
-            [&](const std::vector< std::string_view >& cells, std::size_t line)
-            {
-                if (cells.size() > width)
-                    source_.fail(line,
-                        "this row has " + std::to_string(cells.size())
-                            + " cells, but the header has " + std::to_string(width)
-                            + (start_.separator() == ',' ? "; a name or a number with a comma in "
-                                                           "it needs quotation marks"
-                                                         : ""));
-                for (std::size_t i = 0; i < cells.size(); ++i)
-                {
-                    column_facts& column = table_.columns[i];
-                    const std::string_view cell = cells[i];
-                    const bool is_digits = std::all_of(
-                        cell.begin(), cell.end(), [](char c) { return c >= '0' && c <= '9'; });
-                    if (!cell.empty())
-                        ++(is_digits || looks_numeric(cell) ? column.numbers : column.texts);
-                    if (!is_digits)
-                        needs_a_mark_[i] = true;
-                    if (table_.rows == 0)
-                        first_count[i] = cell == "0" ? 0 : 1;
-                    column.counts_rows = column.counts_rows
-                        && cell == std::to_string(first_count[i] + table_.rows);
-                    if (!is_digits && cell[0] == '-' && !column.has_other_negatives)
-                        (to_number(cell) == -1 || cell == "-1,0" ? column.has_minus_one
-                                                                 : column.has_other_negatives)
-                            = true;
-                }
-                ++table_.rows;
-            });
-        if (table_.rows == 0)
-            source_.fail(table_.header_line, "there are no arcs after the header");
-    }
-
-    number_reader learn_numbers(const column_layout& layout) const
-    {
-        std::set< std::size_t > columns;
-        for (const auto& list :
-            { layout.weights, layout.reverse_weights, { layout.closes, layout.closes_reverse } })
-            for (const std::size_t i : list)
-                if (i != column_layout::absent && needs_a_mark_[i])
-                    columns.insert(i);
-        number_reader numbers(source_, start_.separator());
-        if (!columns.empty())
-            for_each_row(
-                [&, list = std::vector< std::size_t >(columns.begin(), columns.end())](
-                    const auto& cells, std::size_t line)
-                {
-                    for (const std::size_t i : list)
-                        if (i < cells.size())
-                            numbers.learn_from(cells[i], line);
-                });
-        return numbers;
-    }
-
-    void read_arcs(const column_layout& layout, network& net) const
-    {
-        const number_reader numbers = learn_numbers(layout);
-        vertex_names vertices(4 * table_.rows + 16);
-        net.arcs.reserve(table_.rows * (net.is_two_way ? 2 : 1));
-        net.weights.reserve(
-            std::min(table_.rows * net.columns, source_.content.size()) * (net.is_two_way ? 2 : 1));
-        for_each_row(
-            [&](const std::vector< std::string_view >& cells, std::size_t line)
-            {
-                const auto cell = [&](std::size_t i)
-                {
-                    if (i >= cells.size())
-                        source_.fail(line,
-                            "this row has nothing in column " + quoted(table_.columns[i].name));
-                    return cells[i];
-                };
-                const auto vertex = [&](std::size_t i)
-                {
-                    if (cell(i).empty())
-                        source_.fail(
-                            line, "column " + quoted(table_.columns[i].name) + " is empty");
-                    return vertices.number(cells[i]);
-                };
-                const auto number = [&](std::size_t i)
-                { return numbers.read(cell(i), line, table_.columns[i].name); };
-                const auto add = [&](std::uint32_t from, std::uint32_t to,
-                                     const std::vector< std::size_t >& weights, std::size_t closes)
-                {
-                    if (closes != column_layout::absent && number(closes) < 0)
-                        return;
-                    net.arcs.push_back({ from, to,
-                        static_cast< std::uint32_t >(source_.has_own_lines ? line : 1) });
-                    for (const std::size_t i : weights)
-                        net.weights.push_back(number(i));
-                    if (layout.replenish != column_layout::absent)
-                        net.replenishes.push_back(layout.replenish < cells.size()
-                            && read_flag(source_, cells[layout.replenish], line));
-                };
-                const std::uint32_t tail = vertex(layout.tail);
-                const std::uint32_t head = vertex(layout.head);
-                add(tail, head, layout.weights, layout.closes);
-                if (net.is_two_way)
-                    add(head, tail, layout.reverse_weights, layout.closes_reverse);
-            });
-        net.names = std::move(vertices.names);
-        net.vertex_count = net.names.size();
     }
 
     const text& source_;
     const column_choice& choice_;
     const row_reader start_;
     std::size_t margin_ = 0, last_line_before_arcs_ = 0;
-    table_facts table_;
-    std::vector< bool > needs_a_mark_; // by column: it has more than digits
+    arc_table table_;
 };
 
 } // namespace

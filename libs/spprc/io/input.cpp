@@ -4,6 +4,7 @@
 
 #include "input.hpp"
 #include "column_names.hpp"
+#include "dot_tokens.hpp"
 
 #include <algorithm>
 #include <array>
@@ -35,7 +36,7 @@ bool is_dimacs(scanner in)
     const std::string kind = lower_case(in.word(""));
     if (kind == "p" && !in.peek().empty())
         return !to_number(in.word("")) && to_number(in.peek());
-    return kind == "a" && to_number(in.peek());
+    return kind == "a" && to_number(in.peek()) && (in.line() == 1 || in.words_left() == 3);
 }
 
 // Whether all lines from here on are this wide, and are numbered in turn.
@@ -85,30 +86,38 @@ format detect_numeric(const text& source, scanner in)
     return format::or_library;
 }
 
-bool is_dot(std::string_view content)
+bool is_dot(const text& source)
+try
 {
-    for (;;)
-    {
-        content.remove_prefix(std::min(content.find_first_not_of(" \t\n"), content.size()));
-        const std::string_view end = content.substr(0, 2) == "/*"         ? "*/"
-            : content.substr(0, 2) == "//" || content.substr(0, 1) == "#" ? "\n"
-                                                                          : "";
-        if (end.empty() || content.find(end) == std::string_view::npos)
-            break;
-        content.remove_prefix(content.find(end) + end.size());
-    }
-    const std::string start = lower_case(content.substr(0, 300));
-    const std::size_t brace = start.find('{');
-    return is_among(start.substr(0, start.find_first_of(" \t\n{\"")), "graph digraph strict")
-        && brace != std::string::npos
-        && std::count(start.begin(), start.begin() + static_cast< std::ptrdiff_t >(brace), '\n')
-        <= 1;
+    dot_tokens in(source);
+    in.accept("strict");
+    if (!in.accept("graph") && !in.accept("digraph"))
+        return false;
+    for (int i = 0; i < 4 && !in.is("{") && in.type != dot_tokens::kind::end; ++i)
+        in.next(); // the name, even if it is faulty
+    return in.is("{");
+}
+catch (const format_error&)
+{
+    return false;
+}
+
+bool is_tntp(scanner in)
+{
+    for (; in.peek().substr(0, 1) == "~"; in.next_line())
+        if (is_tntp_header(in.rest_of_line().substr(1)))
+            return true;
+    const std::string start = lower_case(in.rest_of_line().substr(0, 20));
+    return is_among(
+        start.substr(0, start.find_first_of(" \t>")), "<number <first <end <original <total");
 }
 
 // Formats that open with a mark of their own.
-std::optional< format > detect_marked(const text& source, std::string_view first_line)
+std::optional< format > detect_marked(const text& source, const scanner& in)
 {
-    const std::string start = lower_case(first_line.substr(0, 40));
+    const bool is_a_matrix = source.content.rfind("%%", 0) == 0
+        && lower_case(source.content.substr(2, 12)) == "matrixmarket";
+    const std::string start = is_a_matrix ? "%%" : lower_case(in.rest_of_line().substr(0, 40));
     const auto starts_with = [&](std::string_view mark) { return start.rfind(mark, 0) == 0; };
     if (starts_with("<?xml") || starts_with("<graphml") || starts_with("<!"))
     {
@@ -116,15 +125,15 @@ std::optional< format > detect_marked(const text& source, std::string_view first
             source.fail(1, "this is XML, but not GraphML");
         return format::graphml;
     }
-    if (starts_with("<number of") || starts_with("<first thru"))
+    if (is_tntp(in))
         return format::tntp;
-    for (const auto& [mark, name] : { std::pair("%%matrixmarket", "Matrix Market"),
-             { "*vertices", "Pajek" }, { "{\"", "JSON" }, { "[{", "JSON" }, { "graph [", "GML" } })
+    for (const auto& [mark, name] : { std::pair("%%", "Matrix Market"), { "*vertices", "Pajek" },
+             { "{\"", "JSON" }, { "[{", "JSON" }, { "graph [", "GML" } })
         if (starts_with(mark) || start == "{" || start == "[")
             source.fail(1,
                 std::string("this is a ") + (start.size() == 1 ? "JSON" : name)
                     + " file, which this command does not read; save it as a CSV edge list");
-    return is_dot(source.content) ? std::optional(format::dot) : std::nullopt;
+    return is_dot(source) ? std::optional(format::dot) : std::nullopt;
 }
 
 // A line such as "VEHICLE", "NUMBER CAPACITY" or the heading of the customers.
@@ -134,6 +143,18 @@ bool is_solomon_heading(const std::string& line)
     return is_among(name, "vehicle number_capacity vehicle_number_capacity")
         || (name.find("xcoord") != std::string::npos && name.find("ready") != std::string::npos)
         || (name.rfind("vehicle_number_", 0) == 0 && to_number(name.substr(15)));
+}
+
+bool starts_with_numbers(const text& source)
+{
+    scanner in(source);
+    return in.next_line() && is_all_numbers(in) && in.words_left() >= 2;
+}
+
+bool starts_with_a_comment(const text& source)
+{
+    const std::size_t first = source.content.find_first_not_of(" \t\n");
+    return first != std::string::npos && is_comment(source.content.substr(first, 2));
 }
 
 input read_as(format kind, const std::vector< text >& sources, const column_choice& choice)
@@ -167,6 +188,22 @@ input read_as(format kind, const std::vector< text >& sources, const column_choi
     return { format::edge_list, read_edge_list(first, choice), {} };
 }
 
+std::optional< input > read_as_numeric(const std::vector< text >& sources)
+{
+    scanner in(sources.front());
+    if (!in.next_line() || !starts_with_numbers(sources.front()))
+        return std::nullopt;
+    const format kind = detect_numeric(sources.front(), in);
+    try
+    {
+        return read_as(kind, sources, {});
+    }
+    catch (const format_error&)
+    {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 const char* name_of(format kind)
@@ -180,12 +217,13 @@ const char* name_of(format kind)
 format detect(const text& source)
 {
     scanner in(source);
-    if (!in.next_line())
-        return format::edge_list;
-    if (is_all_numbers(in) && in.words_left() >= 2)
-        return detect_numeric(source, in);
-    if (const auto marked = detect_marked(source, in.rest_of_line()))
+    const bool has_words = in.next_line();
+    if (const auto marked = detect_marked(source, in))
         return *marked;
+    if (!has_words)
+        return format::edge_list;
+    if (starts_with_numbers(source))
+        return starts_with_a_comment(source) ? format::edge_list : detect_numeric(source, in);
     if (scanner words = in; lower_case(words.word("")) == "sp" && lower_case(words.peek()) == "min")
         return format::road_list;
     if (is_dimacs(in))
@@ -194,13 +232,15 @@ format detect(const text& source)
         && !to_number(line.substr(1, 1)) && to_number(trimmed(line.substr(2)))
         && lower_case(source.content.substr(0, 100)).find("tmax") != std::string::npos)
         return format::scored_points;
-    for (int line = 0; line < 12 && !in.peek().empty(); ++line, in.next_line())
+    while (is_among(lower_case(in.peek()), "comment comment:") && in.next_line())
+        continue;
+    for (int line = 0; line < 12 && !in.peek().empty(); in.next_line())
     {
         const std::string start = lower_case(trimmed(in.rest_of_line().substr(
             0, std::min< std::size_t >(in.rest_of_line().find(':'), 200))));
         scanner rest = in;
         const std::string word = lower_case(rest.word(""));
-        if (start == "dimension" || start == "edge_weight_section"
+        if (is_among(start, "dimension edge_weight_section edge_weight_type node_coord_section")
             || (word == "dimension" && rest.words_left() == 1 && to_number(rest.peek()))
             || (start == "type" && in.rest_of_line().size() > 4))
             return format::tsplib;
@@ -213,6 +253,7 @@ format detect(const text& source)
         if (line == 1 && rest.words_left() == 1 && is_all_numbers(in)
             && (rest.next_line(), are_numbered_rows(rest, 7)))
             return format::solomon;
+        line += is_among(word, "comment comment:") ? 0 : 1;
     }
     return format::edge_list;
 }
@@ -232,6 +273,10 @@ input read_input(const std::vector< text >& sources, const column_choice& choice
     }
     catch (const format_error& error)
     {
+        // Comments before rows of numbers may hold an edge list's header, but need not.
+        if (const auto other
+            = kind == format::edge_list && !choice.tail ? read_as_numeric(sources) : std::nullopt)
+            return *other;
         throw format_error(error,
             std::string(" (read as: ") + name_of(kind)
                 + (kind != format::edge_list && could_lack_a_header

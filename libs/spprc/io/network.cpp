@@ -25,9 +25,11 @@ std::uint32_t read_vertex(scanner& in, const char* what, std::size_t vertex_coun
         in.integer(what, 1, static_cast< std::int64_t >(vertex_count)) - 1);
 }
 
-std::uint32_t line_of(const scanner& in)
+void add_arc(
+    std::vector< network::arc >& arcs, std::uint32_t tail, std::uint32_t head, const scanner& in)
 {
-    return static_cast< std::uint32_t >(in.line());
+    arcs.push_back({ tail, head, static_cast< std::uint32_t >(in.line()),
+        static_cast< std::uint32_t >(arcs.size() + 1) });
 }
 
 std::size_t read_vertex_count(scanner& in)
@@ -38,11 +40,13 @@ std::size_t read_vertex_count(scanner& in)
     return n;
 }
 
-void name_columns(network& net)
+// For the formats whose columns have no names.
+void finish(network& net)
 {
     net.column_names = { "cost" };
     for (std::size_t k = 1; k < net.columns; ++k)
         net.column_names.push_back(net.columns == 2 ? "resource" : "resource " + std::to_string(k));
+    net.drop_closed_arcs();
 }
 
 void require_arc_count(const scanner& in, std::size_t promised, std::size_t found)
@@ -87,8 +91,8 @@ dimacs_file read_one_dimacs(const text& source)
                 std::max< std::size_t >(source.content.size(), 1U << 20U)));
             const auto tail = static_cast< std::uint32_t >(in.integer("the tail", 0, highest));
             const auto head = static_cast< std::uint32_t >(in.integer("the head", 0, highest));
-            file.arcs.push_back({ tail, head, line_of(in) });
-            file.weights.push_back(in.number("the weight"));
+            add_arc(file.arcs, tail, head, in);
+            file.weights.push_back(in.weight("the weight"));
         }
         else
             in.fail(
@@ -121,6 +125,34 @@ std::optional< std::uint32_t > network::find(const std::string& vertex_name) con
     return static_cast< std::uint32_t >(v);
 }
 
+void network::drop_closed_arcs()
+{
+    std::vector< std::size_t > closed_by(columns);
+    std::size_t kept = 0;
+    for (std::size_t a = 0; a < arcs.size(); ++a)
+    {
+        std::size_t c = 0;
+        while (c < columns && !std::isinf(weight(a, c)))
+            ++c;
+        if (c < columns)
+        {
+            ++closed_by[c];
+            continue;
+        }
+        for (c = 0; c < columns; ++c)
+            weights[kept * columns + c] = weight(a, c);
+        if (!replenishes.empty())
+            replenishes[kept] = replenishes[a];
+        arcs[kept++] = arcs[a];
+    }
+    arcs.resize(kept);
+    weights.resize(kept * columns);
+    for (std::size_t c = 0; c < columns; ++c)
+        if (closed_by[c] != 0)
+            notes.push_back("Arcs closed by an infinite " + column_names[c] + ": "
+                + std::to_string(closed_by[c]));
+}
+
 network read_or_library(const text& source)
 {
     scanner in(source);
@@ -141,16 +173,17 @@ network read_or_library(const text& source)
     while (net.arcs.size() < arc_count && in.skip_to_word())
     {
         const std::uint32_t tail = read_vertex(in, "the tail", net.vertex_count);
-        net.arcs.push_back({ tail, read_vertex(in.onward("the head"), "the head", net.vertex_count),
-            line_of(in) });
-        read_numbers(net.weights, net.columns, "an arc's weight");
+        add_arc(
+            net.arcs, tail, read_vertex(in.onward("the head"), "the head", net.vertex_count), in);
+        for (std::size_t c = 0; c < net.columns; ++c)
+            net.weights.push_back(in.onward("an arc's weight").weight("an arc's weight"));
     }
     require_arc_count(in, arc_count, net.arcs.size());
     if (in.skip_to_word())
         in.fail("the header promises " + std::to_string(arc_count) + " arcs, but more follows");
     net.source = 0;
     net.target = static_cast< std::uint32_t >(net.vertex_count - 1);
-    name_columns(net);
+    finish(net);
     return net;
 }
 
@@ -179,70 +212,14 @@ network read_road_list(const text& source)
                 (supply > 0 ? net.source : net.target) = tail;
             continue;
         }
-        net.arcs.push_back({ tail, read_vertex(in, "the head", net.vertex_count), line_of(in) });
-        net.weights.push_back(in.number("the cost"));
-        net.weights.push_back(in.number("the resource"));
+        add_arc(net.arcs, tail, read_vertex(in, "the head", net.vertex_count), in);
+        net.weights.push_back(in.weight("the cost"));
+        net.weights.push_back(in.weight("the resource"));
         in.end_line();
     }
     require_arc_count(in, arc_count, net.arcs.size());
     net.columns = 2;
-    name_columns(net);
-    return net;
-}
-
-network read_tntp(const text& source, column_choice choice)
-{
-    // The columns have a fixed order, under various names.
-    const std::vector< std::string > names { "init_node", "term_node", "capacity", "length",
-        "free_flow_time", "b", "power", "speed", "toll", "link_type" };
-    std::string rows;
-    std::size_t first_line = 0;
-    std::size_t lines = 0;
-    std::size_t width = 0;
-    std::size_t links = 0;
-    double first_through = 1;
-    std::optional< std::size_t > promised;
-    scanner in(source);
-    while (in.next_line())
-    {
-        const std::string line = lower_case(in.rest_of_line());
-        const auto value = to_number(
-            trimmed(std::string_view(line).substr(std::min(line.find('>'), line.size() - 1) + 1)));
-        if (line.rfind("<first thru node>", 0) == 0)
-            first_through = value.value_or(1);
-        if (line.rfind("<number of links>", 0) == 0 && value >= 0 && value < 1e15)
-            promised = static_cast< std::size_t >(*value);
-        if (line.rfind("<total od flow>", 0) == 0 || line.rfind("origin", 0) == 0)
-            in.fail(
-                "this is a TNTP table of trips; give the network, whose name ends in _net.tntp");
-        if (line[0] == '<' || line[0] == '~')
-            continue;
-        if (links++ == 0)
-            lines = first_line = in.line();
-        rows.append(in.line() - std::exchange(lines, in.line()), '\n');
-        std::size_t count = 0;
-        for (; !in.peek().empty() && in.peek() != ";"; ++count)
-        {
-            const std::string_view cell = in.word("");
-            rows.append(count == 0 ? "" : "\t").append(cell.substr(0, cell.find(';')));
-        }
-        width = std::max(width, count);
-    }
-    if (links == 0)
-        in.fail("the file has no links");
-    require_arc_count(in, promised.value_or(links), links);
-    std::string header;
-    for (std::size_t i = 0; i < width; ++i)
-        header += (i == 0 ? "" : "\t")
-            + (i < names.size() ? names[i] : "column_" + std::to_string(i + 1));
-    choice.cost = choice.cost.value_or(width > 4 ? "free_flow_time" : "length");
-    choice.reads_only_named = true;
-    network net = read_edge_list(
-        { source.name,
-            header + std::string(std::max< std::size_t >(first_line, 2) - 1, '\n') + rows },
-        choice);
-    for (const std::string& name : net.names)
-        net.is_zone.push_back(first_through > 1 && to_number(name) < first_through);
+    finish(net);
     return net;
 }
 
@@ -286,7 +263,7 @@ network read_dimacs(const std::vector< text >& sources)
                     + ", one more than its header allows");
         net.vertex_count = std::max(net.vertex_count, needed);
     }
-    name_columns(net);
+    finish(net);
     return net;
 }
 

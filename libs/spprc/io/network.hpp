@@ -13,6 +13,7 @@
 #include <limits>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace spprc_io
@@ -24,6 +25,7 @@ struct network
     struct arc
     {
         std::uint32_t tail, head, line;
+        std::uint32_t row; // among the file's links, from 1
     };
 
     struct window
@@ -57,8 +59,11 @@ struct network
     std::vector< bool > is_zone;
 
     // What the user should know about how the file was read.
-    bool has_chosen_columns = false, is_two_way = false;
-    std::vector< std::string > passed_over, warnings;
+    bool has_chosen_columns = false;
+    std::vector< std::string > passed_over, notes, warnings;
+
+    // What the file calls each row, or empty.
+    std::vector< std::string > ids;
 
     // The file calls vertex v `names[v]` or, without names, `first_number + v`.
     std::vector< std::string > names;
@@ -70,6 +75,9 @@ struct network
         return names.empty() ? std::to_string(first_number + v) : names[v];
     }
     std::optional< std::uint32_t > find(const std::string& vertex_name) const;
+
+    // Those with an infinite weight.
+    void drop_closed_arcs();
 };
 
 // Beasley and Christofides: `n m K`, limits, vertex use, arcs.
@@ -81,10 +89,13 @@ network read_dimacs(const std::vector< text >& sources);
 // A table with a row for each arc.
 network read_edge_list(const text& source, const column_choice& choice);
 
+// Whether a line, after its ~, names the columns of a TNTP network.
+bool is_tntp_header(std::string_view line);
+
 // These become tables, and are read as such.
 network read_tntp(const text& source, column_choice choice);
 network read_graphml(const text& source, column_choice choice);
-network read_dot(const text& source, column_choice choice);
+network read_dot(const text& source, const column_choice& choice);
 
 // A table with the columns vertex, opens, closes and perhaps service.
 void read_windows(const text& source, network& net);

@@ -96,28 +96,28 @@ double routing_instance::distance(
     const double exact = std::sqrt(x * x + y * y + z * z);
     if (decimals)
     {
-        double scale = 1;
+        double power = 1;
         for (int i = 0; i < *decimals; ++i)
-            scale *= 10;
+            power *= 10;
         // The nudge keeps a distance such as 0.3 from being cut to 0.2 by rounding.
-        return std::floor(exact * scale * (1 + 1e-14)) / scale;
+        return std::floor(exact * power * (1 + 1e-14)) / power;
     }
     switch (rule)
     {
     case distance_rule::nearest:
-        return std::floor(exact + 0.5);
+        return std::floor(exact * scale + 0.5) / scale;
     case distance_rule::ceiling:
-        return std::ceil(exact);
+        return std::ceil(exact * scale) / scale;
     case distance_rule::floor:
-        return std::floor(exact);
+        return std::floor(exact * scale) / scale;
     case distance_rule::manhattan:
-        return std::floor(x + y + z + 0.5);
+        return std::floor((x + y + z) * scale + 0.5) / scale;
     case distance_rule::maximum:
-        return std::floor(std::max({ x, y, z }) + 0.5);
+        return std::floor(std::max({ x, y, z }) * scale + 0.5) / scale;
     case distance_rule::geographical:
         return geographical_distance(a, b);
     case distance_rule::pseudo_euclidean:
-        return std::ceil(std::sqrt((x * x + y * y) / 10));
+        return std::ceil(std::sqrt((x * x + y * y) / 10) * scale) / scale;
     default:
         return exact;
     }

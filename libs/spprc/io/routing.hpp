@@ -63,6 +63,7 @@ struct routing_instance
     // Row by row, if the file gives it.
     std::vector< double > matrix;
     distance_rule rule = distance_rule::truncated;
+    double scale = 1; // LKH's SCALE: the rule rounds to this fraction of a unit
 
     bool has_whole_coordinates() const;
 

@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -59,7 +60,7 @@ struct routing_graph
             for (std::uint32_t j = 0; j < sites.size(); ++j)
             {
                 const double d = instance.distance(i, j, decimals);
-                if (i == j
+                if (i == j || std::isinf(d)
                     || (instance.has_windows
                         && sites[i].opens + sites[i].service + d
                             > sites[j].closes * (1 + 1e-9) + 1e-9))

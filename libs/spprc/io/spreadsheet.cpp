@@ -4,11 +4,13 @@
 
 #include "spreadsheet.hpp"
 
+#include "column_names.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <map>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -79,27 +81,58 @@ std::optional< double > with_decimal_mark(std::string cell, char mark)
 
 } // namespace
 
-row_reader::row_reader(const text& source) : row_reader(source, find_separator(source)) { }
+row_reader::row_reader(const text& source, std::size_t first_byte)
+    : row_reader(source, source.content, 1, ',')
+{
+    const std::string_view before = rest_.substr(0, first_byte);
+    next_line_ += static_cast< std::size_t >(std::count(before.begin(), before.end(), '\n'));
+    rest_.remove_prefix(first_byte);
+    separator_ = find_separator();
+}
 
-// The one under which most of the first rows have three or more cells. Commas come late, because
-// they also occur inside the cells of the other kinds.
-char row_reader::find_separator(const text& source)
+row_reader row_reader::trial(char separator) const
+{
+    return { *source_, rest_.substr(0, 1U << 22U), 1, separator };
+}
+
+// Whether the first row is a header that names an arc's ends, and the next has cells for them.
+bool row_reader::names_ends()
+{
+    return split() && find_ends({ cells.begin(), cells.end() }) && split() && cells.size() >= 2;
+}
+
+// The one that makes a header of the first row, or else the one under which most of the first rows
+// have three or more cells. Commas come late, because they also occur inside the cells of the other
+// kinds.
+char row_reader::find_separator() const
 {
     // Excel's hint, on a line of its own.
-    if (lower_case(source.content.substr(0, 4)) == "sep=" && source.content.find('\n') == 5)
-        return source.content[4];
+    if (lower_case(rest_.substr(0, 4)) == "sep=" && rest_.find('\n') == 5)
+        return rest_[4];
+    for (const char separator : { '\t', ';', '|', ',' })
+        if (trial(separator).names_ends())
+            return separator;
     std::pair< std::size_t, char > best(0, ',');
+    bool splits_first_row = false;
     for (const char separator : { '\t', ';', '|', ',', ' ' })
     {
-        row_reader trial(source, separator);
-        trial.rest_ = trial.rest_.substr(0, 1U << 22U);
+        row_reader in = trial(separator);
         std::size_t wide_rows = 0;
-        for (int i = 0; i < 200 && trial.split() && !trial.cells.empty(); ++i)
-            wide_rows += trial.cells.size() >= 3 ? 1U : 0U;
-        if (separator == ' '
-                ? best.first < 2 && wide_rows > best.first + (best.first == 0 ? 0 : 1)
-                : wide_rows > best.first + (separator == ',' && best.first > 1 ? 1 : 0))
+        bool is_first_wide = false;
+        for (int i = 0; i < 200 && in.split() && !in.cells.empty(); ++i)
+        {
+            wide_rows += in.cells.size() >= 3 ? 1U : 0U;
+            is_first_wide = i == 0 ? wide_rows == 1 : is_first_wide;
+        }
+        // A title may have commas or spaces, so they need a lead.
+        const bool needs_lead = separator == ' '
+            ? best.first != 0
+            : separator == ',' && best.first > 1 && (splits_first_row || !is_first_wide);
+        if (wide_rows > best.first + (needs_lead ? 1 : 0) && (separator != ' ' || best.first < 2))
+        {
             best = { wide_rows, separator };
+            splits_first_row = is_first_wide;
+        }
     }
     return best.second;
 }
@@ -213,6 +246,8 @@ double number_reader::read(std::string_view cell, std::size_t line, const std::s
     const char mark = decimal_mark_ != 0 ? decimal_mark_ : usual;
     if (const plain_number plain(cell); plain.is_valid && (mark == '.' || !plain.has_point))
         return plain.value;
+    if (is_infinity(cell))
+        return std::numeric_limits< double >::infinity();
     auto value = mark == '.' ? to_number(cell) : std::nullopt;
     value = value ? value : with_decimal_mark(std::string(cell), mark);
     if (!value)

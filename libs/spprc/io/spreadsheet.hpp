@@ -28,18 +28,20 @@ public:
     bool starts_with_a_quote = false;
 
     // Finds the separator: comma, semicolon, tab, bar, or runs of spaces.
-    explicit row_reader(const text& source);
+    explicit row_reader(const text& source, std::size_t first_byte = 0);
+
+    row_reader(const text& source, std::string_view part, std::size_t first_line, char separator)
+        : source_(&source), rest_(part), separator_(separator), next_line_(first_line)
+    {
+    }
 
     char separator() const { return separator_; }
     bool next();
 
 private:
-    row_reader(const text& source, char separator)
-        : source_(&source), rest_(source.content), separator_(separator)
-    {
-    }
-
-    static char find_separator(const text& source);
+    char find_separator() const;
+    row_reader trial(char separator) const;
+    bool names_ends();
 
     // False, with `line` set, at a misplaced quotation mark.
     bool split();
@@ -49,7 +51,7 @@ private:
     const text* source_;
     std::string_view rest_;
     char separator_;
-    std::size_t next_line_ = 1;
+    std::size_t next_line_;
     std::deque< std::string > unquoted_;
 };
 

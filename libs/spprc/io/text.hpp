@@ -31,16 +31,15 @@ struct text
 {
     std::string name;
     std::string content;
-    bool has_own_lines = true; // false if it was made from a file of another shape
 
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const
     {
-        throw format_error(name, has_own_lines ? line : 1, cause);
+        throw format_error(name, line, cause);
     }
 };
 
-// Follows a byte-order mark, recognises UTF-16 without one, and takes what is not UTF-8 for
-// Windows-1252.
+// Follows a byte-order mark, and recognises UTF-16 without one. What is not UTF-8 is in the
+// encoding that its XML declaration names, or else in Windows-1252.
 text decode(std::string name, std::string bytes);
 
 // The most that a file may hold, unpacked.
@@ -63,7 +62,14 @@ bool is_among(std::string_view word, std::string_view list);
 // A finite number with a decimal point, and nothing else.
 std::optional< double > to_number(std::string_view s);
 
-// Reads whitespace-separated words, by line or across lines, and knows where it is.
+// As Python, R, PostgreSQL, Java and others print it.
+bool is_infinity(std::string_view s);
+
+// Whether a trimmed line starts with #, % or //.
+bool is_comment(std::string_view line);
+
+// Reads whitespace-separated words, by line or across lines, and knows where it is. It passes over
+// lines that are comments.
 class scanner
 {
 public:
@@ -82,6 +88,7 @@ public:
     // These take the next word of this line; `what` names it in an error.
     std::string_view word(const char* what);
     double number(const char* what);
+    double weight(const char* what); // a number, or infinity
     std::int64_t integer(const char* what, std::int64_t low, std::int64_t high);
     // A header's count of things that take at least `bytes_each` of the file apiece.
     std::size_t count(const char* what, std::size_t bytes_each);

@@ -86,6 +86,8 @@ private:
             length_limit_ = read_non_negative(field, "the limit on a route's length");
         else if (key == "service_time")
             service_ = read_non_negative(field, "SERVICE_TIME");
+        else if (key == "scale")
+            out_.scale = static_cast< double >(field.integer("SCALE", 1, 1000000000));
         else if (key == "type")
             read_type(word);
         else if (key == "edge_weight_type")
@@ -96,6 +98,8 @@ private:
                      "name comment vehicles tspsol node_coord_type display_data_type "
                      "edge_data_format best_known optimal_value"))
             in_.fail("expected a keyword such as CAPACITY, not " + quoted(in_.rest_of_line()));
+        if (field.rest_of_line() != given && to_number(field.peek()))
+            in_.fail("there is more than one number in " + quoted(in_.rest_of_line()));
     }
 
     void read_type(const std::string& word)
@@ -155,7 +159,7 @@ private:
     void read_section(const std::string& key)
     {
         if (out_.sites.empty())
-            in_.fail("DIMENSION must come before the sections");
+            in_.fail("DIMENSION is missing; it must come before the sections");
         if (key == "edge_weight_section")
             read_matrix();
         else if (key == "node_coord_section" || key == "display_data_section")
@@ -228,7 +232,7 @@ private:
             for (std::size_t j = is_upper ? i + 1 - diagonal : 0;
                  j < (is_full || is_upper ? n : i + diagonal); ++j)
             {
-                out_.matrix[i * n + j] = in_.onward("an edge weight").number("an edge weight");
+                out_.matrix[i * n + j] = in_.onward("an edge weight").weight("an edge weight");
                 if (!is_full)
                     out_.matrix[j * n + i] = out_.matrix[i * n + j];
             }

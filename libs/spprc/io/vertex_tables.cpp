@@ -11,6 +11,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <map>
 #include <optional>
 #include <string>
@@ -41,7 +42,7 @@ std::vector< vertex_row > read_pairs(const text& source, char& separator)
     for (scanner in(source); in.next_line();)
     {
         const std::string_view line = in.rest_of_line();
-        if (line[0] == '#' || lower_case(line.substr(0, 4)) == "sep=")
+        if (lower_case(line.substr(0, 4)) == "sep=")
             continue;
         // In "7 1,5" the comma is a decimal mark.
         const std::size_t comma = line.find(',');
@@ -52,10 +53,40 @@ std::vector< vertex_row > read_pairs(const text& source, char& separator)
             : line.find('\t') != std::string_view::npos || is_spaced ? ' '
                                                                      : ',';
         separator = own == ' ' ? separator : own;
-        const text one { source.name, std::string("sep=") + own + "\n" + std::string(line), false };
-        row_reader cells(one);
-        if (cells.next() && cells.next())
+        if (row_reader cells(source, line, in.line(), own); cells.next())
             rows.push_back({ in.line(), { cells.cells.begin(), cells.cells.end() } });
+    }
+    return rows;
+}
+
+// The customer and the dual, if a header of three or more columns names both.
+std::optional< std::vector< vertex_row > > read_named_pairs(const text& source, char& separator)
+{
+    row_reader in(source);
+    while (in.next() && (in.cells.size() < 3 || is_comment(in.cells[0])))
+        continue;
+    const auto column = [&](std::initializer_list< std::string_view > lists)
+    {
+        for (const std::string_view names : lists)
+            for (std::size_t i = 0; i < in.cells.size(); ++i)
+                if (is_among(plain_name(in.cells[i]), names))
+                    return i;
+        return in.cells.size();
+    };
+    const std::size_t customer = column({ "customer customer_id node node_id vertex site", "id" });
+    const std::size_t dual = column({ "dual duals dual_value pi", "price value" });
+    if (std::max(customer, dual) == in.cells.size())
+        return std::nullopt;
+    separator = in.separator();
+    std::vector< vertex_row > rows;
+    while (in.next())
+    {
+        if (is_comment(in.cells[0]))
+            continue;
+        if (std::max(customer, dual) >= in.cells.size())
+            source.fail(in.line, "expected a customer and its dual value");
+        rows.push_back(
+            { in.line, { std::string(in.cells[customer]), std::string(in.cells[dual]) } });
     }
     return rows;
 }
@@ -65,7 +96,8 @@ std::vector< vertex_row > read_pairs(const text& source, char& separator)
 void read_duals(const text& source, routing_instance& instance)
 {
     char separator = ' ';
-    std::vector< vertex_row > rows = read_pairs(source, separator);
+    const auto named = read_named_pairs(source, separator);
+    std::vector< vertex_row > rows = named ? *named : read_pairs(source, separator);
     const auto first = std::find_if(rows.begin(), rows.end(),
         [](const vertex_row& row)
         { return row.cells.size() > 1 && looks_numeric(row.cells[row.cells.size() - 2]); });
@@ -107,6 +139,8 @@ void read_duals(const text& source, routing_instance& instance)
                 instance.file + " has no customer " + escaped(row.cells[skipped].substr(0, 40)));
         if (found->second == nullptr)
             source.fail(row.line, "customer " + found->first + " has two dual values");
+        if (is_infinity(row.cells.back()))
+            source.fail(row.line, "a dual value cannot be infinite");
         std::exchange(found->second, nullptr)->prize
             = numbers.read(row.cells.back(), row.line, "dual");
     }
@@ -170,8 +204,10 @@ void read_windows(const text& source, network& net)
         network::window& w = net.windows[*v];
         for (const auto& [i, value] :
             { std::pair(times[0], &w.opens), { times[1], &w.closes }, { times[2], &w.service } })
-            if (!in.cells[i].empty() && !(value == &w.closes && lower_case(in.cells[i]) == "inf"))
+            if (!in.cells[i].empty())
                 *value = numbers.read(in.cells[i], in.line, header[i]);
+        if (std::isinf(w.opens + w.service))
+            source.fail(in.line, "only the closing time can be infinite");
         if (w.opens < 0 || w.service < 0 || w.closes < w.opens)
             source.fail(in.line, "a time is negative, or the window closes before it opens");
     }
