@@ -10,7 +10,8 @@
 namespace boost::spprc
 {
 
-/// For the pulse: no path visits a vertex twice, so negative cycles do no harm.
+/// For the pulse: no path visits a vertex twice, so negative cycles do no harm. If s is t, round
+/// trips compete with the empty path.
 ///
 /// A dominating label may have used up a vertex that the other needs. So this switches the
 /// dominance memory off, and the dominance only filters the paths at the target. Add a
@@ -22,11 +23,11 @@ struct forbid_cycles : detail::elementary_strategy
 
     template < class Label > bool prune(const Label& label) const
     {
-        return label.path_visits(label.index());
+        return label.path_visits(label.index()) && !label.at_target();
     }
     template < class Label > bool prune_on_leaving(const Label& label) const
     {
-        return label.at_target();
+        return label.at_target() && label.last_step().previous != nullptr;
     }
 };
 

@@ -74,19 +74,18 @@ private:
         std::vector< id > by_head; // each vertex's arcs
     };
 
-    // Follows the path up to `before`, and then the out-edge with this number.
+    // Follows the path up to `before`, and then the out-edge with this number among those that are
+    // allowed.
     template < class Label, class Step >
     static bool shortcut_dominates(const Label& label, const Step& before, id number)
     {
         const auto& model = label.model();
 
         auto edges = detail::edges_from_source(&before);
-        auto direct = out_edges(
-            edges.empty() ? model.source : detail::head_of(edges.back(), model.g), model.g)
-                          .first;
-        for (; number != 0; --number)
-            ++direct;
-        edges.push_back(*direct);
+        model.for_each_out_edge(
+            edges.empty() ? model.source : detail::head_of(edges.back(), model.g),
+            [&](const auto& e, const auto&)
+            { return number-- != 0 || (edges.push_back(e), false); });
         label.report_work(meter::extension_work * edges.size());
         auto end = model.follow(edges);
 
