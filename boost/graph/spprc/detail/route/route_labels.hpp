@@ -179,9 +179,11 @@ public:
         id v, std::size_t bucket, const label& l, const route_tally::word* counters)
     {
         BOOST_ASSERT(count(v, bucket) == layer(v, bucket).size());
+        if (!layers_[2 * v + (bucket >= near_buckets_)].add(l, counters))
+            return false;
         least_[bucket * vertices_ + v] = (std::min)(least(v, bucket), l.state.cost);
         ++ends_[bucket * vertices_ + v];
-        return layers_[2 * v + (bucket >= near_buckets_)].add(l, counters);
+        return true;
     }
 
     // Looks at this bucket and all before it.
