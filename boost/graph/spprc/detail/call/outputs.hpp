@@ -79,12 +79,15 @@ private:
     std::vector< Resources > front_;
 };
 
-// Keeps the first label that no later one is less than. No path: nothing is touched.
+// Keeps the first label of a goal, or else the first that no later one is less than. No path:
+// nothing is touched.
 template < class Graph, class Resources > class one_path_output
 {
 public:
     using path = std::vector< edge_of< Graph > >;
     static constexpr bool single = true;
+
+    bool has_goal = false;
 
     one_path_output(vertex_of< Graph > target, path& caller_path, Resources& caller_resources)
         : target_(target), caller_path_(caller_path), caller_resources_(caller_resources)
@@ -101,7 +104,7 @@ public:
         auto least = labels.begin();
         if (least == labels.end())
             return;
-        for (auto next = least; ++next != labels.end();)
+        for (auto next = least; !has_goal && ++next != labels.end();)
             if (std::as_const(tree.resources(*next)) < std::as_const(tree.resources(*least)))
                 least = next;
         detail::trace_back(tree, *least, path_);

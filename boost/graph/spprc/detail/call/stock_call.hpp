@@ -43,6 +43,8 @@ result stock_call(const Algorithm& algorithm, const Model& model, Output&& outpu
     if constexpr (Model::check() && options_ok && allocator_ok && goal_ok)
     {
         detail::require_same_cost(settings);
+        if constexpr (std::decay_t< Output >::single)
+            output.has_goal = count_parts< Options, goal_part > != 0;
         arena memory(allocator);
         budget limits(settings, memory);
         algorithm.run(detail::without_forbidden_edges(model, settings), output, allocator, visitor,
