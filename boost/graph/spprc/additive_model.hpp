@@ -142,9 +142,8 @@ private:
                     const auto b = detail::field_at(d, replayed, i);
                     if constexpr (std::is_floating_point_v< decltype(a) >)
                         same &= a == b
-                            || std::abs(a - b)
-                                <= detail::slack<
-                                       decltype(a) > * detail::magnitude(b, detail::field_at(d, forward, i));
+                            || std::abs(a - b) <= rounding< std::decay_t< decltype(d) > >(
+                                   detail::magnitude(b, detail::field_at(d, forward, i)));
                     else
                         same &= a == b;
                 });
@@ -170,9 +169,10 @@ private:
     // A whole field that shares its row with real ones is exact only while it is small.
     template < class Description > static double rounding(double size) noexcept
     {
+        using field = typename view< Description >::type;
         return is_whole< Description > && size < 0x1p52
             ? 0
-            : detail::slack< typename view< Description >::type > * size;
+            : detail::slack< field > * size + detail::drift< field >;
     }
 
     // A limit, raised by what rounding can do to sums between it and `other`.

@@ -120,6 +120,9 @@ template < class Graph > struct model_report
             << report.vertices_reached << " of " << report.vertex_count << " vertices, up to "
             << report.longest_path << " edges deep; " << report.labels_at_a_limit << " at a limit, "
             << report.pairs_extended << " pairs extended\n";
+        if (report.labels_at_a_limit == 0 && !report.saw_every_label)
+            out << "warning: no limit was reached, so the sample says nothing about limits. Try a "
+                   "larger sample, or tighter limits.\n";
         for (const finding& f : report.findings)
             out << (detail::changes_front(f.fault) ? "error: " : "note: ") << to_string(f.fault)
                 << ".\n";

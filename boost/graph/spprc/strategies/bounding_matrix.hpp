@@ -68,9 +68,9 @@ public:
         const auto cost = static_cast< double >(description_.cost_of(label.resources()));
         const double rest = t.matrix->rest(t.g.number_of_index[label.index()],
             std::clamp(used, 0.0, t.model.watched[0].most_counted));
-        return rest == bottom< double >
-            ? rest
-            : cost + rest - t.g.cost_slack * magnitude(cost, t.model.problem.longest);
+        return rest == bottom< double > ? rest
+                                        : cost + rest - t.g.cost_drift
+                - t.g.cost_slack * magnitude(cost, t.model.problem.longest);
     }
 
 private:

@@ -131,7 +131,8 @@ public:
             return left;
         };
         return static_cast< double >(cost)
-            + (std::max)(t.lagrangian.bound(v, credit), t.by_room.bound(v, credit, room))
+            - detail::drift< std::decay_t<
+                decltype(cost) > > + (std::max)(t.lagrangian.bound(v, credit), t.by_room.bound(v, credit, room))
             - detail::slack<
                   decltype(cost) > * detail::magnitude(cost, credit, t.lagrangian.magnitude(), t.credit_magnitude);
     }
@@ -189,18 +190,21 @@ private:
         tables& t = *tables_;
         const auto most
             = [&](detail::id v) -> double& { return t.most[v * t.limits.size() + slot]; };
+        using field = typename detail::field_numbers< Description, Container >::type;
         const auto closes = [&]([[maybe_unused]] detail::id v)
         {
+            if (v == 0)
+                return infinity;
             if constexpr (Description::has_windows)
-                return v == 0
-                    ? infinity
-                    : detail::upper_limit< double >(detail::value_at(d.closes, dag.vertex(v)));
+                return detail::drift<
+                           field > + detail::upper_limit< double >(detail::value_at(d.closes, dag.vertex(v)));
             else
-                return v == 0 ? infinity : d.template limit_at< double >(i);
+                return detail::drift< field > + d.template limit_at< double >(i);
         };
-        using field = typename detail::field_numbers< Description, Container >::type;
-        const double limit = most(dag.size() - 1) = closes(dag.size() - 1);
-        t.limits[slot] = limit > 1e100 ? infinity : (std::max)(limit, -1e100) + detail::slack< field > * detail::magnitude((std::max)(limit, -1e100), detail::field_at(d, search.initial(), i));
+        most(dag.size() - 1) = closes(dag.size() - 1);
+        const double limit = (std::max)(most(dag.size() - 1), -1e100);
+        const double size = detail::magnitude(limit, detail::field_at(d, search.initial(), i));
+        t.limits[slot] = limit > 1e100 ? infinity : limit + detail::slack< field > * size;
         std::vector< double > uses(dag.arc_count());
         for (detail::id v = dag.size(); v-- != 0;)
         {

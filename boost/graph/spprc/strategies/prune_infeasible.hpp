@@ -30,9 +30,11 @@ public:
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
     {
-        const auto total
-            = detail::optimistic_sum(detail::as_number(std::invoke(resource_, label.resources())),
-                needed_->distance(label.index()), detail::cancelling_in(*needed_));
+        const auto used = detail::as_number(std::invoke(resource_, label.resources()));
+        auto total = detail::optimistic_sum(
+            used, needed_->distance(label.index()), detail::cancelling_in(*needed_));
+        if constexpr (std::is_floating_point_v< decltype(used) >)
+            total -= detail::drift< std::decay_t< decltype(used) > >;
         return !needed_->reaches(label.index())
             || (detail::is_less(limit_, total) && limit_ != detail::top< limit_type >);
     }

@@ -28,6 +28,9 @@ namespace boost::spprc::detail
 // each as far as any edge is feasible, since most faults show only near a limit. A dive takes along
 // a label that is comparable with its own, so that one of the two meets the limit before the other.
 //
+// Most dives keep to the vertices from which long paths go on, so that an edge to a sink, which
+// every vertex of a pricing graph has, does not end them early.
+//
 // Then the labels at each vertex are examined in groups: at random, and as neighbours under
 // operator<, which is where a tolerance shows.
 template < class Model > class model_sampler
@@ -45,8 +48,10 @@ public:
 
     template < class Description > model_sampler& against(const Description& described)
     {
-        laws_.breaks_description = [&described](const label& from, const label& to)
-        { return described.find_breach(from.resources, to.resources, to.last_edge, to.at) != 0; };
+        laws_.breaks_description = [&described](const label& from, const label& to) {
+            return described.is_broken(
+                from.resources, to.resources, to.last_edge, to.at, [](auto...) {});
+        };
         return *this;
     }
 
@@ -54,6 +59,8 @@ public:
     {
         auto& report = laws_.report;
         report.saw_every_label = grow_tree(sample_size / 2);
+        if (!report.saw_every_label)
+            find_heights();
         // Most dives add many labels, but none need add any.
         for (std::size_t dives = 0;
              !report.saw_every_label && labels_.size() < sample_size && dives < 4 * sample_size;
@@ -123,37 +130,98 @@ private:
         return nullptr;
     }
 
-    // A random child, or with `greedy` the least of two.
-    std::optional< label > choose_child(label& from, bool greedy)
+    // The most edges that can follow each vertex, or no_id if a cycle can.
+    void find_heights()
     {
-        std::optional< label > chosen[2];
-        std::size_t seen = 0;
+        const id count = model_.size();
+        std::vector< std::vector< id > > tails(count);
+        std::vector< id > unknown_heads(count);
+        std::vector< id > known;
+        std::vector< bool > is_seen(count);
+        is_seen[model_.index(model_.source, count)] = true;
+        for (std::vector< vertex > open { model_.source }; !open.empty();)
+        {
+            const vertex v = open.back();
+            const id tail = model_.index(v, count);
+            open.pop_back();
+            model_.for_each_out_edge(v,
+                [&](const edge&, const vertex& w)
+                {
+                    const id head = model_.index(w, count);
+                    if (!is_seen[head])
+                        open.push_back(w);
+                    is_seen[head] = true;
+                    tails[head].push_back(tail);
+                    return ++unknown_heads[tail], true;
+                });
+            if (unknown_heads[tail] == 0)
+                known.push_back(tail);
+        }
+        heights_.assign(count, no_id);
+        for (const id sink : known)
+            heights_[sink] = 0;
+        // Heights rise along this list, so a vertex's last head is its highest.
+        for (std::size_t i = 0; i < known.size(); ++i)
+            for (const id tail : tails[known[i]])
+                if (--unknown_heads[tail] == 0)
+                {
+                    heights_[tail] = heights_[known[i]] + 1;
+                    known.push_back(tail);
+                }
+    }
+
+    std::uint64_t height_of(const label& l) const
+    {
+        return heights_[model_.index(l.at, heights_.size())];
+    }
+
+    // A random child, or with `greedy` the least of two. It is at least `tenths` as high as any.
+    std::optional< label > choose_child(label& from, bool greedy, std::uint64_t tenths)
+    {
+        std::deque< label > children;
+        std::uint64_t highest = 0;
+
         for_each_child(from,
             [&](const label& to)
-            {
-                ++seen;
-                for (auto& choice : chosen)
-                    if (below(seen) == 0)
-                        choice.emplace(to);
-            });
-        return chosen[seen != 0 && greedy && laws::less(*chosen[1], *chosen[0]) ? 1 : 0];
+            { highest = (std::max)(highest, height_of(children.emplace_back(to))); });
+        std::vector< const label* > high;
+        for (const label& child : children)
+            if (10 * height_of(child) >= tenths * highest)
+                high.push_back(&child);
+        if (high.empty())
+            return std::nullopt;
+        const label& first = *high[below(high.size())];
+        const label& second = *high[below(high.size())];
+        return greedy && laws::less(second, first) ? second : first;
     }
 
     void dive(std::size_t sample_size)
     {
         label* here = &labels_[below(3) == 0 ? 0 : below(labels_.size())];
         label* companion = nullptr;
+        std::array< label*, 2 > before {}; // those two, one edge back
         const bool greedy = below(2) == 0;
+        const std::uint64_t tenths = std::array< std::uint64_t, 4 > { 0, 5, 9, 10 }[below(4)];
         // A model without limits must not spend the whole sample on one dive.
         const std::size_t end = (std::min)(sample_size, labels_.size() + sample_size / 8 + 2);
-        while (labels_.size() < end)
+        for (std::size_t dead_ends = 0; labels_.size() < end;)
         {
             companion = companion != nullptr ? companion : find_companion(*here);
             if (companion != nullptr)
                 laws_.examine(std::array< label*, 2 > { here, companion }.data(), 2);
-            const std::optional< label > next = choose_child(*here, greedy);
-            if (!next)
+            const std::optional< label > next = choose_child(*here, greedy, tenths);
+            // The extension may know of dead ends that the graph does not show.
+            if (!next
+                && (before[0] == nullptr || tenths == 0 || ++dead_ends > 3 + here->depth
+                    || height_of(*here) == 0))
                 return;
+            if (!next)
+            {
+                here = before[0];
+                companion = before[1];
+                continue;
+            }
+            before = { here, companion };
             here = keep(*next);
             if (companion == nullptr)
                 continue;
@@ -189,6 +257,7 @@ private:
     std::deque< label > labels_;
     std::vector< std::vector< label* > > residents_;
     std::unordered_set< const label* > at_a_limit_;
+    std::vector< id > heights_;
 };
 
 } // namespace boost::spprc::detail

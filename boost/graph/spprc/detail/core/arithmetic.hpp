@@ -203,6 +203,18 @@ template < class Sum > Sum more_than(double total) noexcept
 template < class T >
 inline constexpr double step_slack = std::is_same_v< std::decay_t< T >, float > ? 0x1p-22 : 0x1p-51;
 
+// An extension may add terms that cancel, such as a cost and then minus a dual value, where its
+// description has only their sum. These are the rounding errors allowed for that, in one step and
+// along a path. They cover terms of some millions in a double, and of a thousand in a float.
+template < class T >
+inline constexpr double step_drift = std::is_integral_v< T > ? 0
+    : std::is_same_v< std::decay_t< T >, float >             ? 0x1p-12
+                                                             : 0x1p-28;
+
+template < class T >
+inline constexpr double drift
+    = (std::is_same_v< std::decay_t< T >, float > ? 16 : 64) * step_drift< T >;
+
 // No more than what has been used will come to, once at least `rest` has been added to it. If terms
 // can cancel, `cancelling` is the size of the largest negative part.
 template < class Used, class Rest >

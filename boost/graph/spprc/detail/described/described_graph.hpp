@@ -29,7 +29,7 @@ struct described_graph : weighted_csr< double, 1 >
     struct resource
     {
         double start; // in the initial container
-        double slack, step_slack;
+        double slack, step_slack, drift;
         bool is_whole; // then sums are exact
         bool is_limited = false;
         bool can_fall = false;
@@ -40,7 +40,7 @@ struct described_graph : weighted_csr< double, 1 >
     std::vector< id > index_of;
     std::vector< resource > resources; // by slot
     double start_cost = 0;
-    double cost_slack = 0;
+    double cost_slack = 0, cost_drift = 0;
     bool has_whole_costs = false; // by their type
     bool has_infinite_costs = false;
 
@@ -115,13 +115,15 @@ private:
         using cost = decltype(described.cost_of(initial));
         start_cost = static_cast< double >(described.cost_of(initial));
         cost_slack = slack< cost >;
+        cost_drift = drift< cost >;
         has_whole_costs = std::is_integral_v< cost >;
         facts.resize(1);
         described.for_each_number(initial,
             [&](const auto&, std::size_t, std::size_t, auto x)
             {
-                resources.push_back({ rounded_down< double >(x), slack< decltype(x) >,
-                    step_slack< decltype(x) >, std::is_integral_v< decltype(x) > });
+                resources.push_back(
+                    { rounded_down< double >(x), slack< decltype(x) >, step_slack< decltype(x) >,
+                        drift< decltype(x) >, std::is_integral_v< decltype(x) > });
             });
     }
 
@@ -138,11 +140,11 @@ private:
                     reject("described: a limit is NaN");
                 r.is_limited = r.is_limited || closes < huge;
                 const bool is_exact = r.is_whole && magnitude(closes, r.start) < 0x1p50;
-                r.opens.push_back(
-                    r.is_whole ? std::floor(opens) : opens - r.step_slack * magnitude(opens));
+                r.opens.push_back(r.is_whole ? std::floor(opens)
+                                             : opens - r.step_slack * magnitude(opens) - r.drift);
                 r.closes.push_back(closes >= huge ? top< double >
                         : is_exact                ? std::floor(closes)
-                                                  : closes + r.slack * magnitude(closes, r.start));
+                                   : closes + r.slack * magnitude(closes, r.start) + 2 * r.drift);
             });
     }
 

@@ -9,9 +9,11 @@
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/resources.hpp>
 
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <cstdio>
 #include <functional>
 #include <string>
 #include <tuple>
@@ -39,6 +41,31 @@ template < class T > BOOST_FORCEINLINE auto number_in(const T& values, std::size
         return numbers< T >::at(values, i);
     else
         return detail::as_number(values[i]);
+}
+
+// no_id if the graph does not offer source(e, g), which no search needs.
+template < class Model >
+auto index_of_tail(const Model& model, const typename Model::edge& e, int)
+    -> decltype(model.index(source(e, model.g), 0))
+{
+    return model.index(source(e, model.g), model.size());
+}
+
+template < class Model > id index_of_tail(const Model&, const typename Model::edge&, long)
+{
+    return no_id;
+}
+
+[[noreturn]] BOOST_NOINLINE inline void reject_breach(id tail, std::size_t head,
+    std::size_t position, const char* what, double actual, double promised)
+{
+    std::array< char, 96 > values {};
+    std::snprintf(values.data(), values.size(), ": %.15g, where the description says %.15g", actual,
+        promised);
+    reject("the extension breaks its description on an edge"
+        + (tail == no_id ? "" : " from the vertex with index " + std::to_string(tail))
+        + " into the vertex with index " + std::to_string(head) + ": it " + what
+        + (position == 0 ? " the cost" : " resource " + std::to_string(position)) + values.data());
 }
 
 // What described(...) says about an extension. Each number of each resource has a slot, in order.
@@ -110,34 +137,48 @@ template < class Cost, class... Resources > struct description
         }
     }
 
-    // What a feasible extension into `head` has broken: 0 for nothing, 1 for the cost, and 2 for
-    // the first resource.
-    template < class Container, class Edge, class Vertex >
-    BOOST_FORCEINLINE std::size_t find_breach(
-        const Container& from, const Container& to, const Edge& e, const Vertex& head) const
+    // Whether a feasible extension into `head` breaks the promise. If so, it has called
+    // `report(position, what, actual, promised)`, where the cost has position 0.
+    template < class Container, class Edge, class Vertex, class Report >
+    BOOST_FORCEINLINE bool is_broken(const Container& from, const Container& to, const Edge& e,
+        const Vertex& head, Report report) const
     {
-        if (BOOST_UNLIKELY(adds_less(cost_of(from), cost_of(to), cost_at(e))))
-            return 1;
-        std::size_t breach = 0;
-        [[maybe_unused]] std::size_t position = 1;
+        bool broken = false;
+        std::size_t position = 0;
+        const auto require = [&](bool is_wrong, const char* what, auto actual, auto promised)
+        {
+            if (BOOST_UNLIKELY(is_wrong))
+                report(
+                    position, what, static_cast< double >(actual), static_cast< double >(promised));
+            broken = broken || is_wrong;
+        };
+        const auto require_growth = [&](auto before, auto after, auto use)
+        {
+            require(adds_less(before, after, use), "adds less to",
+                static_cast< double >(after) - static_cast< double >(before), use);
+        };
+        require_growth(cost_of(from), cost_of(to), cost_at(e));
         [[maybe_unused]] const auto each = [&](const auto& d)
         {
             const auto& before = std::invoke(d.field, from);
             const auto& after = std::invoke(d.field, to);
-            bool broken = detail::count_in(before) != detail::count_in(after);
+            ++position;
+            require(detail::count_in(before) != detail::count_in(after), "changes the length of",
+                detail::count_in(after), detail::count_in(before));
             for (std::size_t i = 0; !broken && i != detail::count_in(after); ++i)
             {
                 const auto x = detail::number_in(after, i);
+                const auto opens = opens_at(d, head);
                 const auto closes = closes_at(d, head, i);
-                broken = adds_less(detail::number_in(before, i), x, use_at(d, e, i))
-                    || (is_less(closes, x) && !is_no_limit(closes) && differ(x, closes))
-                    || (is_less(x, opens_at(d, head)) && differ(x, opens_at(d, head)));
+                require_growth(detail::number_in(before, i), x, use_at(d, e, i));
+                require(is_less(closes, x) && !is_no_limit(closes) && differ(x, closes),
+                    "passes the limit of", x, closes);
+                require(
+                    is_less(x, opens) && differ(x, opens), "comes before the window of", x, opens);
             }
-            ++position;
-            breach = broken ? position : breach;
         };
         std::apply([&](const Resources&... d) { (each(d), ...); }, resources);
-        return breach;
+        return broken;
     }
 
     template < class Model, class Container >
@@ -145,15 +186,20 @@ template < class Cost, class... Resources > struct description
         const Container& to, const typename Model::edge& e) const
     {
         const typename Model::vertex head = detail::head_of(e, model.g);
-        if (const std::size_t breach = find_breach(from, to, e, head); BOOST_UNLIKELY(breach != 0))
-            reject_breach(breach, model.index(head, model.size()));
+        is_broken(from, to, e, head,
+            [&](std::size_t position, const char* what, double actual, double promised)
+            {
+                reject_breach(detail::index_of_tail(model, e, 0), model.index(head, model.size()),
+                    position, what, actual, promised);
+            });
     }
 
 private:
     template < class Field, class Other > static bool differ(Field x, Other y) noexcept
     {
+        const double gap = std::abs(static_cast< double >(x) - static_cast< double >(y));
         return std::is_integral_v<
-                   Field > || !(std::abs(static_cast< double >(x) - static_cast< double >(y)) <= step_slack< Field > * magnitude(x, y));
+                   Field > || !(gap <= step_slack< Field > * magnitude(x, y) + step_drift< Field >);
     }
 
     template < class Field, class Use >
@@ -161,7 +207,8 @@ private:
     {
         if constexpr (std::is_floating_point_v< Field >)
             return static_cast< double >(after) < static_cast< double >(before)
-                + static_cast< double >(use) - 8 * step_slack< Field > * magnitude(before, use);
+                + static_cast< double >(use) - 8 * step_slack< Field > * magnitude(before, use)
+                - step_drift< Field >;
         else if (before <= after) // then the difference fits, whatever the type
             return is_less(
                 static_cast< std::uint64_t >(after) - static_cast< std::uint64_t >(before), use);
@@ -170,15 +217,6 @@ private:
                                -rounded_down< std::int64_t >(before)),
                        use)
                 && (holds_every< std::int64_t, Field > || !is_less(use, 0));
-    }
-
-    [[noreturn]] BOOST_NOINLINE static void reject_breach(std::size_t breach, std::size_t head)
-    {
-        reject("the extension breaks its description on an edge into the vertex with index "
-            + std::to_string(head)
-            + (breach == 1 ? ": it adds less to the cost"
-                           : ": it adds less to resource " + std::to_string(breach - 1)
-                        + ", or allows it outside its limits"));
     }
 };
 

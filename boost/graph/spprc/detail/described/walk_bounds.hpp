@@ -50,6 +50,8 @@ public:
                 && !find_most(g, slot, target, between, tree, work))
                 return;
         cost_slack_ = g.cost_slack;
+        cost_drift_ = g.cost_drift;
+        target_ = target;
         between.is_acyclic() ? price_limits(g, target, between, work)
                              : find_distances(g, target, between, tree, work);
     }
@@ -96,9 +98,9 @@ public:
             : kind_ == kind::lagrangian
             ? (std::max)(lagrangian_.bound(rank_[v], credit_ - weighted),
                 by_room_.bound(rank_[v], credit_ - weighted, room))
-            : staircases_.bound(v, weighted);
+            : (std::min)(staircases_.bound(v, weighted), v == target_ ? 0 : top< double >);
         return rest == bottom< double > ? rest
-                                        : cost + rest
+                                        : cost + rest - cost_drift_
                 - cost_slack_
                     * magnitude(cost, rest, size_, kind_ == kind::lagrangian ? weighted : 0);
     }
@@ -234,7 +236,8 @@ private:
     std::vector< double > most_; // by vertex and then by slot
     kind kind_ = kind::none;
     std::vector< double > prices_; // by slot
-    double cost_slack_ = 0, size_ = 0, credit_ = 0;
+    id target_ = no_id;
+    double cost_slack_ = 0, cost_drift_ = 0, size_ = 0, credit_ = 0;
     std::vector< double > distances_;
     std::vector< id > rank_;
     lagrangian_tables lagrangian_;

@@ -213,7 +213,7 @@ bool solve_described_routes(
             is_round_trip && goal.count == 1 ? (std::min)(truth.threshold(), 0.0)
                                              : truth.threshold()),
         { g.has_whole_costs, g.cost_slack > slack< double > ? 1e-6 : tolerance< double >,
-            g.start_cost },
+            g.start_cost, g.cost_drift },
         detail::start_paths_of(settings, routes.problem, source_index, target_index, model.size(),
             [&](std::size_t index) { return g.number_of_index[index]; }),
         count_parts< Options, item_part > != 0 ? most_items : model.size(), true, limits };

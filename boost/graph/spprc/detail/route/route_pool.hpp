@@ -66,6 +66,7 @@ struct cost_resolution
     bool is_whole = false;
     double share = tolerance< double >; // of the sum of a route's absolute costs
     double start = 0; // what a path costs before its first arc
+    double drift = 0;
 };
 
 // The cheapest distinct feasible routes below a threshold that a search has met.
@@ -103,8 +104,9 @@ public:
     // By how much a true cost may round below a described one, in a path of this size.
     double slack_for(double size) const noexcept
     {
-        return resolution_.is_whole ? 0
-                                    : 100 * resolution_.share * magnitude(size, resolution_.start);
+        return resolution_.is_whole
+            ? 0
+            : 100 * resolution_.share * magnitude(size, resolution_.start) + resolution_.drift;
     }
 
     void add(route r)
