@@ -56,7 +56,8 @@ spprc::result bidirectional_dag_spprc(const Graph& g, const VertexIndexMap& vert
         impl::all_paths_output< Graph, ResourceContainer >(t, paths, front), rest...);
 }
 
-/// The least path of that front under operator<. Without a path, the outputs are not touched.
+/// The first path of the goal or, without one, the least under operator<. Without a path, the
+/// outputs are not touched.
 template < class Graph, class VertexIndexMap, class EdgeIndexMap, class ResourceContainer,
     class ResourceExtensionFunction, class DominanceFunction, class... Rest >
 spprc::result bidirectional_dag_spprc(const Graph& g, const VertexIndexMap& vertex_index,

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DESCRIBED_HPP
 #define BOOST_GRAPH_SPPRC_DESCRIBED_HPP
 
+#include <boost/graph/spprc/detail/bounds/walk_bounds.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
-#include <boost/graph/spprc/detail/described/walk_bounds.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -19,7 +19,7 @@ namespace detail
 {
 
 // What one search for elementary paths leaves to the next.
-struct route_lessons
+struct warm_state
 {
     struct neighbour
     {
@@ -42,9 +42,9 @@ struct route_lessons
 /// Copies share their state, so concurrent calls each need their own.
 class warm_start
 {
-    friend detail::route_lessons& lessons_of(const warm_start& w) noexcept { return *w.lessons_; }
+    friend detail::warm_state& state_of(const warm_start& w) noexcept { return *w.warm_; }
 
-    std::shared_ptr< detail::route_lessons > lessons_ = std::make_shared< detail::route_lessons >();
+    std::shared_ptr< detail::warm_state > warm_ = std::make_shared< detail::warm_state >();
 
 public:
     warm_start() = default;

@@ -26,10 +26,10 @@ namespace detail
 {
 
 // Marks the arcs that no relaxed path up to `cutoff` takes. The passes go on while they pay.
-inline void drop_arcs(const route_model& model, route_relaxations& known, double cutoff)
+inline void drop_arcs(const route_model& model, relaxed_state_space& known, double cutoff)
 {
     const route_problem& p = model.problem;
-    std::vector< bool > has_had_turn(model.spares.size() + 2); // by resource
+    std::vector< bool > has_had_turn(model.relaxed.size() + 2); // by resource
     known.is_dropped.assign(p.arcs.size(), false);
     known.with_relaxation(
         [&](auto& relaxation)
@@ -43,7 +43,7 @@ inline void drop_arcs(const route_model& model, route_relaxations& known, double
                 const bool passed = relaxation.pass(cutoff, runaway,
                     [&](std::size_t rank, bool, const std::vector< id >& path)
                     { return cheapest.push_back(path), rank < 60; });
-                if (!passed && !known.memories.forbid_cycles(runaway))
+                if (!passed && !known.ng.forbid_cycles(runaway))
                     return true;
                 if (!passed)
                     continue;
@@ -51,21 +51,20 @@ inline void drop_arcs(const route_model& model, route_relaxations& known, double
                 for (const auto& a : relaxation.arcs())
                     known.is_dropped[a.original] = false;
 
-                const bool best_has_cycle
-                    = !cheapest.empty() && known.memories.has_cycle(cheapest[0]);
+                const bool best_has_cycle = !cheapest.empty() && known.ng.has_cycle(cheapest[0]);
                 bool has_cycles = false;
                 for (const auto& path : cheapest)
-                    has_cycles = known.memories.forbid_cycles(path) || has_cycles;
+                    has_cycles = known.ng.forbid_cycles(path) || has_cycles;
                 // Each resource that is seen to bind has one turn in the second place.
                 for (const auto& path : cheapest)
                 {
                     const std::size_t broken
-                        = p.follow(path) ? model.first_violated(path) : model.spares.size();
-                    if (broken == model.spares.size() && (known.watches_both || p.follow(path)))
+                        = p.follow(path) ? model.first_violated(path) : model.relaxed.size();
+                    if (broken == model.relaxed.size() && (known.watches_both || p.follow(path)))
                         continue;
                     const std::size_t number
-                        = (broken == model.spares.size() ? model.watched[1]
-                                                         : model.spares[broken].origin)
+                        = (broken == model.relaxed.size() ? model.watched[1]
+                                                          : model.relaxed[broken].origin)
                               .number;
                     known.second_binds = has_had_turn[number];
                     has_had_turn[number] = true;
@@ -109,12 +108,12 @@ template < class Options > struct fixing_problem
         query.require_exact(p.longest, "the costs");
         if (shared.stopped())
             return {};
-        const route_tally tally
+        const cut_counters cuts
             = detail::tally_for(settings, p, marks.items.exists ? most_items : g.size(), false);
-        keep_tally(p, tally);
+        keep_tally(p, cuts);
 
         const elementary_settings defaults;
-        route_relaxations known(model, defaults, false, detail::lessons_in(settings), shared);
+        relaxed_state_space known(model, defaults, false, detail::lessons_in(settings), shared);
         known.remember_neighbours(4);
         drop_arcs(
             model, known, gap + (p.has_whole_costs ? 0 : slack< double > * magnitude(p.longest)));

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_SPPRC_STRATEGIES_BOUNDING_MATRIX_HPP
 
 #include <boost/graph/spprc/described.hpp>
+#include <boost/graph/spprc/detail/buckets/route_builder.hpp>
 #include <boost/graph/spprc/detail/described/described_query.hpp>
-#include <boost/graph/spprc/detail/route/route_builder.hpp>
 #include <boost/graph/spprc/detail/route_pulse/route_pulse.hpp>
 #include <boost/graph/spprc/strategies/forbid_cycles.hpp>
 

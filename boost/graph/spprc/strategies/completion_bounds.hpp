@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_STRATEGIES_COMPLETION_BOUNDS_HPP
 #define BOOST_GRAPH_SPPRC_STRATEGIES_COMPLETION_BOUNDS_HPP
 
-#include <boost/graph/spprc/detail/dag/lagrangian_tables.hpp>
-#include <boost/graph/spprc/detail/dag/room_tables.hpp>
+#include <boost/graph/spprc/detail/bounds/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/bounds/resource_tables.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/prepared_dag.hpp>
 #include <boost/graph/spprc/resources.hpp>
@@ -145,7 +145,7 @@ private:
         bool has_resources = false;
         std::vector< std::size_t > priced; // the slots that have a limit
         std::vector< double > rooms;
-        detail::room_tables by_room;
+        detail::resource_tables by_room;
         std::vector< double > limits, prices; // by slot
         std::vector< double > most; // that a label may have used, by vertex and then by slot
         double credit = 0, credit_magnitude = 0;

@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_DESCRIBED_ROUTES_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_DESCRIBED_ROUTES_HPP
 
+#include <boost/graph/spprc/detail/buckets/route_builder.hpp>
 #include <boost/graph/spprc/detail/csr/s_t_subgraph.hpp>
 #include <boost/graph/spprc/detail/described/described_query.hpp>
 #include <boost/graph/spprc/detail/elementary/exact_routes.hpp>
 #include <boost/graph/spprc/detail/elementary/route_search.hpp>
-#include <boost/graph/spprc/detail/route/route_builder.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -65,7 +65,7 @@ template < class Model, class Description, class Goal > struct described_truth
     }
 
     static bool absorbs(resources&, double) noexcept { return false; }
-    static const route_tally::word* free_counters(const resources&) noexcept { return nullptr; }
+    static const cut_counters::word* free_counters(const resources&) noexcept { return nullptr; }
 
     double threshold() const noexcept { return threshold_above(goal) - g.start_cost; }
     Goal goal_below(double band) const

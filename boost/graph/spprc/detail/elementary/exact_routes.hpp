@@ -22,7 +22,7 @@
 namespace boost::spprc::detail
 {
 
-// The judge of a route_labeling: forward labeling with the true model's containers, on the arcs
+// The judge of a decremental_search: forward labeling with the true model's containers, on the arcs
 // that the relaxation has left and pruned by its backward labels. It starts from the relaxation's
 // memories, and remembers more where its own best paths have cycles.
 //
@@ -234,7 +234,7 @@ protected:
                 return false;
             route_problem::state left = way.state_of(label.resources());
             left.cost = way.cutoff - left.cost;
-            const auto& members = way.known.memories.members(v);
+            const auto& members = way.known.ng.members(v);
             const auto remembers
                 = [&](std::size_t i) { return space.forbids(label.stored().visited, members[i]); };
             std::size_t work = members.size();
@@ -303,7 +303,7 @@ protected:
         if (!space_)
             space_.emplace(p_.size(), false, limits_.memory());
         for (id v = 0; v < p_.size() && !limits_.stopped(); ++v)
-            for (const id item : known.memories.members(v))
+            for (const id item : known.ng.members(v))
                 space_->remember(v, item);
         return *space_;
     }

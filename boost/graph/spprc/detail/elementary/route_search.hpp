@@ -7,7 +7,7 @@
 
 #include <boost/graph/spprc/detail/elementary/distinct_routes.hpp>
 #include <boost/graph/spprc/detail/elementary/tallied_truth.hpp>
-#include <boost/graph/spprc/detail/route/route_labeling.hpp>
+#include <boost/graph/spprc/detail/route/decremental_search.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -63,7 +63,7 @@ inline constexpr bool has_tallies
     = count_parts< Options, subset_row_cuts > + count_parts< Options, item_pairs > != 0;
 
 template < class Options >
-route_tally tally_for(
+cut_counters tally_for(
     const Options& options, const route_problem& p, std::size_t item_limit, bool remembers_all)
 {
     return { detail::part_or< subset_row_cuts >(options, subset_row_cuts()),
@@ -72,20 +72,20 @@ route_tally tally_for(
 }
 
 // The tally must outlive the problem's use.
-inline void keep_tally(route_problem& p, const route_tally& tally) noexcept
+inline void keep_tally(route_problem& p, const cut_counters& tally) noexcept
 {
-    p.tally = tally.words() == 0 ? nullptr : &tally;
+    p.cuts = tally.words() == 0 ? nullptr : &tally;
     p.longest += tally.most_paid();
     p.has_whole_costs = p.has_whole_costs && tally.is_whole() && p.longest < 0x1p50;
 }
 
 // Null without a warm_start.
-template < class Options > route_lessons* lessons_in([[maybe_unused]] const Options& options)
+template < class Options > warm_state* lessons_in([[maybe_unused]] const Options& options)
 {
     if constexpr (count_parts< Options, warm_start > == 0)
         return nullptr;
     else
-        return &lessons_of(detail::part_or< warm_start >(options, nullptr));
+        return &state_of(detail::part_or< warm_start >(options, nullptr));
 }
 
 template < class Goal > route_goal route_goal_of(const Goal& goal, double threshold)
@@ -116,16 +116,16 @@ struct route_search
     {
         if constexpr (has_tallies< Options >)
         {
-            const route_tally tally = detail::tally_for(options, model.problem, item_limit, false);
+            const cut_counters tally = detail::tally_for(options, model.problem, item_limit, false);
             keep_tally(model.problem, tally);
             resolution.is_whole = resolution.is_whole && model.problem.has_whole_costs;
             // What a set of vertices pays must not depend on their order.
-            std::optional< route_tally > full;
+            std::optional< cut_counters > full;
             if (goal.by_sets)
                 full.emplace(detail::tally_for(options, model.problem, item_limit, true));
             judge_by(tallied_truth< Truth >(truth, model.problem, full ? *full : tally, goal.count),
                 options);
-            model.problem.tally = nullptr;
+            model.problem.cuts = nullptr;
         }
         else
             judge_by(truth, options);
@@ -144,7 +144,7 @@ private:
         }();
         const auto settings
             = detail::part_or< elementary_settings >(options, elementary_settings());
-        route_labeling labeling(model, goal, settings,
+        decremental_search labeling(model, goal, settings,
             needs_judge || goal.is_distinct ? &judge : nullptr, resolution,
             detail::lessons_in(options), limits);
         routes = labeling.solve(starts);

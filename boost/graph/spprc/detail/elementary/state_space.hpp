@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_STATE_SPACE_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/buckets/cycles.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/elementary/vertex_set.hpp>
-#include <boost/graph/spprc/detail/route/cycles.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
 #include <cstddef>

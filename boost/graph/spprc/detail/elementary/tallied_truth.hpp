@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_TALLIED_TRUTH_HPP
 
 #include <boost/container/small_vector.hpp>
-#include <boost/graph/spprc/detail/route/route_problem.hpp>
+#include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/goals.hpp>
 
 #include <algorithm>
@@ -20,7 +20,7 @@ namespace boost::spprc::detail
 // says by `absorbs(resources, penalty)` whether it takes a penalty into its own cost.
 template < class Truth > class tallied_truth
 {
-    using counters = container::small_vector< route_tally::word, 4 >;
+    using counters = container::small_vector< cut_counters::word, 4 >;
 
 public:
     struct resources
@@ -47,7 +47,7 @@ public:
         }
     };
 
-    tallied_truth(const Truth& truth, const route_problem& problem, const route_tally& tally,
+    tallied_truth(const Truth& truth, const route_problem& problem, const cut_counters& tally,
         std::size_t count)
         : truth_(truth), tally_(tally),
           count_(count), initial_ { truth.initial(), 0, counters(tally.words()) }
@@ -84,7 +84,7 @@ public:
         return true;
     }
 
-    const route_tally::word* free_counters(const resources& r) const
+    const cut_counters::word* free_counters(const resources& r) const
     {
         question_.assign(r.state.begin(), r.state.end());
         tally_.complement(question_.data());
@@ -99,12 +99,12 @@ private:
     };
 
     const Truth& truth_;
-    const route_tally& tally_;
+    const cut_counters& tally_;
     std::size_t count_;
     resources initial_;
     dominance_function dominance_ { *this };
     std::vector< step > steps_; // by the truth's number of an arc
-    mutable std::vector< route_tally::word > question_;
+    mutable std::vector< cut_counters::word > question_;
 };
 
 } // namespace boost::spprc::detail

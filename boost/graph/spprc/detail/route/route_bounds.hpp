@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_BOUNDS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_BOUNDS_HPP
 
-#include <boost/graph/spprc/detail/route/neighbourhoods.hpp>
-#include <boost/graph/spprc/detail/route/route_labels.hpp>
+#include <boost/graph/spprc/detail/buckets/ng_sets.hpp>
+#include <boost/graph/spprc/detail/buckets/route_labels.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -39,7 +39,7 @@ struct route_bounds
     // i.
     template < class Remembers >
     bool completes(id v, const route_problem::state& state, std::size_t members,
-        Remembers remembers, const route_tally::word* free_counters, std::size_t& work) const
+        Remembers remembers, const cut_counters::word* free_counters, std::size_t& work) const
     {
         const auto ask = [&](const auto& side)
         {

@@ -25,9 +25,9 @@ public:
     struct hints
     {
         std::optional< route_bounds > bounds;
-        const neighbourhoods& memories;
+        const ng_sets& ng;
         bool watches_both; // whether the bounds know of the second resource
-        bool are_final; // then paths may repeat what the memories forget
+        bool are_final; // then paths may repeat what the ng forget
     };
 
     // Nothing if the path is infeasible.

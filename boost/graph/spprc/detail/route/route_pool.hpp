@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_POOL_HPP
 
 #include <boost/assert.hpp>
-#include <boost/graph/spprc/detail/route/route_problem.hpp>
+#include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 
 #include <algorithm>
 #include <cmath>

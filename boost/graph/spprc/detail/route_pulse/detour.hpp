@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_DETOUR_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_DETOUR_HPP
 
+#include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
-#include <boost/graph/spprc/detail/route/route_problem.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <algorithm>

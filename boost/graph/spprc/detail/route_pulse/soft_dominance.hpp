@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_SOFT_DOMINANCE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_SOFT_DOMINANCE_HPP
 
-#include <boost/graph/spprc/detail/route/route_problem.hpp>
+#include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <array>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_PRICED_LIMITS_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_PRICED_LIMITS_HPP
 
-#include <boost/graph/spprc/detail/dag/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/bounds/lagrangian_tables.hpp>
 #include <boost/graph/spprc/problems/detail/additive_problem.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 

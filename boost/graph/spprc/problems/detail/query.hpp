@@ -74,7 +74,7 @@ template < class Options > arena arena_for([[maybe_unused]] const Options& setti
     if constexpr (count_parts< Options, warm_start > == 0)
         return {};
     else
-        return arena(lessons_of(detail::part_or< warm_start >(settings, nullptr)).memory);
+        return arena(state_of(detail::part_or< warm_start >(settings, nullptr)).memory);
 }
 
 template < class Prepared, class Options, class Problem >

@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_QUERY_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/buckets/route_builder.hpp>
 #include <boost/graph/spprc/detail/elementary/exact_routes.hpp>
 #include <boost/graph/spprc/detail/elementary/route_search.hpp>
-#include <boost/graph/spprc/detail/route/route_builder.hpp>
 #include <boost/graph/spprc/detail/route_pulse/route_pulse.hpp>
 #include <boost/graph/spprc/problems/detail/additive_problem.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
@@ -104,7 +104,7 @@ csr_paths< typename Csr::sum > solve_route_query(const Csr& g, id s, id t,
                 reject("a cut's penalty is a fraction, but all weights are integers");
 
     const bool needs_judge
-        = !model.spares.empty() || query.has_lower_limits() || !problem.has_own_items;
+        = !model.relaxed.empty() || query.has_lower_limits() || !problem.has_own_items;
     auto routes = needs_judge || items.exists || has_tallies< Options > || goal.is_distinct
         ? std::nullopt
         : solve_by_pulse(problem, goal, settings, shared);

@@ -66,7 +66,7 @@ public:
     static double cost(const resources& r) noexcept { return r.cost; }
     static double used(const resources& r, std::size_t k) noexcept { return r.used[k]; }
     static bool absorbs(resources& r, double penalty) noexcept { return r.cost += penalty, true; }
-    static const route_tally::word* free_counters(const resources&) noexcept { return nullptr; }
+    static const cut_counters::word* free_counters(const resources&) noexcept { return nullptr; }
 
     auto goal_below(double band) const { return spprc::best(count_, &resources::cost).below(band); }
 

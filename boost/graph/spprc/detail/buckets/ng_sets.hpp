@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_NEIGHBOURHOODS_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_NEIGHBOURHOODS_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_NG_SETS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_NG_SETS_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/buckets/cycles.hpp>
+#include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
-#include <boost/graph/spprc/detail/route/cycles.hpp>
-#include <boost/graph/spprc/detail/route/route_problem.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,12 +22,12 @@ namespace boost::spprc::detail
 // Roberti (2011), grown on demand as by Martinelli, Pecin and Poggi (2014). A path cannot use an
 // item that it remembers. A member keeps its position, which is its bit in a label. A vertex's own
 // item is no member, since every label there has it.
-class neighbourhoods
+class ng_sets
 {
 public:
     static constexpr std::size_t absent = 0xffff;
 
-    neighbourhoods(const route_problem& problem, arena& memory)
+    ng_sets(const route_problem& problem, arena& memory)
         : p_(problem), members_(problem.size()), positions_(memory),
           last_seen_(problem.no_item, no_id)
     {

@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_LAGRANGIAN_TABLES_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_DAG_LAGRANGIAN_TABLES_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_LAGRANGIAN_TABLES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_LAGRANGIAN_TABLES_HPP
 
+#include <boost/graph/spprc/detail/bounds/multiplier_lp.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
-#include <boost/graph/spprc/detail/dag/multiplier_lp.hpp>
 
 #include <algorithm>
 #include <array>

@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_ROOM_TABLES_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_DAG_ROOM_TABLES_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_TABLES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_TABLES_HPP
 
+#include <boost/graph/spprc/detail/bounds/lagrangian_tables.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
-#include <boost/graph/spprc/detail/dag/lagrangian_tables.hpp>
 
 #include <algorithm>
 #include <array>
@@ -27,7 +27,7 @@ namespace boost::spprc::detail
 //
 // A Lagrangian bound lets a path mix fractions of ways on. Near the end of a column generation that
 // is all that keeps most labels alive.
-class room_tables
+class resource_tables
 {
 public:
     void clear() noexcept { count_ = 0; }

@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_BUILDER_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_BUILDER_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_ROUTE_BUILDER_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_ROUTE_BUILDER_HPP
 
+#include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
-#include <boost/graph/spprc/detail/route/route_problem.hpp>
 
 #include <algorithm>
 #include <array>
@@ -65,8 +65,8 @@ public:
             return {};
         p_.index_arcs();
         std::vector< std::pair< double, std::size_t > > ranks;
-        for (std::size_t k = 0; k < m_.spares.size() && work.proceed(4 * p_.arcs.size()); ++k)
-            ranks.emplace_back(-finish(m_.spares[k]), k);
+        for (std::size_t k = 0; k < m_.relaxed.size() && work.proceed(4 * p_.arcs.size()); ++k)
+            ranks.emplace_back(-finish(m_.relaxed[k]), k);
         if (!work.shared().stopped())
             watch_tightest(ranks);
         return std::move(m_);
@@ -105,7 +105,7 @@ private:
 
     void read_windows(std::size_t k)
     {
-        spare_resource& r = m_.spares.emplace_back();
+        relaxed_resource& r = m_.relaxed.emplace_back();
         r.origin = { k, top< double > };
         for (id v = 0; v < p_.size(); ++v)
         {
@@ -117,9 +117,9 @@ private:
 
     bool can_take(id tail, id a, id head) const noexcept
     {
-        for (std::size_t k = 0; k < m_.spares.size(); ++k)
+        for (std::size_t k = 0; k < m_.relaxed.size(); ++k)
         {
-            const spare_resource& r = m_.spares[k];
+            const relaxed_resource& r = m_.relaxed[k];
             const double arrives = (std::max)(r.opens[tail] + q_.use(k, a), r.opens[head]);
             if (!(r.opens[tail] <= r.closes[tail] && arrives <= r.closes[head]))
                 return false;
@@ -164,7 +164,7 @@ private:
 
     // Gives a resource its uses and the nearest horizon that changes nothing. Returns how tight it
     // is.
-    double finish(spare_resource& r)
+    double finish(relaxed_resource& r)
     {
         std::vector< double > most_out(p_.size());
         double last_arrival = 0;
@@ -211,7 +211,7 @@ private:
         return tightness(r);
     }
 
-    double ignore(spare_resource& r)
+    double ignore(relaxed_resource& r)
     {
         r = { { r.origin.number, 0 }, std::vector< double >(p_.arcs.size()),
             std::vector< double >(p_.size()), std::vector< double >(p_.size()) };
@@ -220,7 +220,7 @@ private:
 
     // About how many times over a path through all vertices would fill their windows. A limit means
     // the same however it is spelled, except that real windows also keep labels few.
-    double tightness(const spare_resource& r) const
+    double tightness(const relaxed_resource& r) const
     {
         std::vector< double > least_out(p_.size(), top< double >);
         std::vector< double > least_in(least_out);
@@ -249,16 +249,16 @@ private:
     void watch_tightest(std::vector< std::pair< double, std::size_t > >& ranks)
     {
         std::sort(ranks.begin(), ranks.end());
-        std::vector< spare_resource > by_rank;
+        std::vector< relaxed_resource > by_rank;
         by_rank.reserve(ranks.size());
         for (const auto& rank : ranks)
-            by_rank.push_back(std::move(m_.spares[rank.second]));
-        m_.spares = std::move(by_rank);
-        const std::size_t count = (std::min)(m_.spares.size(), route_problem::resources);
+            by_rank.push_back(std::move(m_.relaxed[rank.second]));
+        m_.relaxed = std::move(by_rank);
+        const std::size_t count = (std::min)(m_.relaxed.size(), route_problem::resources);
         for (std::size_t slot = 0; slot < count; ++slot)
             m_.watch(slot, slot);
-        m_.spares.erase(
-            m_.spares.begin(), m_.spares.begin() + static_cast< std::ptrdiff_t >(count));
+        m_.relaxed.erase(
+            m_.relaxed.begin(), m_.relaxed.begin() + static_cast< std::ptrdiff_t >(count));
     }
 
     const Query& q_;

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_RESOURCE_STAIRCASES_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_RESOURCE_STAIRCASES_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_STAIRCASES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_STAIRCASES_HPP
 
 #include <boost/graph/spprc/detail/core/radix_queue.hpp>
 #include <boost/graph/spprc/detail/described/described_graph.hpp>

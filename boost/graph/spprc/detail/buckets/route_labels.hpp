@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELS_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELS_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_ROUTE_LABELS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_ROUTE_LABELS_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/detail/front/keys.hpp>
 #include <boost/graph/spprc/detail/front/simd_columns.hpp>
-#include <boost/graph/spprc/detail/route/route_problem.hpp>
 
 #include <algorithm>
 #include <array>
@@ -51,22 +51,22 @@ template < std::size_t Words > class settled_labels
 public:
     using label = route_label< Words >;
 
-    settled_labels(const route_tally* tally, arena& memory)
-        : tally_(tally), labels_(memory), lanes_(memory), least_so_far_(memory), counters_(memory)
+    settled_labels(const cut_counters* cuts, arena& memory)
+        : cuts_(cuts), labels_(memory), lanes_(memory), least_so_far_(memory), counters_(memory)
     {
     }
 
     std::size_t size() const noexcept { return labels_.size(); }
 
-    [[nodiscard]] bool add(const label& l, const route_tally::word* counters)
+    [[nodiscard]] bool add(const label& l, const cut_counters::word* counters)
     {
         if (!labels_.make_room(1))
             return false;
-        if (tally_ != nullptr)
+        if (cuts_ != nullptr)
         {
-            if (!counters_.make_room(tally_->words()))
+            if (!counters_.make_room(cuts_->words()))
                 return false;
-            counters_.adopt(std::uninitialized_copy_n(counters, tally_->words(), counters_.end()));
+            counters_.adopt(std::uninitialized_copy_n(counters, cuts_->words(), counters_.end()));
         }
         if (size() % width == 0)
             least_so_far_.push_back(size() == 0 ? l.state.cost : least_so_far_.back());
@@ -77,7 +77,7 @@ public:
     }
 
     // Looks at labels [first, last), and perhaps a few more.
-    BOOST_FORCEINLINE bool covers(const label& question, const route_tally::word* counters,
+    BOOST_FORCEINLINE bool covers(const label& question, const cut_counters::word* counters,
         std::size_t first, std::size_t last, instruction_set isa, std::size_t& work) const
     {
         if (first >= last || least_so_far_[(last - 1) / width] > question.state.cost)
@@ -90,9 +90,9 @@ public:
         return lanes_.template find< side::covering >(isa, narrow(question), block * width, last,
             [&](std::size_t i)
             {
-                return (tally_ == nullptr
+                return (cuts_ == nullptr
                            || (++work,
-                               tally_->is_within(&counters_[i * tally_->words()], counters,
+                               cuts_->is_within(&counters_[i * cuts_->words()], counters,
                                    question.state.cost - labels_[i].state.cost)))
                     && labels_[i].covers(question);
             });
@@ -111,11 +111,11 @@ private:
             static_cast< std::int32_t >(l.memory[0] >> 32U) };
     }
 
-    const route_tally* tally_;
+    const cut_counters* cuts_;
     buffer< label > labels_;
     store lanes_;
     buffer< double > least_so_far_; // the least cost up to the end of each block
-    buffer< route_tally::word > counters_; // by label
+    buffer< cut_counters::word > counters_; // by label
 };
 
 // Equal slices of the first resource.
@@ -154,7 +154,7 @@ public:
             || !layers_.make_room(2 * std::size_t(vertices)))
             return false;
         while (layers_.size() < 2 * std::size_t(vertices))
-            layers_.emplace_back(problem.tally, layers_.memory());
+            layers_.emplace_back(problem.cuts, layers_.memory());
         return true;
     }
 
@@ -176,7 +176,7 @@ public:
     double least(id v, std::size_t bucket) const noexcept { return least_[bucket * vertices_ + v]; }
 
     [[nodiscard]] bool add(
-        id v, std::size_t bucket, const label& l, const route_tally::word* counters)
+        id v, std::size_t bucket, const label& l, const cut_counters::word* counters)
     {
         BOOST_ASSERT(count(v, bucket) == layer(v, bucket).size());
         if (!layers_[2 * v + (bucket >= near_buckets_)].add(l, counters))
@@ -188,7 +188,7 @@ public:
 
     // Looks at this bucket and all before it.
     BOOST_FORCEINLINE bool covers(id v, std::size_t bucket, const label& question,
-        const route_tally::word* counters, std::size_t& work) const
+        const cut_counters::word* counters, std::size_t& work) const
     {
         return layer(v, bucket).covers(question, counters, 0, count(v, bucket), isa_, work)
             || (bucket >= near_buckets_
@@ -197,7 +197,7 @@ public:
 
     // Looks at what has been added since `count` gave `earlier`.
     bool newly_covers(id v, std::size_t bucket, std::size_t earlier, const label& question,
-        const route_tally::word* counters, std::size_t& work) const
+        const cut_counters::word* counters, std::size_t& work) const
     {
         return layer(v, bucket).covers(question, counters, earlier, count(v, bucket), isa_, work);
     }

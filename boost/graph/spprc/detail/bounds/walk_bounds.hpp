@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_WALK_BOUNDS_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_WALK_BOUNDS_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_WALK_BOUNDS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_WALK_BOUNDS_HPP
 
+#include <boost/graph/spprc/detail/bounds/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/bounds/resource_staircases.hpp>
+#include <boost/graph/spprc/detail/bounds/resource_tables.hpp>
 #include <boost/graph/spprc/detail/csr/negative_costs.hpp>
-#include <boost/graph/spprc/detail/dag/lagrangian_tables.hpp>
-#include <boost/graph/spprc/detail/dag/room_tables.hpp>
-#include <boost/graph/spprc/detail/described/resource_staircases.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -241,7 +241,7 @@ private:
     std::vector< double > distances_;
     std::vector< id > rank_;
     lagrangian_tables lagrangian_;
-    room_tables by_room_;
+    resource_tables by_room_;
     std::vector< std::size_t > priced_; // the slots that have a price
     std::vector< double > limits_, rooms_; // of those
     resource_staircases staircases_;

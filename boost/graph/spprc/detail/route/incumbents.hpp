@@ -2,10 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_HEURISTICS_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_HEURISTICS_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_INCUMBENTS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_INCUMBENTS_HPP
 
-#include <boost/graph/spprc/detail/route/route_improver.hpp>
+#include <boost/graph/spprc/detail/route/local_search.hpp>
 #include <boost/graph/spprc/detail/route/route_judge.hpp>
 
 #include <algorithm>
@@ -26,7 +26,7 @@ enum class verdict
 };
 
 // Keeps the best routes, and finds more of them by local search.
-class route_heuristics
+class incumbents
 {
 public:
     route_pool pool;
@@ -35,9 +35,9 @@ public:
     bool has_been_refuted = false;
 
     // With null for `judge`, the model is the whole truth.
-    route_heuristics(const route_model& model, neighbourhoods& memories, route_pool routes,
-        route_judge* judge, bool allows_cycles, budget& limits)
-        : pool(std::move(routes)), m_(model), p_(model.problem), memories_(memories), judge_(judge),
+    incumbents(const route_model& model, ng_sets& ng, route_pool routes, route_judge* judge,
+        bool allows_cycles, budget& limits)
+        : pool(std::move(routes)), m_(model), p_(model.problem), ng_(ng), judge_(judge),
           allows_cycles_(allows_cycles), limits_(limits)
     {
     }
@@ -45,11 +45,11 @@ public:
     // The pool gets it if it is feasible.
     verdict offer(const std::vector< id >& path)
     {
-        if (!allows_cycles_ && memories_.has_cycle(path))
+        if (!allows_cycles_ && ng_.has_cycle(path))
             return verdict::has_cycle;
         const auto end = p_.follow(path);
-        violated = end ? m_.first_violated(path) : m_.spares.size();
-        if (!end || violated != m_.spares.size())
+        violated = end ? m_.first_violated(path) : m_.relaxed.size();
+        if (!end || violated != m_.relaxed.size())
             return verdict::over_a_limit;
         route found { *end, path };
         bool keeps_its_cost = true;
@@ -78,7 +78,7 @@ public:
     // The local search cannot see what cuts cost, so with those it would only be misled.
     void improve(const std::vector< id >& vertices, std::size_t tries)
     {
-        if (p_.tally != nullptr)
+        if (p_.cuts != nullptr)
             return;
         meter work(limits_);
         improver_.improve(
@@ -122,11 +122,11 @@ public:
 private:
     const route_model& m_;
     const route_problem& p_;
-    neighbourhoods& memories_;
+    ng_sets& ng_;
     route_judge* judge_;
     bool allows_cycles_;
     budget& limits_;
-    route_improver improver_ { p_, limits_.memory() };
+    local_search improver_ { p_, limits_.memory() };
 };
 
 } // namespace boost::spprc::detail

@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_IMPROVER_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_IMPROVER_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_LOCAL_SEARCH_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_LOCAL_SEARCH_HPP
 
+#include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
-#include <boost/graph/spprc/detail/route/route_problem.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -19,13 +19,13 @@ namespace boost::spprc::detail
 
 // Ruin and recreate: takes a few vertices out of a route and fills it up again greedily. It only
 // supplies incumbents, but the sooner the cutoff is right, the fewer labels a proof needs.
-class route_improver
+class local_search
 {
     using arc = route_problem::arc;
     using state = route_problem::state;
 
 public:
-    route_improver(const route_problem& problem, arena& memory)
+    local_search(const route_problem& problem, arena& memory)
         : p_(problem), cheapest_(memory), from_(memory), into_(memory)
     {
     }

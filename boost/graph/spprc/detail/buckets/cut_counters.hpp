@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_TALLY_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_TALLY_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_CUT_COUNTERS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_CUT_COUNTERS_HPP
 
 #include <boost/graph/spprc/cuts.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
@@ -29,13 +29,13 @@ namespace boost::spprc::detail
 // So `a & ~b` has a run of bits for each cut in which a is ahead of b, and might pay once more. Two
 // items that go apart are a cut with an infinite penalty. Two that go together have a bit that is
 // set while a path has just one of them; labels compare only if they agree in it.
-class route_tally
+class cut_counters
 {
 public:
     using word = std::uint64_t;
 
     // Paths have items below `no_item`, and the caller may name those below `item_limit`.
-    route_tally(const subset_row_cuts& cuts, const item_pairs& pairs, id no_item,
+    cut_counters(const subset_row_cuts& cuts, const item_pairs& pairs, id no_item,
         std::size_t item_limit, bool remembers_all)
         : no_item_(no_item), item_limit_(item_limit), wide_(std::size_t(no_item) + 1)
     {

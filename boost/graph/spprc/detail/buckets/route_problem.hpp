@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_PROBLEM_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_PROBLEM_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_ROUTE_PROBLEM_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_ROUTE_PROBLEM_HPP
 
+#include <boost/graph/spprc/detail/buckets/cut_counters.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
-#include <boost/graph/spprc/detail/route/route_tally.hpp>
 
 #include <algorithm>
 #include <array>
@@ -77,7 +77,7 @@ struct route_problem
     amounts margin {};
     double longest = 0; // no elementary path costs more, in absolute value
     bool has_whole_costs = true;
-    const route_tally* tally = nullptr; // if there are cuts or pairs
+    const cut_counters* cuts = nullptr; // if there are cuts or pairs
 
     id size() const noexcept { return static_cast< id >(windows.size()); }
     span< const arc > out(id v) const noexcept
@@ -105,8 +105,8 @@ struct route_problem
 
     double penalty_of(const std::vector< id >& path) const
     {
-        return tally == nullptr ? 0
-                                : tally->penalty_along(path, [this](id a) { return arcs[a].item; });
+        return cuts == nullptr ? 0
+                               : cuts->penalty_along(path, [this](id a) { return arcs[a].item; });
     }
 
     // The first arc from one vertex to another, or null.
@@ -160,7 +160,7 @@ struct resource_origin
 };
 
 // A resource that labels do not carry, unless it turns out to bind.
-struct spare_resource
+struct relaxed_resource
 {
     resource_origin origin;
     std::vector< double > uses, opens, closes;
@@ -172,12 +172,12 @@ struct route_model
 {
     route_problem problem;
     std::array< resource_origin, route_problem::resources > watched;
-    std::vector< spare_resource > spares;
+    std::vector< relaxed_resource > relaxed;
 
     // Exchanges a spare resource with one of the problem's.
     void watch(std::size_t spare, std::size_t slot)
     {
-        spare_resource& other = spares[spare];
+        relaxed_resource& other = relaxed[spare];
         for (std::size_t a = 0; a < problem.arcs.size(); ++a)
             std::swap(problem.arcs[a].use[slot], other.uses[a]);
         for (id v = 0; v < problem.size(); ++v)
@@ -193,7 +193,7 @@ struct route_model
     // The first spare resource that a path has too much of, or their count.
     std::size_t first_violated(const std::vector< id >& path) const noexcept
     {
-        const auto is_violated = [&](const spare_resource& r)
+        const auto is_violated = [&](const relaxed_resource& r)
         {
             double used = r.opens[problem.source];
             return std::any_of(path.begin(), path.end(),
@@ -204,7 +204,7 @@ struct route_model
                 });
         };
         return static_cast< std::size_t >(
-            std::find_if(spares.begin(), spares.end(), is_violated) - spares.begin());
+            std::find_if(relaxed.begin(), relaxed.end(), is_violated) - relaxed.begin());
     }
 };
 

@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_LABEL_GATES_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_LABEL_GATES_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_LABEL_GATES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_LABEL_GATES_HPP
 
 #include <boost/assert.hpp>
-#include <boost/graph/spprc/detail/route/neighbourhoods.hpp>
-#include <boost/graph/spprc/detail/route/route_labels.hpp>
+#include <boost/graph/spprc/detail/buckets/ng_sets.hpp>
+#include <boost/graph/spprc/detail/buckets/route_labels.hpp>
 
 #include <algorithm>
 #include <array>
@@ -46,9 +46,9 @@ template < std::size_t Words > class exact_gate
     static constexpr double none = unreachable< double >;
 
 public:
-    exact_gate(const route_problem& problem, const neighbourhoods& memories, std::size_t buckets,
+    exact_gate(const route_problem& problem, const ng_sets& ng, std::size_t buckets,
         settled_side< Words >& settled, arena& memory)
-        : p_(problem), memories_(memories), settled_(settled), reach_(memory), rivals_(memory)
+        : p_(problem), ng_(ng), settled_(settled), reach_(memory), rivals_(memory)
     {
         if (!reach_.try_assign(std::size_t(p_.no_item) + 1, { none, 0 })
             || !rivals_.try_assign(buckets * p_.size(), { none, { none, none } }))
@@ -62,13 +62,13 @@ public:
     void open_group(id v) noexcept { earlier_ = settled_.count(v, bucket_); }
 
     BOOST_FORCEINLINE bool screens_out(
-        const candidate& c, const route_tally::word* counters, std::size_t& effort) const
+        const candidate& c, const cut_counters::word* counters, std::size_t& effort) const
     {
         return settled_.covers(c.vertex, bucket_, with_unreachable(c), counters, effort);
     }
 
     // A refusal of memory stops the budget.
-    BOOST_FORCEINLINE bool admit(const candidate& c, const route_tally::word* counters,
+    BOOST_FORCEINLINE bool admit(const candidate& c, const cut_counters::word* counters,
         const buffer< route_step >&, std::size_t& effort)
     {
         return !settled_.newly_covers(
@@ -108,7 +108,7 @@ private:
     route_label< Words > with_unreachable(const candidate& c) const noexcept
     {
         route_label< Words > question = c.value;
-        const auto& members = memories_.members(c.vertex);
+        const auto& members = ng_.members(c.vertex);
         for (std::size_t i = 0; i < members.size(); ++i)
             question.memory[i / 64 % Words]
                 |= std::uint64_t(c.value.state.used[0] + reach_[members[i]].shortest_arc
@@ -118,7 +118,7 @@ private:
     }
 
     const route_problem& p_;
-    const neighbourhoods& memories_;
+    const ng_sets& ng_;
     settled_side< Words >& settled_;
     std::size_t bucket_ = 0;
     std::size_t earlier_ = 0; // labels at the group's vertex before the group
@@ -147,14 +147,14 @@ public:
     static void open_bucket(std::size_t) noexcept { }
     static void open_group(id) noexcept { }
 
-    bool screens_out(const candidate& c, const route_tally::word*, std::size_t&) const noexcept
+    bool screens_out(const candidate& c, const cut_counters::word*, std::size_t&) const noexcept
     {
         return c.value.state.cost >= worst(c.vertex);
     }
 
     // Of two orders of the same set, only the cheaper stays, since otherwise they would fill the
     // beam.
-    bool admit(const candidate& c, const route_tally::word*, const buffer< route_step >& steps,
+    bool admit(const candidate& c, const cut_counters::word*, const buffer< route_step >& steps,
         std::size_t& effort)
     {
         const double cost = c.value.state.cost;

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_CYCLES_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_CYCLES_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_CYCLES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_CYCLES_HPP
 
 #include <boost/graph/spprc/detail/core/id.hpp>
 

@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_RELAXATIONS_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_RELAXATIONS_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_RELAXED_STATE_SPACE_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_RELAXED_STATE_SPACE_HPP
 
-#include <boost/graph/spprc/detail/route/neighbourhoods.hpp>
-#include <boost/graph/spprc/detail/route/route_relaxation.hpp>
+#include <boost/graph/spprc/detail/buckets/ng_relaxation.hpp>
+#include <boost/graph/spprc/detail/buckets/ng_sets.hpp>
 #include <boost/graph/spprc/warm_start.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -21,19 +21,19 @@ namespace boost::spprc::detail
 
 // What the relaxations of one route_model have learnt: the visits that labels remember, the second
 // resource, and the arcs that are of no use.
-class route_relaxations
+class relaxed_state_space
 {
 public:
-    neighbourhoods memories;
+    ng_sets ng;
     bool watches_both;
     bool second_binds = false;
     std::vector< bool > is_dropped; // by arc, or empty
 
     // `lessons` may be null.
-    route_relaxations(route_model& model, const elementary_settings& settings,
-        bool with_both_resources, route_lessons* lessons, budget& limits)
-        : memories(model.problem, limits.memory()), watches_both(with_both_resources), m_(model),
-          p_(model.problem), settings_(settings), lessons_(lessons), limits_(limits)
+    relaxed_state_space(route_model& model, const elementary_settings& settings,
+        bool with_both_resources, warm_state* warm, budget& limits)
+        : ng(model.problem, limits.memory()), watches_both(with_both_resources), m_(model),
+          p_(model.problem), settings_(settings), warm_(warm), limits_(limits)
     {
     }
 
@@ -54,38 +54,36 @@ public:
             const auto last
                 = trips.begin() + static_cast< std::ptrdiff_t >((std::min)(count, trips.size()));
             std::partial_sort(trips.begin(), last, trips.end());
-            std::for_each(
-                trips.begin(), last, [&](const auto& trip) { memories.add(v, trip.second); });
+            std::for_each(trips.begin(), last, [&](const auto& trip) { ng.add(v, trip.second); });
         }
-        if (lessons_ != nullptr)
-            lessons_->neighbours.resize(
-                (std::max)(lessons_->neighbours.size(), std::size_t(p_.no_item) + 1));
-        for (id v = 0; v < p_.size() && lessons_ != nullptr; ++v)
+        if (warm_ != nullptr)
+            warm_->neighbours.resize(
+                (std::max)(warm_->neighbours.size(), std::size_t(p_.no_item) + 1));
+        for (id v = 0; v < p_.size() && warm_ != nullptr; ++v)
         {
-            first_members_.push_back(memories.members(v).size());
-            longest_lesson_
-                = (std::max)(longest_lesson_, lessons_->neighbours[p_.item_at[v]].size());
+            first_members_.push_back(ng.members(v).size());
+            longest_lesson_ = (std::max)(longest_lesson_, warm_->neighbours[p_.item_at[v]].size());
         }
     }
 
     // Adds what has been learnt to the lessons, and drops their oldest.
     void teach()
     {
-        if (lessons_ == nullptr || !has_passed_)
+        if (warm_ == nullptr || !has_passed_)
             return;
-        ++lessons_->searches;
+        ++warm_->searches;
         for (id v = 0; v < p_.size(); ++v)
         {
             if (p_.item_at[v] == p_.no_item)
                 continue;
-            auto& known = lessons_->neighbours[p_.item_at[v]];
-            for (std::size_t i = first_members_[v]; i < memories.members(v).size(); ++i)
-                if (const id item = memories.members(v)[i]; std::none_of(
+            auto& known = warm_->neighbours[p_.item_at[v]];
+            for (std::size_t i = first_members_[v]; i < ng.members(v).size(); ++i)
+                if (const id item = ng.members(v)[i]; std::none_of(
                         known.begin(), known.end(), [&](const auto& n) { return n.item == item; }))
-                    known.push_back({ item, lessons_->searches });
-            known.erase(std::remove_if(known.begin(), known.end(),
-                            [&](const auto& n)
-                            { return lessons_->searches - n.search > searches_a_lesson; }),
+                    known.push_back({ item, warm_->searches });
+            known.erase(
+                std::remove_if(known.begin(), known.end(),
+                    [&](const auto& n) { return warm_->searches - n.search > searches_a_lesson; }),
                 known.end());
         }
     }
@@ -93,7 +91,7 @@ public:
     // Calls `search(relaxation)` with a new one until it returns true.
     template < class Search > void with_relaxation(Search search)
     {
-        double& midpoint = lessons_ != nullptr ? lessons_->midpoint : midpoint_;
+        double& midpoint = warm_ != nullptr ? warm_->midpoint : midpoint_;
         const auto run = [&](auto&& relaxation)
         {
             relaxation.can_recall
@@ -105,19 +103,18 @@ public:
         };
         for (bool done = false; !done && !limits_.stopped();)
         {
-            if (memories.largest() > 512)
+            if (ng.largest() > 512)
                 BOOST_THROW_EXCEPTION(
                     std::length_error("a vertex would have to remember more than 512 others"));
-            words_ = memories.largest() <= 64 ? 1 : 8;
-            done = words_ == 1 ? run(route_relaxation< 1 >(
-                       relaxed_problem(), memories, settings_, midpoint, limits_))
-                               : run(route_relaxation< 8 >(
-                                   relaxed_problem(), memories, settings_, midpoint, limits_));
+            words_ = ng.largest() <= 64 ? 1 : 8;
+            done = words_ == 1
+                ? run(ng_relaxation< 1 >(relaxed_problem(), ng, settings_, midpoint, limits_))
+                : run(ng_relaxation< 8 >(relaxed_problem(), ng, settings_, midpoint, limits_));
         }
     }
 
     // Whether the labels of the current relaxation can hold the memories.
-    bool still_fits() const noexcept { return memories.largest() <= 64 * words_; }
+    bool still_fits() const noexcept { return ng.largest() <= 64 * words_; }
 
     // Takes on the resource that a path broke, if the second place is not held by one that binds. A
     // new relaxation is needed then.
@@ -125,7 +122,7 @@ public:
     {
         if (second_binds)
             return false;
-        if (violated != m_.spares.size())
+        if (violated != m_.relaxed.size())
             m_.watch(violated, 1);
         else if (watches_both)
             return false;
@@ -139,17 +136,17 @@ private:
     // In instalments, the oldest first, so that each pass has good bounds from the last.
     void recall()
     {
-        if (lessons_ == nullptr)
+        if (warm_ == nullptr)
             return;
         recalled_ = 2 * recalled_ + 4;
         for (id v = 0; v < p_.size(); ++v)
         {
-            const auto& known = lessons_->neighbours[p_.item_at[v]];
+            const auto& known = warm_->neighbours[p_.item_at[v]];
             for (std::size_t i = 0; i < (std::min)(known.size(), recalled_)
-                 && memories.members(v).size() < most_recalled + 4;
+                 && ng.members(v).size() < most_recalled + 4;
                  ++i)
                 if (known[i].item < p_.no_item)
-                    memories.add(v, known[i].item);
+                    ng.add(v, known[i].item);
         }
     }
 
@@ -177,9 +174,9 @@ private:
     route_model& m_;
     const route_problem& p_;
     const elementary_settings& settings_;
-    route_lessons* lessons_;
+    warm_state* warm_;
     budget& limits_;
-    std::size_t words_ = 1; // of the current relaxation's memories
+    std::size_t words_ = 1; // of the current relaxation's ng
     double midpoint_ = 0.5;
     bool has_passed_ = false;
     std::vector< std::size_t > first_members_; // by vertex, how many it had at first

@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_RELAXATION_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_RELAXATION_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_NG_RELAXATION_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_NG_RELAXATION_HPP
 
+#include <boost/graph/spprc/detail/buckets/bucket_labeling.hpp>
 #include <boost/graph/spprc/detail/core/threads.hpp>
-#include <boost/graph/spprc/detail/route/bucket_labeling.hpp>
 #include <boost/graph/spprc/detail/route/route_bounds.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 
@@ -27,7 +27,7 @@ namespace boost::spprc::detail
 // direction. Then each direction goes on to the far end, bounded by the other's fresh half; that is
 // the join, and only labels on a path below the cutoff survive it. What is left bounds the next
 // pass, and shows which arcs it can do without. The cutoff must never rise from pass to pass.
-template < std::size_t Words > class route_relaxation
+template < std::size_t Words > class ng_relaxation
 {
     using exact_side = bucket_labeling< Words, exact_gate< Words > >;
 
@@ -39,9 +39,9 @@ public:
     std::function< void() > recall = [] {};
 
     // `problem` numbers its arcs in `original`, and paths come back in those numbers.
-    route_relaxation(route_problem problem, const neighbourhoods& memories,
-        const elementary_settings& settings, double& midpoint, budget& limits)
-        : forward_(std::move(problem)), backward_(forward_.mirrored()), memories_(memories),
+    ng_relaxation(route_problem problem, const ng_sets& ng, const elementary_settings& settings,
+        double& midpoint, budget& limits)
+        : forward_(std::move(problem)), backward_(forward_.mirrored()), ng_(ng),
           settings_(settings), limits_(limits), scale_(choose_buckets(forward_)),
           midpoint_share_(midpoint),
           midpoint_(
@@ -58,16 +58,16 @@ public:
     {
         // Counters and long memories make far more labels, so the first bounds come from passes
         // without them.
-        const route_tally* const tally = std::exchange(forward_.tally, nullptr);
-        backward_.tally = nullptr;
+        const cut_counters* const cuts = std::exchange(forward_.cuts, nullptr);
+        backward_.cuts = nullptr;
         bool passed = true;
         for (; passed && settings_.completion_bounds
-             && (can_recall() || (tally != nullptr && !bounds_[0]));
+             && (can_recall() || (cuts != nullptr && !bounds_[0]));
              recall())
             passed = label(
                 cutoff, runaway, [](std::size_t, bool, const std::vector< id >&) { return false; },
                 false);
-        forward_.tally = backward_.tally = tally;
+        forward_.cuts = backward_.cuts = cuts;
         return passed && label(cutoff, runaway, take, true);
     }
 
@@ -76,8 +76,8 @@ public:
     void search_beam(double cutoff, std::size_t width, bool backward, Take take)
     {
         const route_problem& p = backward ? backward_ : forward_;
-        bucket_labeling< Words, beam_gate< Words > > side(p, memories_, scale_, cutoff,
-            { p, scale_.count, width, limits_.memory() }, limits_.memory());
+        bucket_labeling< Words, beam_gate< Words > > side(
+            p, ng_, scale_, cutoff, { p, scale_.count, width, limits_.memory() }, limits_.memory());
         meter work(limits_);
         side.run(scale_.count, bounds_[backward ? 0 : 1].get(), scale_.count, work);
         hand_over(side, backward, take);
@@ -118,8 +118,8 @@ private:
                 return false;
         const auto side = [&](const route_problem& p, std::size_t d)
         {
-            return exact_side(p, memories_, scale_, cutoff,
-                { p, memories_, scale_.count, *settled[d], limits_.memory() }, limits_.memory());
+            return exact_side(p, ng_, scale_, cutoff,
+                { p, ng_, scale_.count, *settled[d], limits_.memory() }, limits_.memory());
         };
         std::array< exact_side, 2 > sides { side(forward_, 0), side(backward_, 1) };
         sides[0].checks_arcs = sides[1].checks_arcs = checks_arcs;
@@ -236,7 +236,7 @@ private:
     }
 
     route_problem forward_, backward_;
-    const neighbourhoods& memories_;
+    const ng_sets& ng_;
     const elementary_settings& settings_;
     budget& limits_;
     bucket_scale scale_;

@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELING_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_LABELING_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_DECREMENTAL_SEARCH_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_DECREMENTAL_SEARCH_HPP
 
 #include <boost/assert.hpp>
-#include <boost/graph/spprc/detail/route/route_heuristics.hpp>
-#include <boost/graph/spprc/detail/route/route_relaxation.hpp>
-#include <boost/graph/spprc/detail/route/route_relaxations.hpp>
+#include <boost/graph/spprc/detail/buckets/ng_relaxation.hpp>
+#include <boost/graph/spprc/detail/route/incumbents.hpp>
+#include <boost/graph/spprc/detail/route/relaxed_state_space.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -32,25 +32,26 @@ namespace boost::spprc::detail
 // which it bounds. Nobody can tell beforehand which of the two is better at the rest of the work.
 // So once a path has been refuted they take turns, the judge with an allowance in proportion to the
 // passes so far.
-class route_labeling
+class decremental_search
 {
 public:
     // `judge` may be null if the model has no spare resources and is the whole truth, and the goal
     // is not distinct. `lessons` may be null.
-    route_labeling(route_model& model, const route_goal& goal, const elementary_settings& settings,
-        route_judge* judge, cost_resolution resolution, route_lessons* lessons, budget& limits)
+    decremental_search(route_model& model, const route_goal& goal,
+        const elementary_settings& settings, route_judge* judge, cost_resolution resolution,
+        warm_state* warm, budget& limits)
         : m_(model), p_(model.problem), goal_(goal), settings_(settings), judge_(judge),
           limits_(limits), is_relaxation_(settings.effort == effort::ng_routes),
           known_(model, settings,
               is_relaxation_ || settings.effort == effort::heuristic
                   || (goal.count != 1 && judge == nullptr),
-              is_relaxation_ || settings.effort == effort::heuristic ? nullptr : lessons, limits),
-          found_(model, memories_,
+              is_relaxation_ || settings.effort == effort::heuristic ? nullptr : warm, limits),
+          found_(model, ng_,
               { p_, 1 + (std::min)(settings.extra_paths, std::size_t(1) << 30U), goal.threshold,
                   resolution },
               judge, is_relaxation_, limits)
     {
-        BOOST_ASSERT(judge != nullptr || (model.spares.empty() && !goal.is_distinct));
+        BOOST_ASSERT(judge != nullptr || (model.relaxed.empty() && !goal.is_distinct));
     }
 
     // `starts` are sequences of vertices for the local search.
@@ -60,7 +61,7 @@ public:
         for (const auto& vertices : starts)
             found_.improve(vertices, 1 + first_width());
         // Under full memories the best path alone is nearly as hard to find as all.
-        if (!(goal_.by_sets && p_.tally != nullptr && wants_all()
+        if (!(goal_.by_sets && p_.cuts != nullptr && wants_all()
                 && settings_.effort == effort::optimum))
             known_.with_relaxation([this](auto& relaxation) { return search_best(relaxation); });
         const bool settles_for_less = settings_.effort == effort::heuristic
@@ -138,7 +139,7 @@ private:
 
     template < class Relaxation > route_judge::hints hints(const Relaxation& relaxation) const
     {
-        return { relaxation.bounds(), memories_, known_.watches_both, is_relaxation_ };
+        return { relaxation.bounds(), ng_, known_.watches_both, is_relaxation_ };
     }
 
     // False if it needs a new relaxation.
@@ -180,12 +181,12 @@ private:
                 found_.improve_after_pass(
                     faulty, relaxation.labels_in_last_pass() / labels_per_try);
             for (const auto& path : faulty)
-                memories_.forbid_cycles(path);
+                ng_.forbid_cycles(path);
             if (is_enough())
                 return true;
             if (passed && best == verdict::over_a_limit && known_.watch(first_violated_))
                 return false;
-            if (passed ? best != verdict::has_cycle : !memories_.forbid_cycles(runaway))
+            if (passed ? best != verdict::has_cycle : !ng_.forbid_cycles(runaway))
                 return judge_ == nullptr || consult_judge(relaxation, true);
         }
         return false;
@@ -216,15 +217,15 @@ private:
                 return rank < pool_.capacity() + 8;
             });
         has_third_limit_ = has_third_limit_
-            || (broke_a_limit && known_.second_binds && first_violated_ != m_.spares.size());
+            || (broke_a_limit && known_.second_binds && first_violated_ != m_.relaxed.size());
         return broke_a_limit;
     }
 
     template < class Relaxation > bool search_heuristically(Relaxation& relaxation)
     {
-        if (!m_.spares.empty() && search_beam(relaxation, 0) && known_.watch(first_violated_))
+        if (!m_.relaxed.empty() && search_beam(relaxation, 0) && known_.watch(first_violated_))
             return false;
-        if (judge_ != nullptr && !needs_judge() && m_.spares.empty())
+        if (judge_ != nullptr && !needs_judge() && m_.relaxed.empty())
             search_beam(relaxation, 0);
         if (!needs_judge() || !pool_.empty())
             found_.search(relaxation, first_width());
@@ -304,10 +305,10 @@ private:
                 front_ = std::move(front.routes);
             if (limits_.stopped() || (judge_ == nullptr && passed && faulty.empty()))
                 return true;
-            const bool can_go_on = passed ? !faulty.empty() && round < passes_a_band
-                                          : memories_.forbid_cycles(runaway);
+            const bool can_go_on
+                = passed ? !faulty.empty() && round < passes_a_band : ng_.forbid_cycles(runaway);
             for (const auto& path : faulty)
-                memories_.forbid_cycles(path);
+                ng_.forbid_cycles(path);
             if (judge_ != nullptr && !can_go_on)
             {
                 auto routes = judge_->search_front(hints(relaxation), end, margin);
@@ -326,9 +327,9 @@ private:
     route_judge* judge_;
     budget& limits_;
     bool is_relaxation_;
-    route_relaxations known_;
-    neighbourhoods& memories_ = known_.memories;
-    route_heuristics found_;
+    relaxed_state_space known_;
+    ng_sets& ng_ = known_.ng;
+    incumbents found_;
     route_pool& pool_ = found_.pool;
     double lower_bound_ = bottom< double >;
     bool has_third_limit_ = false;

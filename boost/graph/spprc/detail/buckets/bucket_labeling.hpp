@@ -2,15 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_BUCKET_LABELING_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_BUCKET_LABELING_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_BUCKET_LABELING_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_BUCKET_LABELING_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/buckets/label_gates.hpp>
+#include <boost/graph/spprc/detail/buckets/ng_sets.hpp>
+#include <boost/graph/spprc/detail/buckets/route_labels.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/merge_sort.hpp>
-#include <boost/graph/spprc/detail/route/label_gates.hpp>
-#include <boost/graph/spprc/detail/route/neighbourhoods.hpp>
-#include <boost/graph/spprc/detail/route/route_labels.hpp>
 
 #include <algorithm>
 #include <array>
@@ -47,12 +47,12 @@ public:
     // Set this to count an arc as used only if the other side's labels complete it exactly.
     bool checks_arcs = false;
 
-    bucket_labeling(const route_problem& problem, const neighbourhoods& memories,
-        bucket_scale scale, double cutoff, Gate gate, arena& memory)
-        : p_(problem), memories_(memories), scale_(scale), cutoff_(cutoff), gate_(std::move(gate)),
+    bucket_labeling(const route_problem& problem, const ng_sets& ng, bucket_scale scale,
+        double cutoff, Gate gate, arena& memory)
+        : p_(problem), ng_(ng), scale_(scale), cutoff_(cutoff), gate_(std::move(gate)),
           waiting_(memory), batch_(memory), grouped_(memory), group_ends_(memory), steps_(memory),
           arrivals_(memory), on_path_(memory), arc_is_used_(memory),
-          words_(p_.tally == nullptr ? 0 : p_.tally->words()), counters_(memory),
+          words_(p_.cuts == nullptr ? 0 : p_.cuts->words()), counters_(memory),
           arrived_(memory, words_, 0), left_(memory, words_, 0)
     {
         if (!arc_is_used_.try_assign(p_.arcs.size(), false)
@@ -198,14 +198,14 @@ private:
         if (c.arc == no_id)
             return 0;
         std::copy_n(&counters_[c.previous * words_], words_, arrived_.begin());
-        p_.tally->forget(arrived_.begin(), p_.arcs[c.arc].item);
-        return p_.has_arc_items ? p_.tally->count(arrived_.begin(), p_.arcs[c.arc].item) : 0;
+        p_.cuts->forget(arrived_.begin(), p_.arcs[c.arc].item);
+        return p_.has_arc_items ? p_.cuts->count(arrived_.begin(), p_.arcs[c.arc].item) : 0;
     }
 
     double count_departure(const candidate& c) noexcept
     {
         std::copy_n(arrived_.begin(), words_, left_.begin());
-        return p_.tally->count(left_.begin(), p_.item_at[c.vertex]);
+        return p_.cuts->count(left_.begin(), p_.item_at[c.vertex]);
     }
 
     bool can_complete(const candidate& c, std::size_t& effort)
@@ -215,7 +215,7 @@ private:
         if (cost == top< double > || other_ == nullptr || c.arc == no_id)
             return cost != top< double >;
         if (words_ != 0)
-            p_.tally->complement(left_.begin());
+            p_.cuts->complement(left_.begin());
         label question {
             { cutoff_ - cost, { p_.horizon[0] - here.used[0], p_.horizon[1] - here.used[1] } }, {}
         };
@@ -236,16 +236,16 @@ private:
         c = counted;
         return c.value.state.cost <= cutoff_
             && c.value.state.cost
-            != top< double > && (words_ == 0 || p_.tally->can_end(arrived_.begin()));
+            != top< double > && (words_ == 0 || p_.cuts->can_end(arrived_.begin()));
     }
 
     BOOST_FORCEINLINE void pass_on(
         span< const id > remembered, const route_problem::arc& a, label& child) const noexcept
     {
         for (const id item : remembered)
-            child.remember(memories_.position(a.head, item));
+            child.remember(ng_.position(a.head, item));
         if (p_.has_arc_items)
-            child.remember(memories_.position(a.head, a.item));
+            child.remember(ng_.position(a.head, a.item));
     }
 
     bool extend(const candidate& c, meter& work)
@@ -264,7 +264,7 @@ private:
                 return false;
             start.cost += count_departure(c);
             counters_.adopt(std::uninitialized_copy_n(left_.begin(), words_, counters_.end()));
-            risk = p_.has_arc_items ? top< double > : p_.tally->most_at_risk(left_.begin());
+            risk = p_.has_arc_items ? top< double > : p_.cuts->most_at_risk(left_.begin());
         }
 
         std::array< id, 64 * Words + 1 > remembered;
@@ -273,7 +273,7 @@ private:
             remembered[count++] = p_.item_at[c.vertex];
         for (std::size_t w = 0; w < Words; ++w)
             for (std::uint64_t bits = c.value.memory[w]; bits != 0; bits &= bits - 1)
-                remembered[count++] = memories_.members(c.vertex)[64 * w + lowest_bit(bits)];
+                remembered[count++] = ng_.members(c.vertex)[64 * w + lowest_bit(bits)];
         ++stamp_;
         gate_.mark(steps_, c, [this](id v) { on_path_[v] = stamp_; });
         for (std::size_t i = 0; i < count; ++i)
@@ -320,7 +320,7 @@ private:
     }
 
     const route_problem& p_;
-    const neighbourhoods& memories_;
+    const ng_sets& ng_;
     bucket_scale scale_;
     double cutoff_; // a path may cost this much
     Gate gate_;
@@ -338,9 +338,9 @@ private:
     buffer< bool > arc_is_used_;
 
     std::vector< id > runaway_;
-    std::size_t words_; // of the tally
-    buffer< route_tally::word > counters_; // by step, as it left
-    buffer< route_tally::word > arrived_, left_;
+    std::size_t words_; // of the cuts
+    buffer< cut_counters::word > counters_; // by step, as it left
+    buffer< cut_counters::word > arrived_, left_;
 };
 
 } // namespace boost::spprc::detail
