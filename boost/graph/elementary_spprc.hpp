@@ -9,7 +9,7 @@
 #ifdef BOOST_SPPRC_HAS_CXX17
 
 #include <boost/graph/spprc/componentwise.hpp>
-#include <boost/graph/spprc/detail/elementary/elementary_pulse.hpp>
+#include <boost/graph/spprc/detail/elementary/elementary_call.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/options.hpp>
@@ -42,7 +42,7 @@ spprc::result elementary_spprc(const Graph& g, const VertexIndexMap& vertex_inde
     const ResourceExtensionFunction& extend, const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::elementary_pulse(),
+    return impl::stock_call(impl::elementary_call(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::all_paths_output< Graph, ResourceContainer >(t, paths, front), rest...);
 }
@@ -59,7 +59,7 @@ spprc::result elementary_spprc(const Graph& g, const VertexIndexMap& vertex_inde
     const ResourceExtensionFunction& extend, const DominanceFunction& dominance, Rest... rest)
 {
     namespace impl = spprc::detail;
-    return impl::stock_call(impl::elementary_pulse(),
+    return impl::stock_call(impl::elementary_call(),
         impl::make_model(g, vertex_index, s, initial, extend, dominance),
         impl::one_path_output< Graph, ResourceContainer >(t, path, resources), rest...);
 }

@@ -29,11 +29,13 @@ namespace spprc::detail
 // The queue frees its labels in the order of r_c_shortest_paths, so a ranking takes the pulse's.
 struct fast_labeling
 {
+    static constexpr unsigned facts = fact::fast_call;
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits)
     {
-        if constexpr (queue_labeling::takes< Options >() && wants_distinct< Options >)
+        if constexpr (queue_labeling::takes< Options >()
+            && choose_plan(facts | facts_about_parts< Options >).loop == search_loop::pulse)
         {
             free_course course { limits };
             detail::search_distinct(model, course, output, allocator, visitor, settings, limits);

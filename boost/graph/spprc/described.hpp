@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/detail/bounds/walk_bounds.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
+#include <boost/graph/spprc/detail/described/described_graph.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -29,32 +30,53 @@ public:
 
     template < class Search > void start(const Search& search)
     {
-        const auto bounds = std::make_shared< walk_bounds >();
-        bounds_ = bounds;
+        const auto made = std::make_shared< tables >();
+        tables_ = made;
         const auto nothing = [](const auto&) {};
-        if (described_graph g; search.target_index() != no_id
-            && g.read(search.model(), description_, search.work(), nothing, nothing))
-            bounds->compute(g, static_cast< id >(search.target_index()), search.work());
+        described_graph g;
+        search.work().shared().note_unused("described", search.target_index() == no_id);
+        if (search.target_index() == no_id
+            || !g.read(search.model(), description_, static_cast< id >(search.target_index()),
+                search.work(), nothing, nothing))
+            return;
+        made->bounds.compute(g, search.work());
+        if (!made->bounds.is_known())
+            return;
+        made->numbers = std::move(g.number_of_index);
+        for (id v = 0; v < g.size(); ++v)
+            if (!made->bounds.is_between(v))
+                made->numbers[g.index_of[v]] = no_id;
     }
 
     template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)
     {
-        bounds_->sharpen(labels, proceed);
+        tables_->bounds.sharpen(labels, proceed);
     }
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
     {
-        return bounds_->is_infeasible(label.index(), numbers_of(label.resources()));
+        if (tables_->numbers.empty())
+            return false;
+        const id v = tables_->numbers[label.index()];
+        return v == no_id || tables_->bounds.is_infeasible(v, numbers_of(label.resources()));
     }
 
     template < class Label > BOOST_FORCEINLINE double bound(const Label& label) const
     {
-        return bounds_->bound(label.index(),
-            static_cast< double >(description_.cost_of(label.resources())),
-            numbers_of(label.resources()));
+        const id v = tables_->numbers.empty() ? no_id : tables_->numbers[label.index()];
+        return v == no_id ? bottom< double >
+                          : tables_->bounds.bound(v,
+                              static_cast< double >(description_.cost_of(label.resources())),
+                              numbers_of(label.resources()));
     }
 
 private:
+    struct tables
+    {
+        walk_bounds bounds;
+        std::vector< id > numbers; // by index; no_id off the way to the target; or empty
+    };
+
     template < class Container > BOOST_FORCEINLINE auto numbers_of(const Container& resources) const
     {
         return [&](auto visit)
@@ -66,7 +88,7 @@ private:
     }
 
     Description description_;
-    std::shared_ptr< walk_bounds > bounds_; // of the search that has this copy
+    std::shared_ptr< tables > tables_; // of the search that has this copy
 };
 
 } // namespace detail

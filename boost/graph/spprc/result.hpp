@@ -7,9 +7,11 @@
 
 #include <boost/graph/spprc/detail/core/config.hpp>
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <string_view>
 
 namespace boost::spprc
 {
@@ -62,6 +64,39 @@ enum class guarantee
     approximation
 };
 
+namespace detail
+{
+
+// A few literals, each once.
+class name_list
+{
+public:
+    using value_type = std::string_view;
+    using const_iterator = const std::string_view*;
+    using iterator = const_iterator;
+
+    [[nodiscard]] constexpr iterator begin() const noexcept { return names_.data(); }
+    [[nodiscard]] constexpr iterator end() const noexcept { return names_.data() + size_; }
+    [[nodiscard]] constexpr std::size_t size() const noexcept { return size_; }
+    [[nodiscard]] constexpr bool empty() const noexcept { return size_ == 0; }
+    constexpr std::string_view operator[](std::size_t i) const noexcept { return names_[i]; }
+
+    constexpr void add(std::string_view name) noexcept
+    {
+        for (const std::string_view known : *this)
+            if (known == name)
+                return;
+        if (size_ < names_.size())
+            names_[size_++] = name;
+    }
+
+private:
+    std::array< std::string_view, 16 > names_ {};
+    std::size_t size_ = 0;
+};
+
+} // namespace detail
+
 /// What every algorithm returns beside its paths.
 struct result
 {
@@ -83,6 +118,13 @@ struct result
 
     /// Above 1 only for an `approximation`.
     double factor = 1;
+
+    /// The search loop and the bounds that ran, in a few words; doc/choosing.md lists them. It
+    /// refers to a literal.
+    std::string_view method {};
+    /// A range of std::string_view: the option parts and settings that were given and had no
+    /// effect, each by its name.
+    detail::name_list unused {};
 
     /// True if no limit, cancellation or visitor stopped the search.
     [[nodiscard]] constexpr bool complete() const noexcept

@@ -29,6 +29,7 @@ template < class Options > struct biobjective_problem
 
     const Options& settings;
 
+    static constexpr unsigned facts = fact::road_problem;
     static constexpr bool seeks_a_front = true;
     static bool needs_only_totals() noexcept { return true; }
 

@@ -26,6 +26,9 @@ template < class Options > struct constrained_problem
     const std::vector< limit >& limits;
     const Options& settings;
 
+    static constexpr unsigned facts = fact::constrained_problem
+        | (wants_distinct< Options > ? fact::distinct : fact::none)
+        | (count_parts< Options, pulse_settings > != 0 ? fact::pulse_parts : fact::none);
     static constexpr bool seeks_a_front = false;
 
     bool needs_only_totals() const

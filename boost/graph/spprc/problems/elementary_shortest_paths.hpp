@@ -8,10 +8,10 @@
 #include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/items.hpp>
 #include <boost/graph/spprc/prepared_graph.hpp>
-#include <boost/graph/spprc/problems/detail/acyclic_problem.hpp>
 #include <boost/graph/spprc/problems/detail/route_query.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
+#include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
 
 #include <string>
@@ -34,6 +34,8 @@ template < class Options > struct elementary_problem
     const Options& settings;
     route_marks marks {};
 
+    static constexpr unsigned facts = fact::routing_problem | fact::goal | fact::described;
+
     template < class Prepared > void look_at(const Prepared& graph) { marks.read(graph, settings); }
 
     static bool needs_only_totals() noexcept { return false; }
@@ -41,22 +43,10 @@ template < class Options > struct elementary_problem
     template < class Csr >
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {
-        detail::require_a_limit_each(g, limits.size());
         const auto goal = detail::part_or< goal_part >(settings, spprc::best(objective));
-        if constexpr (has_only_parts< Options, elementary_settings, goal_part >)
-            if (goal.count == 1
-                && asks_only_for_the_optimum(
-                    detail::part_or< elementary_settings >(settings, elementary_settings())))
-                if (auto paths = detail::solve_if_acyclic(g, s, t, limits, shared))
-                {
-                    if (!paths->empty()
-                        && !detail::is_below_threshold(goal, paths->front().objective))
-                        paths->clear();
-                    return std::move(*paths);
-                }
-        return detail::solve_route_query(g, s, t, limits, marks.items,
-            marked_costs< Csr > { g, marks }, detail::route_goal_of(goal, goal.threshold), settings,
-            shared);
+        return detail::solve_route_query(
+            g, s, t, limits, marks, [&](id a) { return g.weight(a, 0); },
+            detail::route_goal_of(goal, goal.threshold), settings, shared);
     }
 };
 

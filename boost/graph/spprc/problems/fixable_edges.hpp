@@ -25,59 +25,6 @@ template < class Edge > struct edge_report : result
 namespace detail
 {
 
-// Marks the arcs that no relaxed path up to `cutoff` takes. The passes go on while they pay.
-inline void drop_arcs(const route_model& model, relaxed_state_space& known, double cutoff)
-{
-    const route_problem& p = model.problem;
-    std::vector< bool > has_had_turn(model.relaxed.size() + 2); // by resource
-    known.is_dropped.assign(p.arcs.size(), false);
-    known.with_relaxation(
-        [&](auto& relaxation)
-        {
-            relaxation.checks_arcs = true;
-            while (known.still_fits())
-            {
-                const std::size_t before = relaxation.arcs().size();
-                std::vector< id > runaway;
-                std::vector< std::vector< id > > cheapest;
-                const bool passed = relaxation.pass(cutoff, runaway,
-                    [&](std::size_t rank, bool, const std::vector< id >& path)
-                    { return cheapest.push_back(path), rank < 60; });
-                if (!passed && !known.ng.forbid_cycles(runaway))
-                    return true;
-                if (!passed)
-                    continue;
-                known.is_dropped.assign(p.arcs.size(), true);
-                for (const auto& a : relaxation.arcs())
-                    known.is_dropped[a.original] = false;
-
-                const bool best_has_cycle = !cheapest.empty() && known.ng.has_cycle(cheapest[0]);
-                bool has_cycles = false;
-                for (const auto& path : cheapest)
-                    has_cycles = known.ng.forbid_cycles(path) || has_cycles;
-                // Each resource that is seen to bind has one turn in the second place.
-                for (const auto& path : cheapest)
-                {
-                    const std::size_t broken
-                        = p.follow(path) ? model.first_violated(path) : model.relaxed.size();
-                    if (broken == model.relaxed.size() && (known.watches_both || p.follow(path)))
-                        continue;
-                    const std::size_t number
-                        = (broken == model.relaxed.size() ? model.watched[1]
-                                                          : model.relaxed[broken].origin)
-                              .number;
-                    known.second_binds = has_had_turn[number];
-                    has_had_turn[number] = true;
-                    if (known.watch(broken))
-                        return false;
-                }
-                if (!best_has_cycle && (!has_cycles || 4 * relaxation.arcs().size() > before))
-                    return true;
-            }
-            return false;
-        });
-}
-
 // Its one "path" is the list of arcs.
 template < class Options > struct fixing_problem
 {
@@ -90,6 +37,8 @@ template < class Options > struct fixing_problem
     const Options& settings;
     route_marks marks {};
 
+    static constexpr unsigned facts = fact::routing_problem | fact::goal | fact::described;
+
     template < class Prepared > void look_at(const Prepared& graph) { marks.read(graph, settings); }
 
     static bool needs_only_totals() noexcept { return false; }
@@ -99,31 +48,21 @@ template < class Options > struct fixing_problem
     {
         if (std::isnan(gap))
             reject("fixable_edges: the gap is NaN");
-        detail::require_a_limit_each(g, limits.size());
-        const weighted_routes query(
-            g, s, t, limits, marked_costs< Csr > { g, marks }, {}, marks.items.exists);
-        meter work(shared);
-        route_model model = route_builder(query, marks.items, s, t).build(work);
-        route_problem& p = model.problem;
-        query.require_exact(p.longest, "the costs");
-        if (shared.stopped())
-            return {};
-        const cut_counters cuts
-            = detail::tally_for(settings, p, marks.items.exists ? most_items : g.size(), false);
-        keep_tally(p, cuts);
-
-        const elementary_settings defaults;
-        relaxed_state_space known(model, defaults, false, detail::lessons_in(settings), shared);
-        known.remember_neighbours(4);
-        drop_arcs(
-            model, known, gap + (p.has_whole_costs ? 0 : slack< double > * magnitude(p.longest)));
-
-        std::vector< bool > is_useful(g.heads.size());
-        for (const auto& a : p.arcs)
-            is_useful[a.original] = !known.is_dropped[p.number(a)];
+        routing_query query = detail::read_routing_query(
+            g, s, t, limits, marks, [&](id a) { return g.weight(a, 0); }, shared);
         csr_paths< typename Csr::sum > answer(1);
-        for (id a = 0; a < is_useful.size(); ++a)
-            if (!is_useful[a])
+        if (shared.stopped())
+            return answer;
+        const auto request = detail::request_for(
+            settings, route_goal(), marks.items.exists ? most_items : g.size());
+        std::vector< bool > is_fixable(g.heads.size(), true);
+        for (const id a : query.arcs)
+            is_fixable[a] = false;
+        if (query.target != no_id)
+            for (const id a : detail::find_fixable_arcs< lazy< Csr > >(query, gap, request, shared))
+                is_fixable[query.arcs[a]] = true;
+        for (id a = 0; a < is_fixable.size(); ++a)
+            if (is_fixable[a] || query.target == no_id)
                 answer[0].edges.push_back(a);
         return answer;
     }

@@ -31,6 +31,8 @@ template < class Options > struct orienteering_problem
     any_number source_score;
     const Options& settings;
 
+    static constexpr unsigned facts = fact::routing_problem | fact::goal | fact::described;
+
     static bool needs_only_totals() noexcept { return false; }
 
     template < class Csr >
@@ -72,11 +74,16 @@ auto orienteering_path(const Graph& g, typename graph_traits< Graph >::vertex_de
     const auto& index = get(vertex_index, g);
     const auto graph = detail::indexed_graph< Graph, std::decay_t< decltype(index) > > { g, index };
     graph.index(s, graph.size(), "the source");
-    const auto own_score = detail::as_number(detail::value_at(score, s));
-    if (!std::isfinite(static_cast< double >(own_score)))
-        detail::reject("the source's score is NaN or infinite");
-    const auto head_score = make_function_property_map< edge >([&](const edge& e)
-        { return detail::as_number(detail::value_at(score, detail::head_of(e, g))); });
+    const auto score_of = [&](const auto& v, const char* whose)
+    {
+        const auto x = detail::as_number(detail::value_at(score, v));
+        if (!std::isfinite(static_cast< double >(x)))
+            detail::reject(std::string(whose) + " score is NaN or infinite");
+        return x;
+    };
+    const auto own_score = score_of(s, "the source's");
+    const auto head_score = make_function_property_map< edge >(
+        [&](const edge& e) { return score_of(detail::head_of(e, g), "a vertex's"); });
     auto found = detail::query_graph(g, s, t, settings,
         detail::orienteering_problem< Options > { clock, own_score, settings }, head_score, travel);
     found.lower_bound = result().lower_bound; // a score is no cost

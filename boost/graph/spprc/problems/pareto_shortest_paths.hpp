@@ -159,6 +159,7 @@ template < class Options > struct pareto_problem
     const std::vector< limit >& limits;
     const Options& settings;
 
+    static constexpr unsigned facts = fact::road_problem;
     static constexpr bool seeks_a_front = true;
     static bool needs_only_totals() noexcept { return true; }
     double epsilon() const

@@ -21,6 +21,8 @@ template < class Options > struct replenishment_problem
     limit_value weight_limit;
     const Options& settings;
 
+    static constexpr unsigned facts = fact::road_problem;
+
     static bool needs_only_totals() noexcept { return false; }
 
     template < class Csr >

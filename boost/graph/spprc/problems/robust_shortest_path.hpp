@@ -28,6 +28,8 @@ struct robust_problem
     }
     any_number b, w;
 
+    static constexpr unsigned facts = fact::road_problem;
+
     static bool needs_only_totals() noexcept { return false; }
 
     template < class Csr >

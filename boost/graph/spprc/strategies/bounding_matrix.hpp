@@ -7,7 +7,6 @@
 
 #include <boost/graph/spprc/described.hpp>
 #include <boost/graph/spprc/detail/buckets/route_builder.hpp>
-#include <boost/graph/spprc/detail/described/described_query.hpp>
 #include <boost/graph/spprc/detail/route_pulse/route_pulse.hpp>
 #include <boost/graph/spprc/strategies/forbid_cycles.hpp>
 
@@ -28,6 +27,9 @@ namespace detail
 template < class Description > class matrix_strategy : public forbid_cycles
 {
 public:
+    using rule_type = matrix_strategy;
+    static constexpr const char* pulse_rule = "bounding_matrix";
+
     matrix_strategy(Description d, double step) : description_(std::move(d)), step_(step) { }
 
     template < class Search > void start(const Search& search)
@@ -35,20 +37,18 @@ public:
         tables_ = nullptr;
         const auto made = std::make_shared< tables >();
         const auto nothing = [](const auto&) {};
-        if (!made->g.read(search.model(), description_, search.work(), nothing, nothing))
+        if (!made->g.read(search.model(), description_, static_cast< id >(search.target_index()),
+                search.work(), nothing, nothing))
             return;
-        const id target = made->g.number_of_index[search.target_index()];
-        const described_query query(made->g);
         // Sums of such sizes have lost too much to bound anything.
-        if (target == no_id || query.resource_count() == 0
-            || !(made->g.facts[0].longest_path < 1e99))
+        if (made->g.target == no_id || counts_as_infinite(made->g.facts[0].longest_path))
             return;
         budget& limits = search.work().shared();
-        made->model = route_builder(query, item_table(), 0, target).build(search.work());
-        if (limits.stopped())
+        made->model = route_builder(made->g).build(search.work());
+        if (limits.stopped() || made->model.resource_count == 0)
             return;
         made->settings.matrix_step = step_;
-        made->slot = query.slot(made->model.watched[0].number);
+        made->slot = made->model.watched[0].number;
         made->matrix
             = &made->pulse.emplace(made->model.problem, route_goal(), made->settings, limits)
                    .bound();
@@ -79,7 +79,7 @@ private:
         described_graph g;
         route_model model;
         elementary_settings settings;
-        std::optional< route_pulse > pulse;
+        std::optional< route_pulse< lazy< Description > > > pulse;
         const route_matrix* matrix = nullptr;
         std::size_t slot = 0;
     };

@@ -10,8 +10,8 @@
 namespace boost::spprc
 {
 
-/// For the pulse: no path visits a vertex twice, so negative cycles do no harm. If s is t, round
-/// trips compete with the empty path.
+/// For the pulse: no path visits a vertex twice, so negative cycles do no harm. If s is t,
+/// pulse_search then has only the empty path, and elementary_spprc keeps its round trips.
 ///
 /// A dominating label may have used up a vertex that the other needs. So this switches the
 /// dominance memory off, and the dominance only filters the paths at the target. Add a
@@ -19,15 +19,20 @@ namespace boost::spprc
 /// always gives one that dominates it.
 struct forbid_cycles : detail::elementary_strategy
 {
+    using rule_type = forbid_cycles;
+    static constexpr const char* pulse_rule = "forbid_cycles";
+
     static constexpr bool needs_path_marks = true;
 
     template < class Label > bool prune(const Label& label) const
     {
-        return label.path_visits(label.index()) && !label.at_target();
+        return label.path_visits(label.index())
+            && !(label.closes_round_trips() && label.at_target());
     }
     template < class Label > bool prune_on_leaving(const Label& label) const
     {
-        return label.at_target() && label.last_step().previous != nullptr;
+        return label.at_target()
+            && !(label.closes_round_trips() && label.last_step().previous == nullptr);
     }
 };
 

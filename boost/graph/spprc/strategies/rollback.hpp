@@ -25,6 +25,9 @@ namespace detail
 template < class Description > class rollback_strategy : public forbid_cycles
 {
 public:
+    using rule_type = rollback_strategy;
+    static constexpr const char* pulse_rule = "rollback";
+
     static constexpr bool drops_dominated_paths = true;
 
     explicit rollback_strategy(Description d) : description_(std::move(d)) { }
@@ -34,7 +37,8 @@ public:
         const auto made = std::make_shared< tables >();
         tables_ = made;
         const auto nothing = [](const auto&) {};
-        if (!made->g.read(search.model(), description_, search.work(), nothing, nothing))
+        if (!made->g.read(search.model(), description_, static_cast< id >(search.target_index()),
+                search.work(), nothing, nothing))
             return;
         made->by_head.resize(made->g.heads.size());
         std::iota(made->by_head.begin(), made->by_head.end(), id(0));

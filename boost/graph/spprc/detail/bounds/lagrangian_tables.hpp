@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_LAGRANGIAN_TABLES_HPP
 
 #include <boost/graph/spprc/detail/bounds/multiplier_lp.hpp>
+#include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/core/config.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
 
@@ -71,11 +72,11 @@ public:
     template < class Proceed > bool compute(const std::vector< double >& rooms, Proceed proceed)
     {
         penalties_.assign(costs.size(), 0);
-        // An infinite cost comes as 1e100. Unless a reward can cancel it, it must not set the
-        // scale.
+        // An infinite cost must not set the scale, unless a reward can cancel it.
         const bool can_cancel
             = std::any_of(costs.begin(), costs.end(), [](double c) { return c < -1e50; });
-        const auto size_of = [=](double x) { return x > 1e99 && !can_cancel ? 0 : std::abs(x); };
+        const auto size_of
+            = [=](double x) { return counts_as_infinite(x) && !can_cancel ? 0 : std::abs(x); };
         double dearest = 0;
         for (const double c : costs)
             dearest = (std::max)(dearest, size_of(c));

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_STAIRCASES_HPP
 
 #include <boost/graph/spprc/detail/core/radix_queue.hpp>
-#include <boost/graph/spprc/detail/described/described_graph.hpp>
+#include <boost/graph/spprc/detail/csr/numeric_problem.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -30,9 +30,9 @@ class resource_staircases
 {
 public:
     // No arc may lower the resource. False at a limit.
-    bool compute(
-        const described_graph& g, const described_graph::resource& r, id target, meter& work)
+    bool compute(const numeric_problem& g, const numeric_problem::resource& r, meter& work)
     {
+        const id target = g.target;
         std::vector< double > least(g.size(), top< double >);
         std::vector< std::pair< id, step > > found;
         radix_queue< std::pair< id, double > > waiting(work.memory());
@@ -63,10 +63,11 @@ public:
                                 ? 0
                                 : magnitude(latest, r.uses[in.arc]));
                 const double before = (std::min)(
-                    { leaves, latest, in.tail == 0 ? top< double > : r.closes[in.tail] });
+                    { leaves, latest, in.tail == g.source ? top< double > : r.closes[in.tail] });
                 const double total = cost + g.weight(in.arc, 0);
                 if (total < least[in.tail]
-                    && before >= (in.tail == 0 ? r.start : (std::max)(r.start, r.opens[in.tail]))
+                    && before
+                        >= (in.tail == g.source ? r.start : (std::max)(r.start, r.opens[in.tail]))
                     && !waiting.push(sort_key(-before), { in.tail, total }))
                     return false;
             }

@@ -20,8 +20,8 @@
 namespace boost::spprc::detail
 {
 
-// What a description tells about every walk from a vertex to the target: the most of each resource
-// that a label there may have, and a bound on the cost to come.
+// What a numeric problem tells about every walk from a vertex to the target: the most of each
+// resource that a label there may have, and a bound on the cost to come.
 //
 // The bound is Lagrangian on an acyclic graph, a distance where no cycle pays, and otherwise a
 // function of the resource that allows the fewest arcs.
@@ -29,20 +29,22 @@ class walk_bounds
 {
 public:
     // Stays without effect where a limit interrupts it.
-    void compute(described_graph& g, id target_index, meter& work)
+    void compute(numeric_problem& g, meter& work)
     {
-        const id target = g.number_of_index[target_index];
-        s_t_subgraph between(work.memory());
+        if (s_t_subgraph between(work.memory()); g.target == no_id)
+            is_between_.assign(g.size(), false);
+        else if (g.list_in_arcs(work) && between.find(g, g.source, g.target, work))
+            compute(g, between, work);
+    }
+
+    // `g` has its in-arcs.
+    void compute(const numeric_problem& g, const s_t_subgraph& between, meter& work)
+    {
+        const id target = g.target;
         slots_ = g.resources.size();
-        if (target != no_id && !(g.list_in_arcs(work) && between.find(g, 0, target, work)))
-            return;
         most_.assign(std::size_t(g.size()) * slots_, top< double >);
-        number_ = std::move(g.number_of_index);
         for (id v = 0; v < g.size(); ++v)
-            if (target == no_id || !between.contains(v))
-                number_[g.index_of[v]] = no_id;
-        if (target == no_id)
-            return;
+            is_between_.push_back(between.contains(v));
         distance_tree< double > tree(work.memory());
         for (std::size_t slot = 0; slot < slots_; ++slot)
             if (const auto& r = g.resources[slot]; r.is_limited
@@ -52,8 +54,11 @@ public:
         cost_slack_ = g.cost_slack;
         cost_drift_ = g.cost_drift;
         target_ = target;
-        between.is_acyclic() ? price_limits(g, target, between, work)
-                             : find_distances(g, target, between, tree, work);
+        if (work.shared().plan(between.is_acyclic() ? fact::acyclic : fact::none).bounds
+            == bounding::lagrangian)
+            price_limits(g, target, between, work);
+        else
+            find_distances(g, target, between, tree, work);
     }
 
     template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)
@@ -62,15 +67,16 @@ public:
             by_room_.compute(lagrangian_, rooms_, labels, proceed);
     }
 
+    bool is_known() const noexcept { return !is_between_.empty(); }
+
+    // Whether some walk from the source to the target passes v. The next two need that.
+    bool is_between(id v) const noexcept { return is_between_[v]; }
+
     // `for_each_number(visit)` calls `visit(slot, value)` for the label's resources.
     template < class Numbers >
-    BOOST_FORCEINLINE bool is_infeasible(std::size_t index, Numbers for_each_number) const
+    BOOST_FORCEINLINE bool is_infeasible(id v, Numbers for_each_number) const
     {
-        if (number_.empty())
-            return false;
-        if (number_[index] == no_id)
-            return true;
-        const double* const most = most_.data() + number_[index] * slots_;
+        const double* const most = most_.data() + v * slots_;
         bool too_much = false;
         for_each_number(
             [&](std::size_t slot, double used) { too_much |= slot < slots_ && used > most[slot]; });
@@ -78,11 +84,10 @@ public:
     }
 
     template < class Numbers >
-    BOOST_FORCEINLINE double bound(std::size_t index, double cost, Numbers for_each_number) const
+    BOOST_FORCEINLINE double bound(id v, double cost, Numbers for_each_number) const
     {
-        if (kind_ == kind::none || number_[index] == no_id)
+        if (kind_ == kind::none)
             return bottom< double >;
-        const id v = number_[index];
         double weighted = 0;
         if (kind_ != kind::distance)
             for_each_number([&](std::size_t slot, double used)
@@ -115,15 +120,15 @@ private:
     };
 
     // The tree's distance is minus the most. The source's own window does not hold at the start.
-    bool find_most(const described_graph& g, std::size_t slot, id target,
+    bool find_most(const numeric_problem& g, std::size_t slot, id target,
         const s_t_subgraph& between, distance_tree< double >& tree, meter& work)
     {
         const auto& r = g.resources[slot];
-        const auto closes = [&](id v) { return v == 0 ? top< double > : r.closes[v]; };
+        const auto closes = [&](id v) { return v == g.source ? top< double > : r.closes[v]; };
         const double least = r.can_fall ? bottom< double > : r.start;
         const auto relax = [&](id v, double most, auto improve)
         {
-            most = v == 0 ? (std::min)(most, r.closes[v]) : most;
+            most = v == g.source ? (std::min)(most, r.closes[v]) : most;
             if (most < r.opens[v])
                 return;
             for (const auto& in : g.into(v))
@@ -159,12 +164,13 @@ private:
         return work.proceed(g.heads.size());
     }
 
-    void price_limits(const described_graph& g, id target, const s_t_subgraph& between, meter& work)
+    void price_limits(const numeric_problem& g, id target, const s_t_subgraph& between, meter& work)
     {
         std::vector< std::size_t >& priced = priced_;
         std::vector< double >& rooms = rooms_;
-        for (std::size_t slot = 0; slot < slots_ && target != 0; ++slot)
-            if (const auto& r = g.resources[slot]; std::abs(r.closes[target] - r.start) < 1e100)
+        for (std::size_t slot = 0; slot < slots_ && target != g.source; ++slot)
+            if (const auto& r = g.resources[slot];
+                std::abs(r.closes[target] - r.start) < infinite_weight)
             {
                 priced.push_back(slot);
                 limits_.push_back(r.closes[target]);
@@ -187,7 +193,7 @@ private:
         kind_ = kind::lagrangian;
     }
 
-    void find_distances(const described_graph& g, id target, const s_t_subgraph& between,
+    void find_distances(const numeric_problem& g, id target, const s_t_subgraph& between,
         distance_tree< double >& tree, meter& work)
     {
         bool has_cycle = false;
@@ -201,8 +207,10 @@ private:
             size_ = -tree.most_negative();
             kind_ = kind::distance;
         }
-        if (const std::size_t slot = has_cycle ? tightest(g) : slots_;
-            slot != slots_ && staircases_.compute(g, g.resources[slot], target, work))
+        const bool by_resource = has_cycle
+            && work.shared().plan(fact::negative_cycle).bounds == bounding::resource_left;
+        if (const std::size_t slot = by_resource ? tightest(g) : slots_;
+            slot != slots_ && staircases_.compute(g, g.resources[slot], work))
         {
             prices_.assign(slots_, 0);
             prices_[slot] = 1;
@@ -212,7 +220,7 @@ private:
     }
 
     // The resource of whose windows an arc takes the largest share, or the count of slots.
-    std::size_t tightest(const described_graph& g) const
+    std::size_t tightest(const numeric_problem& g) const
     {
         std::pair< double, std::size_t > best(0, slots_);
         for (std::size_t slot = 0; slot < slots_; ++slot)
@@ -230,8 +238,7 @@ private:
         return best.second;
     }
 
-    std::vector< id >
-        number_; // by index; no_id off the way to the target, and empty if nothing is known
+    std::vector< bool > is_between_; // empty if nothing is known
     std::size_t slots_ = 0;
     std::vector< double > most_; // by vertex and then by slot
     kind kind_ = kind::none;

@@ -16,6 +16,8 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <numeric>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -32,13 +34,15 @@ namespace boost::spprc::detail
 // A label has not yet counted its own vertex for cuts and pairs; it does so on leaving. That way
 // the two halves of a path count the vertex where they meet once.
 //
-// Which of the others go on is up to the `Gate`; see label_gates.hpp.
+// Which of the others go on is up to the `Gate`; see label_gates.hpp. A gate that has a model also
+// puts each step through that.
 template < std::size_t Words, class Gate > class bucket_labeling
 {
 public:
     using label = route_label< Words >;
+    using own_label = typename Gate::own_label;
 
-    struct arrival
+    struct arrival : own_label
     {
         route_problem::state state;
         id previous, arc;
@@ -47,26 +51,36 @@ public:
     // Set this to count an arc as used only if the other side's labels complete it exactly.
     bool checks_arcs = false;
 
+    // Called after each batch of labels. False ends the run.
+    std::function< bool() > after_batch;
+
+    // A refusal of memory stops the budget.
     bucket_labeling(const route_problem& problem, const ng_sets& ng, bucket_scale scale,
-        double cutoff, Gate gate, arena& memory)
-        : p_(problem), ng_(ng), scale_(scale), cutoff_(cutoff), gate_(std::move(gate)),
-          waiting_(memory), batch_(memory), grouped_(memory), group_ends_(memory), steps_(memory),
-          arrivals_(memory), on_path_(memory), arc_is_used_(memory),
-          words_(p_.cuts == nullptr ? 0 : p_.cuts->words()), counters_(memory),
-          arrived_(memory, words_, 0), left_(memory, words_, 0)
+        double cutoff, Gate& gate, arena& memory)
+        : p_(problem), ng_(ng), scale_(scale), cutoff_(cutoff), gate_(gate), waiting_(memory),
+          batch_(memory), grouped_(memory), group_ends_(memory), steps_(memory), arrivals_(memory),
+          on_path_(memory), arc_is_used_(memory), words_(p_.cuts == nullptr ? 0 : p_.cuts->words()),
+          counters_(memory), arrived_(memory, words_, 0), left_(memory, words_, 0)
     {
+        std::size_t buckets = scale.count;
+        candidate first { {}, { p_.start(), {} }, p_.source, no_id, no_id, 0 };
+        if constexpr (Gate::has_model)
+        {
+            buckets = gate.buckets();
+            static_cast< own_label& >(first) = gate.first();
+        }
         if (!arc_is_used_.try_assign(p_.arcs.size(), false)
             || !on_path_.try_assign(std::size_t(p_.no_item) + 1, no_id)
-            || !waiting_.make_room(scale.count))
+            || !waiting_.make_room(buckets))
             return;
-        while (waiting_.size() < scale.count)
+        while (waiting_.size() < buckets)
             waiting_.emplace_back(memory);
-        waiting_[scale(p_.start().used[0])].push_back(
-            { { p_.start(), {} }, p_.source, no_id, no_id, 0 });
+        if (exists(first))
+            waiting_[bucket_of(p_.source, p_.start())].push_back(first);
     }
 
     // Settles the buckets before `end`. `other` is null if there are no bounds, and is read only in
-    // its first `other_buckets`. False if a limit or a runaway path interrupted it.
+    // its first `other_buckets`. False if a limit, a runaway path or `after_batch` interrupted it.
     bool run(
         std::size_t end, const settled_side< Words >* other, std::size_t other_buckets, meter& work)
     {
@@ -76,7 +90,7 @@ public:
         {
             gate_.open_bucket(bucket_);
             while (!waiting_[bucket_].empty())
-                if (!settle_waiting(work))
+                if (!settle_waiting(work) || (after_batch && !after_batch()))
                     return false;
             waiting_[bucket_].release();
         }
@@ -84,6 +98,7 @@ public:
     }
 
     std::size_t labels_settled() const noexcept { return steps_.size(); }
+    const buffer< route_step >& steps() const noexcept { return steps_; }
     buffer< arrival >& arrivals() noexcept { return arrivals_; }
     // An arc that is not used lies on no path below the cutoff.
     bool uses(id arc) const noexcept { return arc_is_used_[arc]; }
@@ -100,8 +115,49 @@ public:
         return arcs;
     }
 
+    // Calls `take(rank, cost, path)` for the paths to the target, cheapest first, while it returns
+    // true. The best is worth having even after a stop.
+    template < class Take > void hand_over(budget& limits, Take take)
+    {
+        const auto dearer = [](const arrival& a, const arrival& b) { return b.state < a.state; };
+        std::make_heap(arrivals_.begin(), arrivals_.end(), dearer);
+        meter work(limits);
+        for (std::size_t rank = 0; !arrivals_.empty(); ++rank, arrivals_.pop_back())
+        {
+            std::pop_heap(arrivals_.begin(), arrivals_.end(), dearer);
+            std::vector< id > arcs = path(arrivals_.back().previous, arrivals_.back().arc);
+            const std::size_t effort = meter::extension_work * (arcs.size() + 4);
+            if (!take(rank, arrivals_.back().state.cost, std::move(arcs)) || !work.proceed(effort))
+                return;
+        }
+    }
+
 private:
-    using candidate = route_candidate< Words >;
+    using candidate = typename Gate::candidate;
+
+    static bool exists([[maybe_unused]] const own_label& l) noexcept
+    {
+        if constexpr (Gate::has_model)
+            return l.own != nullptr;
+        else
+            return true;
+    }
+
+    std::size_t bucket_of([[maybe_unused]] id v, const route_problem::state& s) const noexcept
+    {
+        if constexpr (Gate::has_model)
+            return gate_.bucket_of(v, s);
+        else
+            return scale_(s.used[0]);
+    }
+
+    BOOST_FORCEINLINE void reject(
+        [[maybe_unused]] const candidate& c, bool is_dominated, meter& work)
+    {
+        is_dominated ? work.dominated(1) : work.pruned(1);
+        if constexpr (Gate::has_model)
+            gate_.reject(c, is_dominated);
+    }
 
     bool settle_waiting(meter& work)
     {
@@ -154,9 +210,9 @@ private:
             if (words_ != 0)
                 c->value.state.cost += count_arrival(*c);
             if (gate_.screens_out(*c, arrived_.begin(), effort))
-                work.dominated(1);
+                reject(*c, true, work);
             else if (!can_complete(*c, effort))
-                work.pruned(1);
+                reject(*c, false, work);
             else
                 *kept++ = *c;
             if (!work.proceed(effort))
@@ -178,7 +234,7 @@ private:
             if (words_ != 0)
                 count_arrival(*c);
             if (!gate_.admit(*c, arrived_.begin(), steps_, effort))
-                work.dominated(1);
+                reject(*c, true, work);
             else if (!extend(*c, work))
                 return false;
             if (!work.proceed(effort))
@@ -239,20 +295,30 @@ private:
             != top< double > && (words_ == 0 || p_.cuts->can_end(arrived_.begin()));
     }
 
-    BOOST_FORCEINLINE void pass_on(
-        span< const id > remembered, const route_problem::arc& a, label& child) const noexcept
+    // The cheapest that the other side offers from v on, whatever its labels remember.
+    BOOST_FORCEINLINE double least_rest(id v, const route_problem::state& s) const noexcept
     {
-        for (const id item : remembered)
-            child.remember(ng_.position(a.head, item));
-        if (p_.has_arc_items)
-            child.remember(ng_.position(a.head, a.item));
+        return v == p_.target   ? 0
+            : other_ == nullptr ? -unreachable< double >
+                                : other_->least(v, other_bucket(s.used[0]));
+    }
+
+    // A model's own resources may bound a walk that uses up no item.
+    bool runs_away(const candidate& c)
+    {
+        const std::size_t most
+            = p_.has_own_items ? p_.size() : 4 * (std::size_t(p_.size()) + p_.no_item);
+        if (BOOST_LIKELY(c.length < most) || c.length % most != 0)
+            return false;
+        runaway_ = path(c.previous, c.arc);
+        if (Gate::has_model && !ng_.has_cycle(runaway_, p_))
+            runaway_.clear();
+        return !runaway_.empty();
     }
 
     bool extend(const candidate& c, meter& work)
     {
-        if (c.length >= (p_.has_own_items ? p_.size() : 4 * (std::size_t(p_.size()) + p_.no_item)))
-            return runaway_ = path(c.previous, c.arc), false;
-        if (!steps_.make_room(1))
+        if (runs_away(c) || !steps_.make_room(1))
             return false;
         const id number = to_id(steps_.size(), "labels");
         steps_.push_back({ c.previous, c.arc });
@@ -260,70 +326,96 @@ private:
         double risk = 0;
         if (words_ != 0)
         {
-            if (!counters_.make_room(words_))
-                return false;
             start.cost += count_departure(c);
-            counters_.adopt(std::uninitialized_copy_n(left_.begin(), words_, counters_.end()));
+            if (!p_.cuts->append(left_.begin(), counters_))
+                return false;
             risk = p_.has_arc_items ? top< double > : p_.cuts->most_at_risk(left_.begin());
         }
+        if constexpr (Gate::has_model)
+            if (!gate_.leaves(c))
+                return work.pruned(1), !work.shared().stopped();
 
-        std::array< id, 64 * Words + 1 > remembered;
-        std::size_t count = 0;
-        if (p_.item_at[c.vertex] != p_.no_item)
-            remembered[count++] = p_.item_at[c.vertex];
-        for (std::size_t w = 0; w < Words; ++w)
-            for (std::uint64_t bits = c.value.memory[w]; bits != 0; bits &= bits - 1)
-                remembered[count++] = ng_.members(c.vertex)[64 * w + lowest_bit(bits)];
+        std::array< id, 64 * Words + 1 > room;
+        const span< const id > items = ng_.remembered(c.vertex, c.value, room.data());
         ++stamp_;
-        gate_.mark(steps_, c, [this](id v) { on_path_[v] = stamp_; });
-        for (std::size_t i = 0; i < count; ++i)
-            on_path_[remembered[i]] = stamp_;
+        gate_.mark(steps_, c, [this](id item) { on_path_[item] = stamp_; });
+        for (const id item : items)
+            on_path_[item] = stamp_;
 
-        const span< const id > items { remembered.data(), remembered.data() + count };
         std::size_t made = 0;
         std::size_t effort = 2 * p_.out(c.vertex).size();
         for (const auto& a : p_.out(c.vertex))
         {
             route_problem::state next = start;
             const bool feasible = p_.advance(next, a);
-            const double rest = a.head == p_.target ? 0
-                : other_ == nullptr                 ? -unreachable< double >
-                                    : other_->least(a.head, other_bucket(next.used[0]));
-            if (!all_hold(feasible, next.cost + rest <= cutoff_, on_path_[a.item] != stamp_))
+            if (!all_hold(feasible, next.cost + least_rest(a.head, next) <= cutoff_,
+                    on_path_[a.item] != stamp_))
                 continue;
-            if (BOOST_UNLIKELY(
-                    a.head == p_.target ? words_ != 0 : checks_arcs && !uses(p_.number(a))))
+            own_label own {};
+            if constexpr (Gate::has_model)
             {
-                candidate child { { next, {} }, a.head, number, p_.number(a), c.length + 1 };
-                pass_on(items, a, child.value);
-                if (!confirm(child, effort))
+                if (!gate_.may_arrive(a.head, next))
                     continue;
-                next = child.value.state;
+                effort += meter::extension_work;
+                if (own = gate_.extend(c, start, a, next); !exists(own))
+                    continue;
             }
-            arc_is_used_[p_.number(a)] = true;
-            if (a.head == p_.target)
-                arrivals_.push_back({ next, number, p_.number(a) });
-            else if (const std::size_t bucket = scale_(next.used[0]);
-                     gate_.may_wait(a.head, bucket, next))
+            const auto make_child = [&]
             {
-                BOOST_ASSERT(bucket >= bucket_);
-                if (!waiting_[bucket].make_room(1))
-                    return false;
-                candidate& child = waiting_[bucket].emplace_back(
-                    candidate { { next, {} }, a.head, number, p_.number(a), c.length + 1 });
-                pass_on(items, a, child.value);
-                gate_.note_waiting(a.head, bucket, child.value, risk);
-                ++made;
-            }
+                candidate child { own, { next, {} }, a.head, number, p_.number(a), c.length + 1 };
+                ng_.pass_on(items, a, child.value);
+                return child;
+            };
+            if (!place(a, next, own, make_child, risk, made, effort))
+                return false;
         }
         return work.extended(made, made, effort);
+    }
+
+    // Puts a feasible extension among the arrivals or into its bucket, or drops it. False if the
+    // memory limit forbids it.
+    template < class MakeChild >
+    BOOST_FORCEINLINE bool place(const route_problem::arc& a, route_problem::state& next,
+        own_label own, MakeChild make_child, [[maybe_unused]] double risk, std::size_t& made,
+        std::size_t& effort)
+    {
+        bool is_wanted = !Gate::has_model || next.cost + least_rest(a.head, next) <= cutoff_;
+        if (BOOST_UNLIKELY(a.head == p_.target ? words_ != 0 : checks_arcs && !uses(p_.number(a))))
+        {
+            candidate child = make_child();
+            is_wanted = is_wanted && confirm(child, effort);
+            next = child.value.state;
+        }
+        if (is_wanted)
+            arc_is_used_[p_.number(a)] = true;
+        if (is_wanted && a.head == p_.target)
+            return arrivals_.push_back(
+                       { own, next, to_id(steps_.size() - 1, "labels"), p_.number(a) }),
+                   true;
+        const std::size_t bucket = bucket_of(a.head, next);
+        if constexpr (Gate::has_model)
+        {
+            if (!is_wanted || !gate_.may_wait(a.head, bucket, next, own))
+                return gate_.drop(own), true;
+        }
+        else if (!is_wanted || !gate_.may_wait(a.head, bucket, next))
+            return true;
+        BOOST_ASSERT(bucket >= bucket_);
+        if (!waiting_[bucket].make_room(1))
+            return false;
+        const candidate& child = waiting_[bucket].emplace_back(make_child());
+        if constexpr (Gate::has_model)
+            gate_.note_waiting(child, bucket);
+        else
+            gate_.note_waiting(a.head, bucket, child.value, risk);
+        return ++made, true;
     }
 
     const route_problem& p_;
     const ng_sets& ng_;
     bucket_scale scale_;
     double cutoff_; // a path may cost this much
-    Gate gate_;
+    Gate& gate_;
     const settled_side< Words >* other_ = nullptr;
     std::size_t last_other_bucket_ = 0;
     std::size_t bucket_ = 0;

@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/cuts.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/core/bits.hpp>
+#include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
@@ -15,6 +16,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -94,6 +96,15 @@ public:
             f.write(state, sum > f.width ? sum - f.width - 1 : sum);
         }
         return paid;
+    }
+
+    // False if the memory limit forbids it.
+    [[nodiscard]] bool append(const word* state, buffer< word >& states) const
+    {
+        if (!states.make_room(words()))
+            return false;
+        states.adopt(std::uninitialized_copy_n(state, words(), states.end()));
+        return true;
     }
 
     bool can_end(const word* state) const noexcept
@@ -199,7 +210,7 @@ private:
 
     static void check(const subset_row_cut& cut)
     {
-        if (!(cut.penalty >= 0 && cut.penalty < 1e100))
+        if (!(cut.penalty >= 0 && cut.penalty < infinite_weight))
             reject("a cut's penalty must be finite and not negative: it is minus the dual value");
         if (cut.denominator < 2 || cut.denominator > 64)
             reject("a cut's denominator must be from 2 to 64");

@@ -14,8 +14,9 @@
 #include <cstddef>
 #include <cstdint>
 
-// A gate decides which candidates of a bucket_labeling go on. Both kinds offer:
+// A gate decides which candidates of a bucket_labeling go on. Each kind offers:
 //
+//     has_model                                   see model_gate.hpp for those that have
 //     open_bucket(b), open_group(v)
 //     screens_out(candidate, counters, effort)    a first test, in any order
 //     admit(candidate, counters, steps, effort)   the second, cheapest first; keeps what it admits
@@ -27,7 +28,12 @@
 namespace boost::spprc::detail
 {
 
-template < std::size_t Words > struct route_candidate
+// What a candidate carries in a gate that has no model.
+struct no_model_label
+{
+};
+
+template < std::size_t Words, class Own = no_model_label > struct route_candidate : Own
 {
     route_label< Words > value;
     id vertex, previous, arc, length;
@@ -39,23 +45,81 @@ struct route_step
     id previous, arc;
 };
 
+// The items that a beam keeps a label from. More would make a long path take quadratic time.
+inline constexpr id look_back = 256;
+
+// Calls `visit(item)` for the last `count` steps of a candidate's path.
+template < class Candidate, class Visit >
+void for_last_items(const route_problem& p, const buffer< route_step >& steps, const Candidate& c,
+    id count, Visit visit)
+{
+    route_step step { c.previous, c.arc };
+    for (id left = (std::min)(c.length, count); left != 0; --left, step = steps[step.previous])
+        if (const id item = p.arcs[step.arc].item; item != p.no_item)
+            visit(item);
+}
+
+// Their sum over a set of items is a hash of the set.
+inline std::uint64_t hash_of_item(id item) noexcept
+{
+    const std::uint64_t mixed = (item + 1ULL) * 0x9e3779b97f4a7c15ULL;
+    return mixed * (mixed >> 29U);
+}
+
+// What a label can no longer reach, a label that dominates it may remember (Feillet, Dejax,
+// Gendreau and Gueguen, 2004). The shortest arc to an item bounds the time to get there without any
+// triangle inequality.
+class unreachable_items
+{
+public:
+    // A refusal of memory stops the budget.
+    unreachable_items(const route_problem& p, const ng_sets& ng, arena& memory)
+        : ng_(ng), reach_(memory)
+    {
+        if (reach_.try_assign(std::size_t(p.no_item) + 1, { unreachable< double >, 0 }))
+            for (const auto& a : p.arcs)
+                reach_[a.item] = { (std::min)(reach_[a.item].shortest_arc, a.use[0]),
+                    (std::max)(reach_[a.item].closes, p.windows[a.head].closes[0]) };
+    }
+
+    // A label at v, with those among its memories.
+    template < std::size_t Words >
+    route_label< Words > added_to(id v, route_label< Words > label) const noexcept
+    {
+        const auto& members = ng_.members(v);
+        for (std::size_t i = 0; i < members.size(); ++i)
+            label.memory[i / 64 % Words]
+                |= std::uint64_t(label.state.used[0] + reach_[members[i]].shortest_arc
+                       > reach_[members[i]].closes)
+                << i % 64;
+        return label;
+    }
+
+private:
+    struct reach
+    {
+        double shortest_arc, closes;
+    };
+
+    const ng_sets& ng_;
+    buffer< reach > reach_; // by item
+};
+
 // Admits every label that no settled one dominates.
 template < std::size_t Words > class exact_gate
 {
-    using candidate = route_candidate< Words >;
     static constexpr double none = unreachable< double >;
 
 public:
+    using own_label = no_model_label;
+    using candidate = route_candidate< Words >;
+    static constexpr bool has_model = false;
+
     exact_gate(const route_problem& problem, const ng_sets& ng, std::size_t buckets,
         settled_side< Words >& settled, arena& memory)
-        : p_(problem), ng_(ng), settled_(settled), reach_(memory), rivals_(memory)
+        : p_(problem), settled_(settled), unreachable_(problem, ng, memory), rivals_(memory)
     {
-        if (!reach_.try_assign(std::size_t(p_.no_item) + 1, { none, 0 })
-            || !rivals_.try_assign(buckets * p_.size(), { none, { none, none } }))
-            return;
-        for (const auto& a : p_.arcs)
-            reach_[a.item] = { (std::min)(reach_[a.item].shortest_arc, a.use[0]),
-                (std::max)(reach_[a.item].closes, p_.windows[a.head].closes[0]) };
+        static_cast< void >(rivals_.try_assign(buckets * p_.size(), { none, { none, none } }));
     }
 
     void open_bucket(std::size_t bucket) noexcept { settled_.open_bucket(bucket_ = bucket); }
@@ -64,15 +128,16 @@ public:
     BOOST_FORCEINLINE bool screens_out(
         const candidate& c, const cut_counters::word* counters, std::size_t& effort) const
     {
-        return settled_.covers(c.vertex, bucket_, with_unreachable(c), counters, effort);
+        return settled_.covers(
+            c.vertex, bucket_, unreachable_.added_to(c.vertex, c.value), counters, effort);
     }
 
     // A refusal of memory stops the budget.
     BOOST_FORCEINLINE bool admit(const candidate& c, const cut_counters::word* counters,
         const buffer< route_step >&, std::size_t& effort)
     {
-        return !settled_.newly_covers(
-                   c.vertex, bucket_, earlier_, with_unreachable(c), counters, effort)
+        return !settled_.newly_covers(c.vertex, bucket_, earlier_,
+                   unreachable_.added_to(c.vertex, c.value), counters, effort)
             && settled_.add(c.vertex, bucket_, c.value, counters);
     }
 
@@ -98,31 +163,11 @@ public:
     }
 
 private:
-    struct reach
-    {
-        double shortest_arc, closes;
-    };
-
-    // What a label can no longer reach, a label that dominates it may remember. The shortest arc
-    // to an item bounds the time to get there without any triangle inequality.
-    route_label< Words > with_unreachable(const candidate& c) const noexcept
-    {
-        route_label< Words > question = c.value;
-        const auto& members = ng_.members(c.vertex);
-        for (std::size_t i = 0; i < members.size(); ++i)
-            question.memory[i / 64 % Words]
-                |= std::uint64_t(c.value.state.used[0] + reach_[members[i]].shortest_arc
-                       > reach_[members[i]].closes)
-                << i % 64;
-        return question;
-    }
-
     const route_problem& p_;
-    const ng_sets& ng_;
     settled_side< Words >& settled_;
+    unreachable_items unreachable_;
     std::size_t bucket_ = 0;
     std::size_t earlier_ = 0; // labels at the group's vertex before the group
-    buffer< reach > reach_; // by item
     // By bucket and vertex, the cheapest candidate that remembers nothing. It dominates most of
     // what comes along the long arcs, which then need not be stored.
     buffer< route_problem::state > rivals_;
@@ -132,10 +177,13 @@ private:
 // it is among the `width` cheapest that it has seen.
 template < std::size_t Words > class beam_gate
 {
-    using candidate = route_candidate< Words >;
     static constexpr double none = unreachable< double >;
 
 public:
+    using own_label = no_model_label;
+    using candidate = route_candidate< Words >;
+    static constexpr bool has_model = false;
+
     beam_gate(const route_problem& problem, std::size_t buckets, std::size_t width, arena& memory)
         : p_(problem), width_(width), beams_(memory), cheapest_(memory)
     {
@@ -163,12 +211,7 @@ public:
         effort += (std::min)(c.length, look_back);
         std::uint64_t visited = 0;
         if (width_ > 1)
-            mark(steps, c,
-                [&](id v)
-                {
-                    const std::uint64_t mixed = (v + 1ULL) * 0x9e3779b97f4a7c15ULL;
-                    visited += mixed * (mixed >> 29U);
-                });
+            mark(steps, c, [&](id item) { visited += hash_of_item(item); });
         entry* const first = &beams_[c.vertex * width_];
         entry* place = std::find_if(
             first, first + width_ - 1, [&](const entry& e) { return e.visited == visited; });
@@ -183,11 +226,7 @@ public:
     template < class OnPath >
     void mark(const buffer< route_step >& steps, const candidate& c, OnPath on_path) const
     {
-        route_step step { c.previous, c.arc };
-        for (id left = (std::min)(c.length, look_back); left != 0;
-             --left, step = steps[step.previous])
-            if (const id item = p_.arcs[step.arc].item; item != p_.no_item)
-                on_path(item);
+        for_last_items(p_, steps, c, look_back, on_path);
     }
 
     // A narrow beam takes a candidate only if it is one of the three cheapest so far in its bucket.
@@ -207,8 +246,6 @@ public:
     static void note_waiting(id, std::size_t, const route_label< Words >&, double) noexcept { }
 
 private:
-    static constexpr id look_back = 256; // so that a long path does not take quadratic time
-
     struct entry
     {
         double cost;

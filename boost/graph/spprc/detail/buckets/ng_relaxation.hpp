@@ -7,7 +7,6 @@
 
 #include <boost/graph/spprc/detail/buckets/bucket_labeling.hpp>
 #include <boost/graph/spprc/detail/core/threads.hpp>
-#include <boost/graph/spprc/detail/route/route_bounds.hpp>
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 
 #include <algorithm>
@@ -20,6 +19,15 @@
 
 namespace boost::spprc::detail
 {
+
+// Hears of a pass's paths, cheapest first, while it returns true: `take(rank, cost, path)`. The
+// rank starts again for those of the backward direction.
+using path_taker = std::function< bool(std::size_t, double, const std::vector< id >&) >;
+
+inline bool takes_none(std::size_t, double, const std::vector< id >&) noexcept
+{
+    return false;
+}
 
 // Solves ever tighter ng-route relaxations of one problem, each with the help of the last.
 //
@@ -38,11 +46,14 @@ public:
     std::function< bool() > can_recall = [] { return false; };
     std::function< void() > recall = [] {};
 
+    // Hears how many labels the forward direction of a pass or a beam has made since the last call.
+    std::function< void(std::size_t) > meanwhile = [](std::size_t) {};
+
     // `problem` numbers its arcs in `original`, and paths come back in those numbers.
     ng_relaxation(route_problem problem, const ng_sets& ng, const elementary_settings& settings,
         double& midpoint, budget& limits)
         : forward_(std::move(problem)), backward_(forward_.mirrored()), ng_(ng),
-          settings_(settings), limits_(limits), scale_(choose_buckets(forward_)),
+          settings_(settings), limits_(limits), scale_(bucket_scale::of(forward_)),
           midpoint_share_(midpoint),
           midpoint_(
               (std::min)(static_cast< std::size_t >(midpoint * static_cast< double >(scale_.count)),
@@ -51,10 +62,10 @@ public:
     {
     }
 
-    // Calls `take(rank, backward, path)` for paths that cost at most `cutoff`, cheapest first,
-    // while it returns true. They include the relaxation's whole front up to that cost. False if a
-    // limit struck, or if `runaway` has been set to a path whose cycles must be forbidden first.
-    template < class Take > bool pass(double cutoff, std::vector< id >& runaway, Take take)
+    // Hands over paths that cost at most `cutoff`. They include the relaxation's whole front up to
+    // that cost. False if a limit struck, or if `runaway` has been set to a path whose cycles must
+    // be forbidden first.
+    bool pass(double cutoff, std::vector< id >& runaway, const path_taker& take)
     {
         // Counters and long memories make far more labels, so the first bounds come from passes
         // without them.
@@ -64,37 +75,28 @@ public:
         for (; passed && settings_.completion_bounds
              && (can_recall() || (cuts != nullptr && !bounds_[0]));
              recall())
-            passed = label(
-                cutoff, runaway, [](std::size_t, bool, const std::vector< id >&) { return false; },
-                false);
+            passed = label(cutoff, runaway, takes_none, false);
         forward_.cuts = backward_.cuts = cuts;
         return passed && label(cutoff, runaway, take, true);
     }
 
     // A beam search for elementary paths, guided by the last pass if there was one.
-    template < class Take >
-    void search_beam(double cutoff, std::size_t width, bool backward, Take take)
+    void search_beam(double cutoff, std::size_t width, bool backward, const path_taker& take)
     {
         const route_problem& p = backward ? backward_ : forward_;
+        beam_gate< Words > gate(p, scale_.count, width, limits_.memory());
         bucket_labeling< Words, beam_gate< Words > > side(
-            p, ng_, scale_, cutoff, { p, scale_.count, width, limits_.memory() }, limits_.memory());
+            p, ng_, scale_, cutoff, gate, limits_.memory());
+        report_batches(side);
         meter work(limits_);
         side.run(scale_.count, bounds_[backward ? 0 : 1].get(), scale_.count, work);
         hand_over(side, backward, take);
     }
 
-    // Those of the last pass, if it left any. They last until the next.
-    std::optional< route_bounds > bounds() const noexcept
-    {
-        if (!bounds_[1])
-            return std::nullopt;
-        route_bounds found { nullptr, nullptr, &forward_, scale_ };
-        if constexpr (Words == 1)
-            found.narrow = bounds_[1].get();
-        else
-            found.wide = bounds_[1].get();
-        return found;
-    }
+    // The backward labels of the last pass, or null. They bound every path that costs no more than
+    // its cutoff, and last until the next pass.
+    const settled_side< Words >* backward_labels() const noexcept { return bounds_[1].get(); }
+    bucket_scale scale() const noexcept { return scale_; }
 
     std::size_t labels_in_last_pass() const noexcept { return labels_; }
 
@@ -102,9 +104,7 @@ public:
     const std::vector< route_problem::arc >& arcs() const noexcept { return forward_.arcs; }
 
 private:
-    bool label(double cutoff, std::vector< id >& runaway,
-        const std::function< bool(std::size_t, bool, const std::vector< id >&) >& take,
-        bool is_typical)
+    bool label(double cutoff, std::vector< id >& runaway, const path_taker& take, bool is_typical)
     {
         const bool both_ways = settings_.bidirectional || settings_.completion_bounds;
         const std::array< std::size_t, 2 > halfway { settings_.bidirectional ? midpoint_
@@ -116,12 +116,14 @@ private:
             if (settled[d] = std::make_unique< settled_side< Words > >(limits_.memory());
                 !settled[d]->reset(forward_, scale_.count, halfway[d], isa_))
                 return false;
-        const auto side = [&](const route_problem& p, std::size_t d)
-        {
-            return exact_side(p, ng_, scale_, cutoff,
-                { p, ng_, scale_.count, *settled[d], limits_.memory() }, limits_.memory());
+        arena& memory = limits_.memory();
+        std::array< exact_gate< Words >, 2 > gates {
+            { { forward_, ng_, scale_.count, *settled[0], memory },
+                { backward_, ng_, scale_.count, *settled[1], memory } }
         };
-        std::array< exact_side, 2 > sides { side(forward_, 0), side(backward_, 1) };
+        std::array< exact_side, 2 > sides { { { forward_, ng_, scale_, cutoff, gates[0], memory },
+            { backward_, ng_, scale_, cutoff, gates[1], memory } } };
+        report_batches(sides[0]);
         sides[0].checks_arcs = sides[1].checks_arcs = checks_arcs;
 
         if (!in_both_directions(sides, both_ways, runaway,
@@ -148,20 +150,6 @@ private:
             drop_unused_arcs(sides);
         }
         return true;
-    }
-
-    // No wider than the shortest arc if that can be afforded, so that a bucket is settled in one
-    // go.
-    static bucket_scale choose_buckets(const route_problem& p)
-    {
-        double shortest = p.horizon[0];
-        for (const auto& a : p.arcs)
-            shortest = a.use[0] > 0 ? (std::min)(shortest, a.use[0]) : shortest;
-        if (!(p.horizon[0] > 1e-290))
-            return {};
-        const double most = std::clamp(1e6 / p.size(), 4.0, 512.0);
-        const double per_unit = (std::min)(1 / shortest, most / p.horizon[0]);
-        return { static_cast< std::size_t >(p.horizon[0] * per_unit) + 1, per_unit };
     }
 
     template < class Run >
@@ -203,22 +191,19 @@ private:
         return path;
     }
 
-    template < class Side, class Take > void hand_over(Side& side, bool backward, Take& take) const
+    template < class Side > void report_batches(Side& side)
     {
-        auto& arrivals = side.arrivals();
-        const auto dearer = [](const auto& a, const auto& b) { return b.state < a.state; };
-        std::make_heap(arrivals.begin(), arrivals.end(), dearer);
-        meter work(limits_);
-        for (std::size_t rank = 0; !arrivals.empty(); ++rank, arrivals.pop_back())
-        {
-            std::pop_heap(arrivals.begin(), arrivals.end(), dearer);
-            const std::vector< id > path = in_original_arcs(
-                side.path(arrivals.back().previous, arrivals.back().arc), backward);
-            // The best path is worth having even after a stop.
-            if (!take(rank, backward, path)
-                || !work.proceed(meter::extension_work * (path.size() + 4)))
-                return;
-        }
+        side.after_batch = [this, &side, seen = std::size_t(0)]() mutable {
+            return meanwhile(side.labels_settled() - std::exchange(seen, side.labels_settled())),
+                   true;
+        };
+    }
+
+    template < class Side > void hand_over(Side& side, bool backward, const path_taker& take) const
+    {
+        side.hand_over(limits_,
+            [&](std::size_t rank, double cost, std::vector< id > path)
+            { return take(rank, cost, in_original_arcs(std::move(path), backward)); });
     }
 
     void drop_unused_arcs(const std::array< exact_side, 2 >& sides)

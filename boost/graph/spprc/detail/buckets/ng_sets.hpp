@@ -31,10 +31,6 @@ public:
         : p_(problem), members_(problem.size()), positions_(memory),
           last_seen_(problem.no_item, no_id)
     {
-        if (const std::size_t entries = (std::size_t(p_.no_item) + 1) * p_.size();
-            entries <= 2049 * 2048)
-            static_cast< void >(
-                positions_.try_assign(entries, absent)); // a refusal stops the budget
     }
 
     const std::vector< id >& members(id v) const noexcept { return members_[v]; }
@@ -54,6 +50,10 @@ public:
         if (member == p_.no_item || member == p_.item_at[v] || position(v, member) != absent)
             return;
         BOOST_ASSERT(members_[v].size() < absent);
+        if (const std::size_t entries = (std::size_t(p_.no_item) + 1) * p_.size();
+            largest_ == 0 && entries <= 2049 * 2048)
+            static_cast< void >(
+                positions_.try_assign(entries, absent)); // a refusal stops the budget
         if (!positions_.empty())
             positions_[member * members_.size() + v]
                 = static_cast< std::uint16_t >(members_[v].size());
@@ -61,33 +61,59 @@ public:
         largest_ = (std::max)(largest_, members_[v].size());
     }
 
-    // These two take the numbers of a path's arcs.
-    bool has_cycle(const std::vector< id >& path)
+    // These take the numbers of a path's arcs, in `p` or in the whole problem. One thread at a
+    // time.
+    bool has_cycle(const std::vector< id >& path) const { return has_cycle(path, p_); }
+    bool has_cycle(const std::vector< id >& path, const route_problem& p) const
     {
-        return find_cycles(visits(path), last_seen_, nullptr);
+        return find_cycles(visits(path, p), last_seen_, nullptr);
     }
 
     // Makes every vertex of each cycle remember the item that is repeated. False if there is none.
     bool forbid_cycles(const std::vector< id >& path)
     {
-        return find_cycles(visits(path), last_seen_, [this](id v, id item) { add(v, item); });
+        return find_cycles(visits(path, p_), last_seen_, [this](id v, id item) { add(v, item); });
+    }
+
+    // Sets the bits, in a label at the arc's head, of the items that its parent had or remembered.
+    template < class Label >
+    BOOST_FORCEINLINE void pass_on(
+        span< const id > remembered, const route_problem::arc& a, Label& child) const noexcept
+    {
+        for (const id item : remembered)
+            child.remember(position(a.head, item));
+        if (p_.has_arc_items)
+            child.remember(position(a.head, a.item));
+    }
+
+    // The other way round. `out` has room for one more item than the label has bits.
+    template < class Label >
+    BOOST_FORCEINLINE span< const id > remembered(id v, const Label& label, id* out) const noexcept
+    {
+        id* last = out;
+        if (p_.item_at[v] != p_.no_item)
+            *last++ = p_.item_at[v];
+        for (std::size_t w = 0; w < label.memory.size(); ++w)
+            for (std::uint64_t bits = label.memory[w]; bits != 0; bits &= bits - 1)
+                *last++ = members_[v][64 * w + lowest_bit(bits)];
+        return { out, last };
     }
 
 private:
-    const std::vector< visit >& visits(const std::vector< id >& path)
+    const std::vector< visit >& visits(const std::vector< id >& path, const route_problem& p) const
     {
         visits_.clear();
         for (const id a : path)
             visits_.push_back(
-                { p_.arcs[a].head, p_.arcs[a].item == p_.no_item ? no_id : p_.arcs[a].item });
+                { p.arcs[a].head, p.arcs[a].item == p.no_item ? no_id : p.arcs[a].item });
         return visits_;
     }
 
     const route_problem& p_;
     std::vector< std::vector< id > > members_;
     buffer< std::uint16_t > positions_; // by member and then by vertex; empty for a large graph
-    std::vector< id > last_seen_;
-    std::vector< visit > visits_;
+    mutable std::vector< id > last_seen_;
+    mutable std::vector< visit > visits_;
     std::size_t largest_ = 0;
 };
 

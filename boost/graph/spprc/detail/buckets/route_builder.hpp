@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/detail/csr/numeric_problem.hpp>
 
 #include <algorithm>
 #include <array>
@@ -20,47 +21,34 @@
 namespace boost::spprc::detail
 {
 
-// What a path may use only once: nothing for each vertex being its own item, or an item for each
-// vertex or for each arc. Items are numbered from 0, and no_id is none.
-struct item_table
-{
-    std::vector< id > items;
-    bool by_arc = false;
-    bool exists = false;
-};
-
-// Turns a query into a route_model. If s is t, a copy of it becomes the target.
-//
-// A `Query` has `graph()`, a csr_graph; `cost(arc)`; `resource_count()`; and for resource k
-// `use(k, arc)`, which is not negative, `is_whole(k)`, and `opens(k, v, at_start)` and `closes(k,
-// v, at_start)`. Clocks start at 0. An arc of infinite cost is left out.
-template < class Query > class route_builder
+// Indexes a numeric problem for bucket labeling. If s is t, a copy of it becomes the target. A
+// resource that has no limit or that can fall is left out.
+class route_builder
 {
 public:
-    route_builder(const Query& query, const item_table& items, id s, id t)
-        : q_(query), g_(query.graph()), items_(items), end_(t)
+    explicit route_builder(const numeric_problem& g, bool keeps_infinite_costs = false)
+        : g_(g), items_(g.items), end_(g.target), keeps_infinite_costs_(keeps_infinite_costs)
     {
-        p_.source = s;
-        p_.target = s == t ? g_.size() : t;
-        p_.windows.resize(std::size_t(g_.size()) + (s == t ? 1 : 0));
+        p_.source = g.source;
+        p_.target = g.source == g.target ? g.size() : g.target;
+        p_.windows.resize(std::size_t(g.size()) + (g.source == g.target ? 1 : 0));
     }
-
-    // Whether a loop at the source is a round trip.
-    bool allows_loop = false;
 
     // The result is unusable if the budget has been stopped.
     route_model build(meter& work)
     {
         // With the copies that the two directions work on.
         const std::size_t bytes = g_.heads.size()
-                * (4 * sizeof(route_problem::arc) + q_.resource_count() * sizeof(double))
+                * (4 * sizeof(route_problem::arc) + g_.resources.size() * sizeof(double))
             + p_.windows.size() * (4 * sizeof(route_problem::window) + 64);
-        if (!work.memory().grants(bytes))
+        if (!work.memory().claim(bytes))
             return {};
-        work.memory().charge(bytes);
         number_items();
-        for (std::size_t k = 0; k < q_.resource_count(); ++k)
-            read_windows(k);
+        for (std::size_t k = 0; k < g_.resources.size(); ++k)
+            if (const auto& r = g_.resources[k];
+                r.is_limited && !r.can_fall && std::abs(r.start) < infinite_weight)
+                read_windows(k);
+        m_.resource_count = m_.relaxed.size();
         if (!add_arcs(work))
             return {};
         p_.index_arcs();
@@ -106,21 +94,24 @@ private:
     void read_windows(std::size_t k)
     {
         relaxed_resource& r = m_.relaxed.emplace_back();
-        r.origin = { k, top< double > };
+        const numeric_problem::resource& given = g_.resources[k];
+        r.origin = { k, top< double >, given.origin };
         for (id v = 0; v < p_.size(); ++v)
         {
-            r.opens.push_back(q_.opens(k, original(v), v == p_.source));
-            r.closes.push_back(
-                (std::min)(q_.closes(k, original(v), v == p_.source), q_.closes(k, end_, false)));
+            const bool is_start = v == p_.source;
+            const double opens = is_start ? given.start : given.opens[original(v)];
+            const double closes = is_start ? given.start : given.closes[original(v)];
+            r.opens.push_back((std::max)(opens - given.origin, 0.0));
+            r.closes.push_back((std::min)(closes, given.closes[end_]) - given.origin);
         }
     }
 
     bool can_take(id tail, id a, id head) const noexcept
     {
-        for (std::size_t k = 0; k < m_.relaxed.size(); ++k)
+        for (const relaxed_resource& r : m_.relaxed)
         {
-            const relaxed_resource& r = m_.relaxed[k];
-            const double arrives = (std::max)(r.opens[tail] + q_.use(k, a), r.opens[head]);
+            const double arrives
+                = (std::max)(r.opens[tail] + g_.resources[r.origin.number].uses[a], r.opens[head]);
             if (!(r.opens[tail] <= r.closes[tail] && arrives <= r.closes[head]))
                 return false;
         }
@@ -141,13 +132,15 @@ private:
                     : items_.items[a] == no_id ? p_.no_item
                                                : items_.items[a];
                 const bool is_barred_loop = g_.heads[a] == v
-                    && (v == p_.source ? !allows_loop : p_.item_at[v] != p_.no_item);
+                    && (v == p_.source ? !g_.allows_loops : p_.item_at[v] != p_.no_item);
                 if (is_barred_loop || head == p_.source || shares_item_with_an_end(head)
-                    || q_.cost(a) == top< double > || !can_take(v, a, head))
+                    || (g_.weights[a] >= infinite_weight && !keeps_infinite_costs_)
+                    || !can_take(v, a, head))
                     continue;
-                p_.arcs.push_back({ q_.cost(a), {}, v, head, a, item });
-                dearest = (std::max)(dearest, std::abs(q_.cost(a)));
-                p_.has_whole_costs = p_.has_whole_costs && q_.cost(a) == std::floor(q_.cost(a));
+                p_.arcs.push_back({ g_.weights[a], {}, v, head, a, item });
+                dearest = (std::max)(dearest, std::abs(g_.weights[a]));
+                p_.has_whole_costs
+                    = p_.has_whole_costs && g_.weights[a] == std::floor(g_.weights[a]);
             }
             const auto before = [](const route_problem::arc& a, const route_problem::arc& b)
             { return std::tie(a.head, a.original) < std::tie(b.head, b.original); };
@@ -166,12 +159,14 @@ private:
     // is.
     double finish(relaxed_resource& r)
     {
+        const numeric_problem::resource& given = g_.resources[r.origin.number];
+        const bool is_whole = given.is_whole && std::abs(given.origin) < 0x1p50;
         std::vector< double > most_out(p_.size());
         double last_arrival = 0;
         r.uses.reserve(p_.arcs.size());
         for (const auto& a : p_.arcs)
         {
-            const double use = r.uses.emplace_back(q_.use(r.origin.number, a.original));
+            const double use = r.uses.emplace_back(given.uses[a.original]);
             most_out[a.tail] = (std::max)(most_out[a.tail], use);
             if (a.head == p_.target)
                 last_arrival
@@ -184,8 +179,8 @@ private:
         const double longest = p_.has_own_items
             ? more_than< double >(std::accumulate(most_out.begin(), most_out.end(), 0.0))
             : top< double >;
-        double horizon = (std::min)(r.closes[p_.target],
-            q_.is_whole(r.origin.number) ? last_arrival : more_than< double >(last_arrival));
+        double horizon = (std::min)(
+            r.closes[p_.target], is_whole ? last_arrival : more_than< double >(last_arrival));
         if (horizon > last_opening + longest)
         {
             r.origin.most_counted = last_opening;
@@ -204,9 +199,7 @@ private:
             if (r.opens[v] > r.closes[v]) // then it has no arcs that lead anywhere
                 r.opens[v] = r.closes[v] = std::clamp(r.closes[v], 0.0, (std::max)(horizon, 0.0));
         }
-        r.margin = q_.is_whole(r.origin.number) && horizon < 0x1p52
-            ? 0
-            : slack< double > * magnitude(horizon);
+        r.margin = is_whole && horizon < 0x1p52 ? 0 : slack< double > * magnitude(horizon);
         r.horizon = (std::max)(horizon + r.margin, 0.0);
         return tightness(r);
     }
@@ -261,10 +254,10 @@ private:
             m_.relaxed.begin(), m_.relaxed.begin() + static_cast< std::ptrdiff_t >(count));
     }
 
-    const Query& q_;
-    const csr_graph& g_;
+    const numeric_problem& g_;
     const item_table& items_;
     id end_;
+    bool keeps_infinite_costs_;
     route_model m_;
     route_problem& p_ = m_.problem;
 };

@@ -7,7 +7,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/buckets/route_problem.hpp>
-#include <boost/graph/spprc/detail/front/keys.hpp>
+#include <boost/graph/spprc/detail/front/component.hpp>
 #include <boost/graph/spprc/detail/front/simd_columns.hpp>
 
 #include <algorithm>
@@ -43,16 +43,54 @@ template < std::size_t Words > struct route_label
     }
 };
 
-// The labels that have been settled at one vertex, in the order of their buckets. Both questions
-// of the search are "does one of them cover this?": whether a new label is dominated, and whether
-// a label of the other direction can be completed cheaply enough.
+// The lanes of the labels that have been settled at one vertex, in the order of their buckets.
+template < class Columns > class settled_lanes
+{
+public:
+    Columns columns;
+
+    explicit settled_lanes(arena& memory) : columns(memory), least_so_far_(memory) { }
+
+    template < class Probe > void push_back(const Probe& lanes, double cost)
+    {
+        if (columns.size() % width == 0)
+            least_so_far_.push_back(columns.size() == 0 ? cost : least_so_far_.back());
+        least_so_far_.back() = (std::min)(least_so_far_.back(), cost);
+        columns.push_back(lanes);
+    }
+
+    // Whether `accept(i)` is true for a label whose lanes cover `probe()`. Looks at those of
+    // [first, last) that cost at most `cost`, and perhaps a few more.
+    template < class Probe, class Accept >
+    BOOST_FORCEINLINE bool find(double cost, Probe probe, std::size_t first, std::size_t last,
+        instruction_set isa, std::size_t& work, Accept accept) const
+    {
+        if (first >= last || least_so_far_[(last - 1) / width] > cost)
+            return false;
+        // Costs tend to fall from bucket to bucket, so most early blocks have nothing cheap enough.
+        std::size_t block = first / width;
+        for (std::size_t n = (last - 1) / width + 1 - block; n > 1; n -= n / 2)
+            block += least_so_far_[block + n / 2 - 1] > cost ? n / 2 : 0;
+        work += 4 + (last / width - block) / 2;
+        return columns.template find< side::covering >(isa, probe(), block * width, last, accept);
+    }
+
+private:
+    static constexpr std::size_t width = Columns::width;
+
+    buffer< double > least_so_far_; // the least cost up to the end of each block
+};
+
+// Those labels themselves. Both questions of the search are "does one of them cover this?": whether
+// a new label is dominated, and whether a label of the other direction can be completed cheaply
+// enough.
 template < std::size_t Words > class settled_labels
 {
 public:
     using label = route_label< Words >;
 
     settled_labels(const cut_counters* cuts, arena& memory)
-        : cuts_(cuts), labels_(memory), lanes_(memory), least_so_far_(memory), counters_(memory)
+        : cuts_(cuts), labels_(memory), lanes_(memory), counters_(memory)
     {
     }
 
@@ -60,19 +98,10 @@ public:
 
     [[nodiscard]] bool add(const label& l, const cut_counters::word* counters)
     {
-        if (!labels_.make_room(1))
+        if (!labels_.make_room(1) || (cuts_ != nullptr && !cuts_->append(counters, counters_)))
             return false;
-        if (cuts_ != nullptr)
-        {
-            if (!counters_.make_room(cuts_->words()))
-                return false;
-            counters_.adopt(std::uninitialized_copy_n(counters, cuts_->words(), counters_.end()));
-        }
-        if (size() % width == 0)
-            least_so_far_.push_back(size() == 0 ? l.state.cost : least_so_far_.back());
-        least_so_far_.back() = (std::min)(least_so_far_.back(), l.state.cost);
         labels_.push_back(l);
-        lanes_.push_back(narrow(l));
+        lanes_.push_back(narrow(l), l.state.cost);
         return true;
     }
 
@@ -80,14 +109,8 @@ public:
     BOOST_FORCEINLINE bool covers(const label& question, const cut_counters::word* counters,
         std::size_t first, std::size_t last, instruction_set isa, std::size_t& work) const
     {
-        if (first >= last || least_so_far_[(last - 1) / width] > question.state.cost)
-            return false;
-        // Costs tend to fall from bucket to bucket, so most early blocks have nothing cheap enough.
-        std::size_t block = first / width;
-        for (std::size_t n = (last - 1) / width + 1 - block; n > 1; n -= n / 2)
-            block += least_so_far_[block + n / 2 - 1] > question.state.cost ? n / 2 : 0;
-        work += 4 + (last / width - block) / 2;
-        return lanes_.template find< side::covering >(isa, narrow(question), block * width, last,
+        return lanes_.find(
+            question.state.cost, [&] { return narrow(question); }, first, last, isa, work,
             [&](std::size_t i)
             {
                 return (cuts_ == nullptr
@@ -99,22 +122,18 @@ public:
     }
 
 private:
-    using store = simd_columns< std::int32_t, 3, 2 >;
-    static constexpr std::size_t width = store::width;
+    using columns = simd_columns< screen_lane, 3, 2 >;
 
-    static typename store::probe narrow(const label& l) noexcept
+    static typename columns::probe narrow(const label& l) noexcept
     {
-        const auto lane = [](double x)
-        { return to_key< std::int32_t >(static_cast< float >(std::clamp(x, -1e38, 1e38))); };
-        return { lane(l.state.cost), lane(l.state.used[0]), lane(l.state.used[1]),
-            static_cast< std::int32_t >(l.memory[0]),
-            static_cast< std::int32_t >(l.memory[0] >> 32U) };
+        return { lane_of(l.state.cost), lane_of(l.state.used[0]), lane_of(l.state.used[1]),
+            static_cast< screen_lane >(l.memory[0]),
+            static_cast< screen_lane >(l.memory[0] >> 32U) };
     }
 
     const cut_counters* cuts_;
     buffer< label > labels_;
-    store lanes_;
-    buffer< double > least_so_far_; // the least cost up to the end of each block
+    settled_lanes< columns > lanes_;
     buffer< cut_counters::word > counters_; // by label
 };
 
@@ -123,6 +142,21 @@ struct bucket_scale
 {
     std::size_t count = 1;
     double per_unit = 0;
+
+    // No wider than the shortest arc if that can be afforded, so that a bucket is settled in one
+    // go.
+    static bucket_scale of(const route_problem& p)
+    {
+        double shortest = p.horizon[0];
+        for (const auto& a : p.arcs)
+            shortest = a.use[0] > 0 ? (std::min)(shortest, a.use[0]) : shortest;
+        if (!(p.horizon[0] > 1e-290))
+            return {};
+        const double most = std::clamp(
+            (std::min)(1e6 / p.size(), 2.0 * static_cast< double >(p.arcs.size())), 4.0, 512.0);
+        const double per_unit = (std::min)(1 / shortest, most / p.horizon[0]);
+        return { static_cast< std::size_t >(p.horizon[0] * per_unit) + 1, per_unit };
+    }
 
     std::size_t operator()(double used) const noexcept
     {

@@ -38,7 +38,7 @@ struct route_problem
         double cost;
         amounts use;
         id tail, head;
-        id original; // the caller's number for it
+        id original; // its number in the numeric problem
         id item; // its own or its head's
     };
 
@@ -100,7 +100,20 @@ struct route_problem
     {
         state s = start();
         s.cost = penalty_of(path);
-        return s.cost != top< double > && std::all_of(path.begin(), path.end(), [&](id a) { return advance(s, arcs[a]); }) ? std::optional(s) : std::nullopt;
+        if (s.cost == top< double >)
+            return std::nullopt;
+        for (const id a : path)
+            if (!advance(s, arcs[a]))
+                return std::nullopt;
+        return s;
+    }
+
+    // The counters must outlive the problem's use.
+    void count(const cut_counters& counters) noexcept
+    {
+        cuts = counters.words() == 0 ? nullptr : &counters;
+        longest += counters.most_paid();
+        has_whole_costs = has_whole_costs && counters.is_whole() && longest < 0x1p50;
     }
 
     double penalty_of(const std::vector< id >& path) const
@@ -150,13 +163,14 @@ struct route_problem
     }
 };
 
-// How a resource of a route_model relates to the caller's.
+// How a resource of a route_model relates to those of the numeric problem.
 struct resource_origin
 {
     std::size_t number = 0;
     // Where a limit was too far away to matter, the horizon is nearer. That holds for paths that
     // add just what is described, so any more than this must be counted as this.
     double most_counted = 0;
+    double zero = 0; // the value that it counts from
 };
 
 // A resource that labels do not carry, unless it turns out to bind.
@@ -167,17 +181,18 @@ struct relaxed_resource
     double horizon = 0, margin = 0;
 };
 
-// A route_problem with any number of resources: its own two, and spare ones.
+// A route_problem with any number of resources: its own two, and relaxed ones.
 struct route_model
 {
     route_problem problem;
     std::array< resource_origin, route_problem::resources > watched;
     std::vector< relaxed_resource > relaxed;
+    std::size_t resource_count = 0;
 
-    // Exchanges a spare resource with one of the problem's.
-    void watch(std::size_t spare, std::size_t slot)
+    // Exchanges a relaxed resource with one of the problem's.
+    void watch(std::size_t number, std::size_t slot)
     {
-        relaxed_resource& other = relaxed[spare];
+        relaxed_resource& other = relaxed[number];
         for (std::size_t a = 0; a < problem.arcs.size(); ++a)
             std::swap(problem.arcs[a].use[slot], other.uses[a]);
         for (id v = 0; v < problem.size(); ++v)
@@ -190,7 +205,7 @@ struct route_model
         std::swap(watched[slot], other.origin);
     }
 
-    // The first spare resource that a path has too much of, or their count.
+    // The first relaxed resource that a path has too much of, or their count.
     std::size_t first_violated(const std::vector< id >& path) const noexcept
     {
         const auto is_violated = [&](const relaxed_resource& r)

@@ -6,7 +6,9 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_CALL_STOCK_CALL_HPP
 
 #include <boost/graph/r_c_shortest_paths.hpp>
+#include <boost/graph/spprc/detail/call/stock_label.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
+#include <boost/graph/spprc/recycle_containers.hpp>
 
 #include <boost/graph/spprc/detail/call/outputs.hpp>
 #include <boost/graph/spprc/detail/call/stock_model.hpp>
@@ -20,12 +22,31 @@
 //
 //     (nothing)    options    allocator, visitor    allocator, visitor, options
 //
-// and an `Algorithm` supplies `run(model, output, allocator, visitor, options, budget)`.
+// and an `Algorithm` supplies the `facts` that name it in the plan, and
+// `run(model, output, allocator, visitor, options, budget)`.
 
 namespace boost::spprc::detail
 {
 
 template < class Output > using several_targets = decltype(Output::has_several_targets);
+
+// What the plan that ran has no use for, in any algorithm.
+template < class Visitor, class Options >
+void note_unused_parts(const Options& settings, budget& limits)
+{
+    constexpr bool is_distinct = count_parts< Options, distinct_part > != 0;
+    constexpr bool is_watched = !is_default_visitor< Visitor >;
+    const search_loop loop = limits.plan().loop;
+    if (loop != search_loop::pulse)
+        detail::note_unused_pulse_rules(settings, limits);
+    limits.note_unused("recycle_containers",
+        count_parts< Options, recycle_containers > != 0 && (is_watched || is_distinct));
+    limits.note_unused("threads",
+        settings.threads != 1 && loop != search_loop::buckets
+            && (loop == search_loop::priority_queue || is_watched
+                || (is_distinct && loop == search_loop::pulse)));
+    limits.note_unused("path_limit", !is_distinct && settings.path_limit != options().path_limit);
+}
 
 template < class Algorithm, class Model, class Output, class Allocator, class Visitor,
     class Options = options >
@@ -47,8 +68,10 @@ result stock_call(const Algorithm& algorithm, const Model& model, Output&& outpu
             output.has_goal = count_parts< Options, goal_part > != 0;
         arena memory(allocator);
         budget limits(settings, memory);
+        limits.plan(Algorithm::facts | facts_about_parts< Options >);
         algorithm.run(detail::without_forbidden_edges(model, settings), output, allocator, visitor,
             settings, limits);
+        detail::note_unused_parts< Visitor >(settings, limits);
         output.commit(model.size());
         return limits.report();
     }

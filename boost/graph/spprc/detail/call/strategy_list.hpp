@@ -41,6 +41,43 @@ struct described_part : strategy
 {
 };
 
+// The library's strategies that only the pulse asks have a `pulse_rule`, which is their name.
+template < class Strategy > using pulse_rule_name = decltype(Strategy::pulse_rule);
+
+// A caller's strategy that is derived from one may do more, so this holds for the very type.
+template < class Strategy, class = void > inline constexpr bool is_pulse_rule = false;
+template < class Strategy >
+inline constexpr bool is_pulse_rule< Strategy, std::void_t< pulse_rule_name< Strategy > > > = std::
+    is_same_v< Strategy, typename Strategy::rule_type >;
+
+// Valid if the strategy has no prune_on_leaving of its own.
+template < class Strategy >
+using inherited_departure_rule
+    = std::enable_if_t< std::is_same_v< decltype(&Strategy::template prune_on_leaving< int >),
+        bool (strategy::*)(const int&) const noexcept > >;
+
+template < class Options >
+void note_unused_pulse_rules(const Options& settings, [[maybe_unused]] budget& limits)
+{
+    [[maybe_unused]] const auto note = [&](const auto& part)
+    {
+        using type = std::decay_t< decltype(part) >;
+        if constexpr (is_pulse_rule< type >)
+            limits.note_unused(part.pulse_rule);
+        else if constexpr (std::is_base_of_v< strategy,
+                               type > && !is_valid< inherited_departure_rule, type >)
+            limits.note_unused("prune_on_leaving", limits.plan().loop != search_loop::buckets);
+    };
+    std::apply([&](const auto&... parts) { (note(parts), ...); }, detail::parts_of(settings));
+}
+
+template < class Options >
+inline constexpr unsigned facts_about_parts
+    = (count_parts< Options, goal_part > != 0 ? fact::goal : fact::none)
+    | (count_parts< Options, distinct_part > != 0 ? fact::distinct : fact::none)
+    | (count_parts< Options, described_part > != 0 ? fact::described : fact::none)
+    | (count_parts< Options, strategy > != 0 ? fact::strategies : fact::none);
+
 // A description bounds one field, so a goal that is seen to name another is a mistake.
 template < class Options > void require_same_cost([[maybe_unused]] const Options& settings)
 {

@@ -180,6 +180,12 @@ public:
         count(bytes);
     }
 
+    // `charge`, unless the limit forbids it.
+    [[nodiscard]] bool claim(std::size_t bytes) noexcept
+    {
+        return grants(bytes) && (charge(bytes), true);
+    }
+
     void refund(std::size_t bytes) noexcept
     {
         const auto lock = guard();

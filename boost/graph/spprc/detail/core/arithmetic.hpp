@@ -42,6 +42,15 @@ inline constexpr std::int64_t largest_sum = std::int64_t(1) << 61U;
 template < class Sum > inline constexpr Sum unreachable = std::numeric_limits< Sum >::infinity();
 template <> inline constexpr std::int64_t unreachable< std::int64_t > = 2 * largest_sum;
 
+// What bounds put in the place of an infinite weight, so that their sums stay finite. A weight or a
+// limit of this size or more counts as infinite, and so does a sum that holds such a weight.
+inline constexpr double infinite_weight = 1e100;
+
+inline constexpr bool counts_as_infinite(double sum) noexcept
+{
+    return sum >= infinite_weight / 10;
+}
+
 // The ends of a type's range, which are infinite if it has an infinity.
 template < class T >
 inline constexpr T top

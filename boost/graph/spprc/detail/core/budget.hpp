@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_CORE_BUDGET_HPP
 
 #include <boost/graph/spprc/detail/core/arena.hpp>
+#include <boost/graph/spprc/detail/core/plan.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/options.hpp>
 #include <boost/graph/spprc/result.hpp>
@@ -17,6 +18,7 @@
 #include <cstdint>
 #include <limits>
 #include <mutex>
+#include <string_view>
 
 namespace boost::spprc::detail
 {
@@ -75,6 +77,17 @@ public:
         lower_bound_ = (std::max)(lower_bound_, bound);
     }
 
+    // Adds to what is known about the call, and gives the plan for all of it. Only while one thread
+    // is running, as for the next.
+    detail::plan plan(unsigned facts = fact::none) noexcept { return choose_plan(facts_ |= facts); }
+
+    // `name` must be a literal.
+    void note_unused(std::string_view name, bool is_unused = true) noexcept
+    {
+        if (is_unused)
+            unused_.add(name);
+    }
+
     // The first reason stands.
     void stop(status reason) noexcept
     {
@@ -95,6 +108,8 @@ public:
             outcome.status = status::memory_limit;
         outcome.guarantee = guarantee_;
         outcome.lower_bound = lower_bound_;
+        outcome.method = choose_plan(facts_).method;
+        outcome.unused = unused_;
         outcome.labels_created = created_.load(std::memory_order_relaxed);
         outcome.labels_dominated = dominated_.load(std::memory_order_relaxed);
         outcome.labels_pruned = pruned_.load(std::memory_order_relaxed);
@@ -124,6 +139,8 @@ private:
     guarantee guarantee_ = guarantee::exact;
     double lower_bound_ = result().lower_bound;
     bool is_counting_ = true;
+    unsigned facts_ = fact::none;
+    name_list unused_;
     std::mutex progress_mutex_;
     clock::time_point last_progress_;
 };

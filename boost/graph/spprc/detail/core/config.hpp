@@ -21,6 +21,21 @@
 #define BOOST_SPPRC_UNROLL
 #endif
 
+namespace boost::spprc::detail
+{
+
+// Code that knows no caller's type is a template all the same, with the one argument void. So a
+// source file compiles only what it calls, and BOOST_SPPRC_SEPARATE_COMPILATION can leave the
+// definition to src.hpp. This names that argument in a way that depends on another.
+template < class... > struct always_void
+{
+    using type = void;
+};
+
+template < class... T > using lazy = typename always_void< T... >::type;
+
+} // namespace boost::spprc::detail
+
 // The wide kernels need per-function targets and run-time processor checks. GCC on Windows cannot
 // align its stack for their vectors.
 #if (defined(__GNUC__) || defined(__clang__)) && defined(__x86_64__) && !defined(_WIN32)           \

@@ -37,6 +37,8 @@ struct bidirectional_labeling
     const Dominance& dominance;
     const Join& join;
 
+    static constexpr unsigned facts = fact::dag_call;
+
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits) const

@@ -90,6 +90,7 @@ void sweep_forward(Passes& passes, Labels& labels, const Dag& dag, const Skyline
 // dag_spprc, behind its overloads.
 struct dag_labeling
 {
+    static constexpr unsigned facts = fact::dag_call;
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits)

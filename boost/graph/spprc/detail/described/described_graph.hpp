@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_DESCRIBED_GRAPH_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_DESCRIBED_GRAPH_HPP
 
-#include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
+#include <boost/graph/spprc/detail/csr/numeric_problem.hpp>
 #include <boost/graph/spprc/detail/described/description.hpp>
 
 #include <algorithm>
@@ -24,34 +24,20 @@ namespace boost::spprc::detail
 //
 // All numbers err towards keeping a path: uses and openings are rounded down, and limits are raised
 // by what the caller's own sums could round.
-struct described_graph : weighted_csr< double, 1 >
+struct described_graph : numeric_problem
 {
-    struct resource
-    {
-        double start; // in the initial container
-        double slack, step_slack, drift;
-        bool is_whole; // then sums are exact
-        bool is_limited = false;
-        bool can_fall = false;
-        std::vector< double > uses {}, opens {}, closes {}; // by arc, and by vertex
-    };
-
     std::vector< id > number_of_index; // no_id if it was not reached
     std::vector< id > index_of;
-    std::vector< resource > resources; // by slot
-    double start_cost = 0;
-    double cost_slack = 0, cost_drift = 0;
-    bool has_whole_costs = false; // by their type
-    bool has_infinite_costs = false;
 
-    // Calls `on_arc(edge)` and `on_vertex(vertex)` in the order of their numbers. False at a limit.
+    // Calls `on_arc(edge)` and `on_vertex(vertex)` in the order of their numbers. If it
+    // `allows_loops`, arc 0 is the empty path, and has no call. False at a limit.
     template < class Model, class Description, class OnVertex, class OnArc >
-    bool read(const Model& model, const Description& described, meter& work, OnVertex on_vertex,
-        OnArc on_arc)
+    bool read(const Model& model, const Description& described, id target_index, meter& work,
+        OnVertex on_vertex, OnArc on_arc)
     {
         read_start(described, model.initial);
         const id n = model.size();
-        if (!claim(n * sizeof(id), work))
+        if (!work.memory().claim(n * sizeof(id)))
             return false;
         number_of_index.assign(n, no_id);
         std::vector< typename Model::vertex > found;
@@ -67,6 +53,8 @@ struct described_graph : weighted_csr< double, 1 >
             return number_of_index[index];
         };
         number(model.source);
+        if (allows_loops)
+            add_empty_path();
         for (std::size_t i = 0; i < found.size(); ++i)
         {
             const typename Model::vertex v = found[i];
@@ -84,29 +72,32 @@ struct described_graph : weighted_csr< double, 1 >
             const std::size_t arcs = heads.size() - first_out.back();
             first_out.push_back(to_id(heads.size(), "edges"));
             if (!work.proceed((4 + resources.size()) * (arcs + 1))
-                || (i % 256 == 255 && !claim_growth(work)))
+                || (i % 256 == 255 && !claim_growth(work.memory())))
                 return false;
         }
-        return claim_growth(work);
+        target = number_of_index[target_index];
+        if (allows_loops)
+            open_source();
+        return claim_growth(work.memory());
     }
 
 private:
-    // So that the bounds' own sums stay finite.
-    static constexpr double huge = 1e100;
-
-    static bool claim(std::size_t bytes, meter& work)
+    void add_empty_path()
     {
-        if (!work.memory().grants(bytes))
-            return false;
-        work.memory().charge(bytes);
-        return true;
+        heads.push_back(0);
+        weights.push_back(0);
+        for (resource& r : resources)
+            r.uses.push_back(0);
     }
 
-    bool claim_growth(meter& work)
+    // The empty path need not keep the source's window.
+    void open_source() noexcept
     {
-        const std::size_t bytes
-            = (heads.size() + 2 * std::size_t(size())) * (32 + resources.size() * sizeof(double));
-        return claim(bytes - std::exchange(claimed_, bytes), work);
+        for (resource& r : resources)
+        {
+            r.opens[0] = (std::min)(r.opens[0], r.start);
+            r.closes[0] = (std::max)(r.closes[0], r.start);
+        }
     }
 
     template < class Description, class Container >
@@ -121,9 +112,9 @@ private:
         described.for_each_number(initial,
             [&](const auto&, std::size_t, std::size_t, auto x)
             {
-                resources.push_back(
-                    { rounded_down< double >(x), slack< decltype(x) >, step_slack< decltype(x) >,
-                        drift< decltype(x) >, std::is_integral_v< decltype(x) > });
+                const double start = rounded_down< double >(x);
+                resources.push_back({ start, std::is_integral_v< decltype(x) >,
+                    slack< decltype(x) >, step_slack< decltype(x) >, drift< decltype(x) >, start });
             });
     }
 
@@ -138,12 +129,12 @@ private:
                 const double closes = upper_limit< double >(described.closes_at(d, v, i));
                 if (std::isnan(opens) || std::isnan(closes))
                     reject("described: a limit is NaN");
-                r.is_limited = r.is_limited || closes < huge;
+                r.is_limited = r.is_limited || closes < infinite_weight;
                 const bool is_exact = r.is_whole && magnitude(closes, r.start) < 0x1p50;
                 r.opens.push_back(r.is_whole ? std::floor(opens)
                                              : opens - r.step_slack * magnitude(opens) - r.drift);
-                r.closes.push_back(closes >= huge ? top< double >
-                        : is_exact                ? std::floor(closes)
+                r.closes.push_back(closes >= infinite_weight ? top< double >
+                        : is_exact                           ? std::floor(closes)
                                    : closes + r.slack * magnitude(closes, r.start) + 2 * r.drift);
             });
     }
@@ -155,7 +146,7 @@ private:
     {
         const double cost = weight_of(described.cost_at(e));
         weights.push_back(cost);
-        has_infinite_costs = has_infinite_costs || cost == huge;
+        has_infinite_costs = has_infinite_costs || cost == infinite_weight;
         facts[0].least = (std::min)(facts[0].least, cost);
         described.for_each_number(initial,
             [&](const auto& d, std::size_t i, std::size_t slot, auto x)
@@ -168,18 +159,16 @@ private:
                 resources[slot].uses.push_back(use);
                 resources[slot].can_fall = resources[slot].can_fall || use < 0;
             });
-        return cost == huge ? 0 : std::abs(cost);
+        return cost == infinite_weight ? 0 : std::abs(cost);
     }
 
     template < class Number > BOOST_FORCEINLINE static double weight_of(Number x)
     {
         const double weight = rounded_down< double >(x);
-        if (BOOST_UNLIKELY(!(weight > -huge)))
+        if (BOOST_UNLIKELY(!(weight > -infinite_weight)))
             reject("described: an edge has a weight that is NaN or below -1e100");
-        return (std::min)(weight, huge);
+        return (std::min)(weight, infinite_weight);
     }
-
-    std::size_t claimed_ = 0;
 };
 
 } // namespace boost::spprc::detail

@@ -5,10 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PULSE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PULSE_HPP
 
-#include <boost/graph/spprc/detail/elementary/described_routes.hpp>
 #include <boost/graph/spprc/detail/elementary/distinct_course.hpp>
 #include <boost/graph/spprc/detail/elementary/labels_with_sets.hpp>
-#include <boost/graph/spprc/detail/elementary/route_search.hpp>
 #include <boost/graph/spprc/detail/elementary/set_store.hpp>
 #include <boost/graph/spprc/detail/elementary/set_trie.hpp>
 #include <boost/graph/spprc/detail/elementary/state_space.hpp>
@@ -24,43 +22,14 @@
 namespace boost::spprc::detail
 {
 
-// elementary_spprc, behind its overloads: the pulse engine, pausing after every arc.
+// Elementary paths by the pulse, pausing after every arc.
 struct elementary_pulse
 {
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits)
     {
-        static_assert(has_only_parts< Options, strategy, goal_part, visited_sets, ng_routes,
-                          unreachable_part, order_part, heap_part, item_part, elementary_settings,
-                          edge_filter_part, subset_row_cuts, item_pairs, warm_start >,
-            "elementary_spprc: options.with(...) takes a goal, a description with "
-            "elementary_settings, cuts, pairs and a warm_start, items, forbid_edges, strategies, a "
-            "pulse_queue, a pulse_heap, visited_sets, ng_routes and a rule for unreachable "
-            "vertices");
-        constexpr bool is_described
-            = count_parts< Options, described_part > != 0 && count_parts< Options, goal_part > != 0;
-        static_assert(is_described || count_parts< Options, elementary_settings > == 0,
-            "elementary_spprc: elementary_settings needs a goal and described(...)");
-        static_assert(count_parts< Options, item_part > == 0
-                || count_parts< Options,
-                        unreachable_part > + count_parts< Options, elementary_strategy > == 0,
-            "elementary_spprc: items do not go with rules about vertices, such as unreachable_if "
-            "or forbid_cycles");
-        // The route engine makes labels that no visitor or strategy of the caller's could make
-        // sense of.
-        constexpr bool uses_routes = is_described
-            && is_default_visitor< Visitor > && count_parts< Options, strategy > == 1
-            && count_parts< Options, ng_routes > == 0;
-        static_assert(uses_routes || !has_tallies< Options >,
-            "elementary_spprc: cuts and pairs need a goal and described(...), and no visitor, "
-            "ng_routes or other strategy");
-        if constexpr (uses_routes)
-            if (detail::solve_described_routes(model, output, settings, limits))
-                return;
-        if constexpr (has_tallies< Options >)
-            reject("cuts and pairs need finite costs whose sums stay below 2^48");
-        else if constexpr (wants_distinct< Options >)
+        if constexpr (wants_distinct< Options >)
             rank(model, output, allocator, visitor, settings, limits);
         else
             label(model, output, allocator, visitor, settings, limits, [](state_space&) {});
@@ -157,7 +126,7 @@ struct elementary_pulse
         const id target = model.index(output.targets()[0], model.size());
         const pulse_course run { target,
             !Inner::thread_safe || target == model.index(model.source, model.size()),
-            Inner::thread_safe ? thread_count(settings) : 1 };
+            Inner::thread_safe ? thread_count(settings) : 1, true };
         const auto unreachable_rule
             = detail::part_or< unreachable_part >(settings, nothing_unreachable());
         runaway_path runaway;

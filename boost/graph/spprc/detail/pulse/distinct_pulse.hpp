@@ -135,11 +135,6 @@ struct free_course
 
 template < class Strategy > using dropping_flag = decltype(Strategy::drops_dominated_paths);
 
-template < class Strategy >
-using inherited_departure_rule
-    = std::enable_if_t< std::is_same_v< decltype(&Strategy::template prune_on_leaving< int >),
-        bool (strategy::*)(const int&) const noexcept > >;
-
 // A ranking cannot follow rules that look at a pulse's path or its departure. With those, the pulse
 // forgets its labels and meets every path itself.
 template < class Options > inline constexpr bool must_meet_every_path = false;
@@ -191,7 +186,13 @@ void search_distinct(const Model& model, Course& course, Output& output, Allocat
         "a distinct goal does not go with rollback, prune_by_front or path_completion");
     const id target = model.index(output.targets()[0], model.size(), "the target");
     const pulse_course ends { target,
-        course.passes_target() || target == model.index(model.source, model.size(), "the source") };
+        course.passes_target() || target == model.index(model.source, model.size(), "the source"),
+        1, !course.passes_target() };
+    limits.note_unused("limited_memory", count_parts< Options, memory_part > != 0);
+    limits.note_unused(
+        "pulse_queue", count_parts< Options, order_part > != 0 && !must_meet_every_path< Options >);
+    limits.note_unused(
+        "pulse_heap", count_parts< Options, heap_part > != 0 && !must_meet_every_path< Options >);
     if constexpr (must_meet_every_path< Options >)
         detail::meet_every_path(model, course, ends, output, allocator, visitor, settings, limits);
     else

@@ -30,6 +30,8 @@ struct pulse_course
     // Whether labels at the target go on, as those of r_c_shortest_paths do.
     bool passes_target = false;
     unsigned threads = 1;
+    // Whether a path that returns to the source as its target counts as elementary.
+    bool closes_round_trips = false;
 };
 
 // The pulse (Lozano and Medaglia, 2013) with the pulse queue (Bolivar, Lozano and Medaglia, 2014).
@@ -105,6 +107,7 @@ public:
         const vertex_type& vertex() const noexcept { return pulse_.at; }
         std::size_t index() const noexcept { return pulse_.step.index; }
         bool at_target() const noexcept { return pulse_.step.index == engine_.target_; }
+        bool closes_round_trips() const noexcept { return engine_.closes_round_trips_; }
         const path_step< edge_type >& last_step() const noexcept { return pulse_.step; }
 
         bool path_visits(std::size_t vertex_index) const noexcept
@@ -143,7 +146,8 @@ public:
         Strategies& strategies, Solutions& solutions, pulse_course course, budget& limits)
         : model_(model), labels_(labels), order_(order), memory_(memory), strategies_(strategies),
           solutions_(solutions), vertex_count_(model.size()), target_(course.target),
-          passes_target_(course.passes_target), threads_(course.threads), limits_(limits),
+          passes_target_(course.passes_target), closes_round_trips_(course.closes_round_trips),
+          threads_(course.threads), limits_(limits),
           pool_(order, limits.memory(), course.threads > 1), trails_(limits.memory())
     {
     }
@@ -399,7 +403,7 @@ private:
     Solutions& solutions_;
     id vertex_count_;
     id target_;
-    bool passes_target_;
+    bool passes_target_, closes_round_trips_;
     unsigned threads_;
     budget& limits_;
     work_pool< pulse, queue > pool_;

@@ -44,6 +44,7 @@ using pulse_solutions = solution_set< typename Model::resources, typename Model:
 // pulse_search, behind its overloads.
 struct pulse_search_impl
 {
+    static constexpr unsigned facts = fact::pulse_call;
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, Allocator& allocator, Visitor& visitor,
         const Options& settings, budget& limits)

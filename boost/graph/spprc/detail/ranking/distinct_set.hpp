@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/detail/call/result_order.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
+#include <boost/graph/spprc/detail/core/option_parts.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -46,9 +47,8 @@ template < class Resources, class Edge > struct spelled_paths
 // The answer to a distinct goal, from paths that come in any order and none of them twice.
 template < class Resources, class Edge, class Goal > class distinct_set
 {
-    using cost_type = typename goal_cost< Goal, Resources >::own;
-
 public:
+    using cost_type = typename goal_cost< Goal, Resources >::own;
     using tree = spelled_paths< Resources, Edge >;
 
     distinct_set(const Goal& goal, budget& limits) : goal_(goal), limits_(limits) { }
@@ -100,11 +100,16 @@ public:
         }
     }
 
-    // Cheapest first.
-    void list(buffer< typename tree::handle >& out) const
+    // Both go cheapest first.
+    template < class Visit > void for_each(Visit visit) const
     {
         for (const auto& each : paths_)
-            out.push_back({ &each.second.path, each.second.path.edges.size() });
+            visit(each.second.path);
+    }
+
+    void list(buffer< typename tree::handle >& out) const
+    {
+        for_each([&](const auto& path) { out.push_back({ &path, path.edges.size() }); });
     }
 
 private:

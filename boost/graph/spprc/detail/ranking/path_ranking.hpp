@@ -37,8 +37,7 @@ template < class Model, class Labels, class Dominates, class Found > class path_
     using label = typename Labels::label;
     using edge = typename Model::edge;
     using vertex = typename Model::vertex;
-    using cost_type = decltype(std::declval< Found& >().cost_of(
-        std::declval< const typename Model::resources& >()));
+    using cost_type = typename Found::cost_type;
 
 public:
     // Unless paths `pass_target`, they end where they first reach it.

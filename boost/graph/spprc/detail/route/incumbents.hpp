@@ -5,11 +5,14 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_INCUMBENTS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_INCUMBENTS_HPP
 
+#include <boost/graph/spprc/detail/buckets/label_model.hpp>
+#include <boost/graph/spprc/detail/buckets/ng_sets.hpp>
 #include <boost/graph/spprc/detail/route/local_search.hpp>
-#include <boost/graph/spprc/detail/route/route_judge.hpp>
+#include <boost/graph/spprc/detail/route/route_pool.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -17,54 +20,90 @@ namespace boost::spprc::detail
 {
 
 // What became of a path that was offered as a solution.
-enum class verdict
+enum class path_check
 {
     accepted,
     has_cycle,
     over_a_limit, // that the relaxation did not watch
-    refuted // by the true model, or it costs more there
+    refuted // by the model, or it costs more there
 };
 
-// Keeps the best routes, and finds more of them by local search.
+// Checks paths against the model, keeps the best, and finds more of them by local search.
 class incumbents
 {
 public:
     route_pool pool;
-    std::size_t violated
-        = 0; // after over_a_limit: a spare resource, or their count for the second one
-    bool has_been_refuted = false;
 
-    // With null for `judge`, the model is the whole truth.
-    incumbents(const route_model& model, ng_sets& ng, route_pool routes, route_judge* judge,
-        bool allows_cycles, budget& limits)
-        : pool(std::move(routes)), m_(model), p_(model.problem), ng_(ng), judge_(judge),
-          allows_cycles_(allows_cycles), limits_(limits)
+    // After over_a_limit: a relaxed resource, or their count for the second one.
+    std::size_t violated = 0;
+
+    // The least that a path which the model has refuted costs in the numeric problem. No relaxation
+    // can bound the optimum from any higher.
+    double least_refuted = top< double >;
+
+    // `cuts` count for the true cost.
+    incumbents(const route_model& routes, const cut_counters* cuts, const ng_sets& ng,
+        label_model& model, route_pool empty, bool allows_cycles, budget& limits)
+        : pool(std::move(empty)), m_(routes), p_(routes.problem), cuts_(cuts), ng_(ng),
+          model_(model), allows_cycles_(allows_cycles), limits_(limits)
     {
     }
 
     // The pool gets it if it is feasible.
-    verdict offer(const std::vector< id >& path)
+    path_check offer(const std::vector< id >& path)
     {
         if (!allows_cycles_ && ng_.has_cycle(path))
-            return verdict::has_cycle;
+            return path_check::has_cycle;
         const auto end = p_.follow(path);
         violated = end ? m_.first_violated(path) : m_.relaxed.size();
         if (!end || violated != m_.relaxed.size())
-            return verdict::over_a_limit;
+            return path_check::over_a_limit;
+        if (!pool.wants(end->cost))
+            return path_check::accepted;
         route found { *end, path };
-        bool keeps_its_cost = true;
-        if (!pool.wants(found.end.cost))
-            return verdict::accepted;
-        if (judge_ != nullptr)
-        {
-            const double margin = pool.resolution(found) / 2;
-            found.end.cost = judge_->cost_of(path).value_or(top< double >);
-            keeps_its_cost = found.end.cost <= end->cost + margin;
-        }
+        const double margin = pool.resolution(found) / 2;
+        found.end.cost = true_cost(path);
+        const bool keeps_its_cost = found.end.cost <= end->cost + margin;
         if (pool.wants(found.end.cost))
             pool.add(std::move(found));
-        has_been_refuted = has_been_refuted || !keeps_its_cost;
-        return keeps_its_cost ? verdict::accepted : verdict::refuted;
+        if (!keeps_its_cost)
+            least_refuted = (std::min)(least_refuted, end->cost);
+        return keeps_its_cost ? path_check::accepted : path_check::refuted;
+    }
+
+    // For a path that a labeling on the model has found.
+    path_check keep(double cost, const std::vector< id >& path)
+    {
+        if (!allows_cycles_ && ng_.has_cycle(path))
+            return path_check::has_cycle;
+        if (pool.wants(cost))
+            pool.add({ { cost, {} }, path });
+        return path_check::accepted;
+    }
+
+    // Tries the ways along these vertices, of which there are several where arcs are parallel.
+    void offer_vertices(const std::vector< id >& vertices)
+    {
+        std::vector< route > ways { { p_.start(), {} } };
+        for (std::size_t i = 1; i < vertices.size(); ++i)
+        {
+            std::vector< route > longer;
+            const auto* const last = p_.out(vertices[i - 1]).end();
+            for (const auto* a = p_.find(vertices[i - 1], vertices[i]);
+                 a != nullptr && a != last && a->head == vertices[i]; ++a)
+                for (route way : ways)
+                    if (way.arcs.push_back(p_.number(*a)); p_.advance(way.end, *a))
+                        longer.push_back(std::move(way));
+            ways = promising(std::move(longer));
+        }
+        for (const route& way : ways)
+            offer(way.arcs);
+    }
+
+    void offer_greedy_path()
+    {
+        if (const std::vector< id > path = search_.greedy_path(); !path.empty())
+            offer(path);
     }
 
     std::vector< id > vertices_of(const std::vector< id >& path) const
@@ -81,52 +120,66 @@ public:
         if (p_.cuts != nullptr)
             return;
         meter work(limits_);
-        improver_.improve(
+        search_.improve(
             vertices, tries, work, [this](double cost) { return pool.wants(cost); },
             [this](const std::vector< id >& path) { offer(path); });
     }
 
-    // Local search from the incumbent and from a few of the relaxation's best paths.
-    void improve_after_pass(const std::vector< std::vector< id > >& paths, std::size_t tries)
+    void improve_best(std::size_t tries)
     {
-        for (std::size_t i = 0; i < paths.size(); i += paths.size() / 3 + 1)
-            improve(vertices_of(paths[i]), tries / 4);
-        if (!pool.empty())
-            improve(vertices_of(pool.best().arcs), tries / 4);
-    }
-
-    // A beam from each end, then local search from good paths that share few vertices.
-    template < class Relaxation > void search(Relaxation& relaxation, std::size_t width)
-    {
-        std::vector< std::vector< id > > starts;
-        for (const bool backward : { false, true })
-        {
-            std::vector< bool > covered(p_.size());
-            const auto is_covered = [&](id a) { return covered[p_.arcs[a].head]; };
-            const auto take = [&](std::size_t rank, bool, const std::vector< id >& path)
-            {
-                offer(path);
-                const auto shared = static_cast< std::size_t >(
-                    std::count_if(path.begin(), path.end(), is_covered));
-                if (4 * shared < 3 * path.size() && starts.size() < (backward ? 16U : 8U))
-                    for (const id v : starts.emplace_back(vertices_of(path)))
-                        covered[v] = true;
-                return rank < 2000;
-            };
-            relaxation.search_beam(top< double >, width, backward, take);
-        }
-        for (const auto& vertices : starts)
-            improve(vertices, 20 * width);
+        if (!pool.empty() && tries != 0)
+            improve(vertices_of(pool.best().arcs), tries);
     }
 
 private:
+    // Infinite if the path is infeasible.
+    double true_cost(const std::vector< id >& path)
+    {
+        const double cost = follow(path);
+        if (cuts_ == nullptr || cost == top< double >)
+            return cost;
+        return cost + cuts_->penalty_along(path, [this](id a) { return p_.arcs[a].item; });
+    }
+
+    double follow(const std::vector< id >& path)
+    {
+        labels_.assign(1, model_.first());
+        for (std::size_t i = 0; i < path.size() && labels_.back() != nullptr; ++i)
+            labels_.push_back(!model_.is_watched || model_.take_turn(*labels_.back(), false)
+                    ? model_.extend(*labels_.back(), p_.arcs[path[i]].original)
+                    : nullptr);
+        const double cost = labels_.back() == nullptr ? top< double > : labels_.back()->cost;
+        for (; !labels_.empty(); labels_.pop_back())
+            if (labels_.back() != nullptr)
+                model_.release(labels_.back());
+        return cost;
+    }
+
+    // The cheapest few that the model allows.
+    std::vector< route > promising(std::vector< route > ways)
+    {
+        if (ways.size() <= 1)
+            return ways;
+        std::vector< std::pair< double, std::size_t > > costs;
+        for (std::size_t i = 0; i < ways.size(); ++i)
+            costs.emplace_back(follow(ways[i].arcs), i);
+        std::sort(costs.begin(), costs.end());
+        std::vector< route > kept;
+        for (const auto& [cost, i] : costs)
+            if (cost != top< double > && kept.size() < 64)
+                kept.push_back(std::move(ways[i]));
+        return kept;
+    }
+
     const route_model& m_;
     const route_problem& p_;
-    ng_sets& ng_;
-    route_judge* judge_;
+    const cut_counters* cuts_;
+    const ng_sets& ng_;
+    label_model& model_;
     bool allows_cycles_;
     budget& limits_;
-    local_search improver_ { p_, limits_.memory() };
+    local_search search_ { p_, limits_.memory() };
+    std::vector< label_model::label* > labels_;
 };
 
 } // namespace boost::spprc::detail

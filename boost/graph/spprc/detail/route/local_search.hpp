@@ -12,6 +12,7 @@
 #include <cstddef>
 #include <numeric>
 #include <random>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -36,11 +37,14 @@ public:
     void improve(const std::vector< id >& walk, std::size_t tries, meter& work, IsWanted is_wanted,
         Found found)
     {
-        if (p_.size() > most_vertices || tries == 0 || (into_.empty() && !index_arcs()))
+        if (tries == 0 || (has_tables_ && into_.empty() && !index_arcs()))
             return;
+        promising_.resize(p_.size());
         std::vector< id > current;
-        std::copy_if(walk.begin(), walk.end(), std::back_inserter(current),
-            [&](id v) { return std::find(current.begin(), current.end(), v) == current.end(); });
+        is_on_route_.assign(p_.size(), 0);
+        for (const id v : walk)
+            if (is_on_route_[v] == 0)
+                is_on_route_[current.emplace_back(v)] = 1;
         double current_cost = unreachable< double >;
 
         for (std::size_t i = 0; i < tries && work.proceed(4 * current.size() * p_.size()); ++i)
@@ -67,9 +71,41 @@ public:
         }
     }
 
-private:
-    static constexpr id most_vertices = 1024; // the tables have an entry for every two
+    // Always takes the arc that gains most for the resource that it uses, as long as the target
+    // stays one arc away. Empty if there is no such path.
+    std::vector< id > greedy_path()
+    {
+        std::vector< id > path;
+        std::vector< bool > is_used(std::size_t(p_.no_item) + 1);
+        state here = p_.start();
+        id v = p_.source;
+        while (path.size() < p_.size())
+        {
+            std::pair< double, const arc* > best(0, nullptr);
+            for (const arc& a : p_.out(v))
+            {
+                state next = here;
+                if (a.cost >= 0 || a.item == p_.no_item || is_used[a.item] || !p_.advance(next, a))
+                    continue;
+                const double worth
+                    = -a.cost / (next.used[0] - here.used[0] + 1e-9 * p_.horizon[0] + 1e-30);
+                if (const arc* home = worth > best.first ? p_.find(a.head, p_.target) : nullptr;
+                    home != nullptr && p_.advance(next, *home))
+                    best = { worth, &a };
+            }
+            if (best.second == nullptr)
+                break;
+            p_.advance(here, *best.second);
+            path.push_back(p_.number(*best.second));
+            is_used[best.second->item] = true;
+            v = best.second->head;
+        }
+        if (const arc* home = p_.find(v, p_.target))
+            return path.push_back(p_.number(*home)), path;
+        return {};
+    }
 
+private:
     // Enough of an arc to rule out most moves without a branch.
     struct hop
     {
@@ -82,7 +118,6 @@ private:
         if (!cheapest_.try_assign(n * n, nullptr) || !from_.try_assign(n * n, {})
             || !into_.try_assign(n * n, {}))
             return false;
-        promising_.resize(n);
         for (const arc& a : p_.arcs)
             if (const arc*& known = cheapest_[a.tail * n + a.head];
                 known == nullptr || a.cost < known->cost)
@@ -95,12 +130,15 @@ private:
 
     double cost_between(std::size_t i, std::size_t j) const noexcept
     {
-        return from_[std::size_t(route_[i]) * p_.size() + route_[j]].cost;
+        if (has_tables_)
+            return from_[std::size_t(route_[i]) * p_.size() + route_[j]].cost;
+        const arc* const a = link(route_[i], route_[j]);
+        return a == nullptr ? unreachable< double > : a->cost;
     }
 
     const arc* link(id tail, id head) const noexcept
     {
-        return cheapest_[std::size_t(tail) * p_.size() + head];
+        return has_tables_ ? cheapest_[std::size_t(tail) * p_.size() + head] : p_.find(tail, head);
     }
     bool go(state& s, id tail, id head) const noexcept
     {
@@ -155,6 +193,8 @@ private:
     // The vertices whose insertion before position i saves something and keeps the first clock.
     span< const id > promising_before(std::size_t i) noexcept
     {
+        if (!has_tables_)
+            return neighbours_before(i);
         const hop* const in = &from_[std::size_t(route_[i - 1]) * p_.size()];
         const hop* const out = &into_[std::size_t(route_[i]) * p_.size()];
         const double direct = cost_between(i - 1, i);
@@ -171,14 +211,26 @@ private:
         return { promising_.data(), last };
     }
 
+    // Without tables: those that can be reached in time.
+    span< const id > neighbours_before(std::size_t i) noexcept
+    {
+        id* last = promising_.data();
+        for (const arc& a : p_.out(route_[i - 1]))
+            if (is_on_route_[a.head] == 0 && reached_[i - 1].used[0] + a.use[0] <= latest_[i][0]
+                && (last == promising_.data() || last[-1] != a.head))
+                *last++ = a.head;
+        return { promising_.data(), last };
+    }
+
     bool insert_one(bool by_ratio)
     {
-        off_route_.resize(p_.size());
-        std::iota(off_route_.begin(), off_route_.end(), id(0));
+        is_on_route_.assign(p_.size(), 0);
         for (const id v : route_)
-            off_route_[v] = no_id;
-        off_route_.erase(
-            std::remove(off_route_.begin(), off_route_.end(), no_id), off_route_.end());
+            is_on_route_[v] = 1;
+        off_route_.clear();
+        for (id v = 0; has_tables_ && v < p_.size(); ++v)
+            if (is_on_route_[v] == 0)
+                off_route_.push_back(v);
         double best = 0;
         std::pair< std::size_t, id > choice;
         for (std::size_t i = 1; i < route_.size(); ++i)
@@ -235,12 +287,17 @@ private:
     }
 
     const route_problem& p_;
+    // They have an entry for every two vertices, which a large graph must be dense to repay.
+    bool has_tables_ = p_.size() <= 512
+        || std::size_t(p_.size()) * p_.size()
+            <= (std::min)(16 * p_.arcs.size(), std::size_t(1) << 22U);
     buffer< const arc* > cheapest_; // by tail and then by head
     buffer< hop > from_, into_; // by tail and then by head, and the other way round
     std::vector< id > route_;
     std::vector< state > reached_;
     std::vector< route_problem::amounts > latest_;
     std::vector< id > off_route_, promising_;
+    std::vector< char > is_on_route_;
     std::minstd_rand random_ { 1 }; // results must repeat
 };
 

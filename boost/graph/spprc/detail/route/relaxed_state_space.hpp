@@ -29,7 +29,7 @@ public:
     bool second_binds = false;
     std::vector< bool > is_dropped; // by arc, or empty
 
-    // `lessons` may be null.
+    // `warm` may be null.
     relaxed_state_space(route_model& model, const elementary_settings& settings,
         bool with_both_resources, warm_state* warm, budget& limits)
         : ng(model.problem, limits.memory()), watches_both(with_both_resources), m_(model),
@@ -38,7 +38,7 @@ public:
     }
 
     // The items with which v makes the cheapest round trips for the resource that they use, and
-    // those of the lessons.
+    // those of the warm start.
     void remember_neighbours(std::size_t count)
     {
         std::vector< std::pair< double, id > > trips;
@@ -62,12 +62,12 @@ public:
         for (id v = 0; v < p_.size() && warm_ != nullptr; ++v)
         {
             first_members_.push_back(ng.members(v).size());
-            longest_lesson_ = (std::max)(longest_lesson_, warm_->neighbours[p_.item_at[v]].size());
+            most_to_recall_ = (std::max)(most_to_recall_, warm_->neighbours[p_.item_at[v]].size());
         }
     }
 
-    // Adds what has been learnt to the lessons, and drops their oldest.
-    void teach()
+    // Adds what has been learnt to the warm start, and drops its oldest.
+    void save_warm_start()
     {
         if (warm_ == nullptr || !has_passed_)
             return;
@@ -83,7 +83,7 @@ public:
                     known.push_back({ item, warm_->searches });
             known.erase(
                 std::remove_if(known.begin(), known.end(),
-                    [&](const auto& n) { return warm_->searches - n.search > searches_a_lesson; }),
+                    [&](const auto& n) { return warm_->searches - n.search > searches_kept; }),
                 known.end());
         }
     }
@@ -95,7 +95,7 @@ public:
         const auto run = [&](auto&& relaxation)
         {
             relaxation.can_recall
-                = [this] { return recalled_ < (std::min)(longest_lesson_, most_recalled); };
+                = [this] { return recalled_ < (std::min)(most_to_recall_, most_recalled); };
             relaxation.recall = [this] { recall(); };
             const bool done = search(relaxation);
             has_passed_ = has_passed_ || relaxation.labels_in_last_pass() != 0;
@@ -130,7 +130,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t searches_a_lesson = 40; // more neighbours make more labels
+    static constexpr std::size_t searches_kept = 40; // more neighbours make more labels
     static constexpr std::size_t most_recalled = 28;
 
     // In instalments, the oldest first, so that each pass has good bounds from the last.
@@ -180,7 +180,7 @@ private:
     double midpoint_ = 0.5;
     bool has_passed_ = false;
     std::vector< std::size_t > first_members_; // by vertex, how many it had at first
-    std::size_t recalled_ = 0, longest_lesson_ = 0;
+    std::size_t recalled_ = 0, most_to_recall_ = 0;
 };
 
 } // namespace boost::spprc::detail

@@ -7,13 +7,13 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/buckets/route_problem.hpp>
+#include <boost/graph/spprc/detail/route/route_request.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <iterator>
 #include <limits>
-#include <map>
 #include <set>
 #include <tuple>
 #include <utility>
@@ -22,44 +22,6 @@
 namespace boost::spprc::detail
 {
 
-// What is wanted of a route_problem: the `count` cheapest paths of the front below `threshold`.
-struct route_goal
-{
-    std::size_t count = 1;
-    double threshold = std::numeric_limits< double >::infinity();
-    bool is_distinct = false; // then dominated paths count too
-    bool by_sets = false;
-};
-
-// The cheap end of the front of cost and two resources, from routes that come by rising cost.
-class route_front
-{
-public:
-    std::vector< route > routes;
-
-    explicit route_front(std::size_t count) : count_(count) { }
-
-    bool is_full() const noexcept { return routes.size() == count_; }
-
-    // False if an earlier one uses no more.
-    bool add(route r)
-    {
-        const auto [x, y] = r.end.used;
-        auto after = uses_.upper_bound(x);
-        if (after != uses_.begin() && std::prev(after)->second <= y)
-            return false;
-        while (after != uses_.end() && after->second >= y)
-            after = uses_.erase(after);
-        uses_[x] = y;
-        routes.push_back(std::move(r));
-        return true;
-    }
-
-private:
-    std::size_t count_;
-    std::map< double, double > uses_; // the undominated ones: a staircase that grows anywhere
-};
-
 // When the true costs of two routes differ by more than rounding.
 struct cost_resolution
 {
@@ -67,6 +29,8 @@ struct cost_resolution
     double share = tolerance< double >; // of the sum of a route's absolute costs
     double start = 0; // what a path costs before its first arc
     double drift = 0;
+    // The costs are whole numbers that doubles cannot tell apart, so only the model can rank paths.
+    bool is_coarse = false;
 };
 
 // The cheapest distinct feasible routes below a threshold that a search has met.
@@ -81,6 +45,7 @@ public:
     }
 
     bool empty() const noexcept { return routes_.empty(); }
+    std::size_t size() const noexcept { return routes_.size(); }
     std::size_t capacity() const noexcept { return capacity_; }
     const route& best() const noexcept { return *routes_.begin(); }
 

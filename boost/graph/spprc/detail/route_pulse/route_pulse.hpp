@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_ROUTE_PULSE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_PULSE_ROUTE_PULSE_HPP
 
+#include <boost/graph/spprc/detail/buckets/route_builder.hpp>
 #include <boost/graph/spprc/detail/call/outputs.hpp>
 #include <boost/graph/spprc/detail/pulse/incumbent.hpp>
 #include <boost/graph/spprc/detail/pulse/scout.hpp>
@@ -30,7 +31,7 @@ namespace boost::spprc::detail
 // They do not: order paths by cost, then by number of vertices, then by their times from the last
 // vertex back. Each rule's other path, with the same rest, comes strictly earlier in that order, so
 // the first optimal path in it is pruned by none.
-class route_pulse
+template < class Lazy > class route_pulse
 {
     using label = route_pulse_label;
     using path = const path_step< id >*;
@@ -161,6 +162,29 @@ private:
     detour_table detours_;
     csr_graph graph_;
 };
+
+template < class Lazy >
+std::vector< found_route > solve_by_pulse(
+    const numeric_problem& problem, const route_request& request, budget& limits)
+{
+    limits.note_unused("warm_start", request.warm != nullptr);
+    meter work(limits);
+    if (problem.target == no_id)
+        return {};
+    const route_problem p = route_builder(problem).build(work).problem;
+    if (limits.stopped())
+        return {};
+    std::vector< found_route > found;
+    for (route& r : route_pulse< Lazy >(p, request.goal, request.settings, limits).solve())
+    {
+        for (id& a : r.arcs)
+            a = p.arcs[a].original;
+        found.push_back({ r.end.cost, std::move(r.arcs) });
+    }
+    if (!limits.stopped())
+        limits.raise_lower_bound(found.empty() ? request.goal.threshold : found.front().cost);
+    return found;
+}
 
 } // namespace boost::spprc::detail
 

@@ -55,31 +55,6 @@ std::optional< solution_path< id, typename Csr::sum > > sweep_for_cheapest(
     return arcs ? p.evaluate(std::move(*arcs)) : std::nullopt;
 }
 
-// Without a cycle every path is elementary, and the sweep's bounds are far better than the route
-// engine's. Nothing if this is no problem for it.
-template < class Csr >
-std::optional< csr_paths< typename Csr::sum > > solve_if_acyclic(
-    const Csr& g, id s, id t, const std::vector< limit >& limits, budget& shared)
-{
-    const auto is_plain = [](const limit& l) { return l.lower.as_value< double >() <= 0; };
-    const auto is_small = [](const auto& facts) { return facts.longest_path < 0x1p49; };
-    if (s == t || g.size() < 64 || limits.empty()
-        || limits.size()
-            > swept_resources< Csr > || !std::all_of(limits.begin(), limits.end(), is_plain)
-        || !std::all_of(g.facts.begin(), g.facts.end(), is_small))
-        return std::nullopt;
-    meter work(shared);
-    additive_problem< Csr, false > p(g, s, t, work);
-    if (!p.find_between() || !p.between.is_acyclic() || !p.between.contains(s))
-        return std::nullopt;
-    for (const limit& given : limits)
-        p.add_resource(given);
-    const auto path = p.grow_lightest()
-        ? detail::sweep_for_cheapest(p, unreachable< typename Csr::sum >)
-        : std::nullopt;
-    return path ? csr_paths< typename Csr::sum > { *path } : csr_paths< typename Csr::sum >();
-}
-
 } // namespace boost::spprc::detail
 
 #endif

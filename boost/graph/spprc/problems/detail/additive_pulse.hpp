@@ -175,8 +175,9 @@ public:
             maybe_forbid_cycles { {}, !Problem::replenishes }, strategies...);
     }
 
-    // For lower limits on a graph with cycles, where a label may stand in for another only if it
-    // has used up no vertex that the other needs. Returns the arcs of a path below `to_beat`.
+    // For lower limits, and for cycles that cost nothing but rounding. There a label may stand in
+    // for another only if it has used up no vertex that the other needs. Returns the arcs of a path
+    // below `to_beat`.
     template < class... Strategies >
     std::optional< std::vector< id > > run_with_visited_sets(
         sum to_beat, Strategies... strategies) const
@@ -185,9 +186,10 @@ public:
         const auto goal = spprc::best(objective).below(to_beat);
         // Below a lower limit labels hardly ever dominate, so walks that go to and fro would be
         // legion.
-        const auto forbid_turning_back = [&g = problem_.g](state_space& space)
+        const auto forbid_turning_back
+            = [&g = problem_.g, &between = problem_.between, this](state_space& space)
         {
-            for (id v = 0; v < g.size(); ++v)
+            for (id v = 0; v < g.size() && !(problem_.knows_between && between.is_acyclic()); ++v)
                 for (const auto& in : g.into(v))
                     space.remember(v, in.tail);
         };

@@ -143,17 +143,21 @@ private:
                                  : (std::max)(columns, std::size_t(2)) - 1;
         if constexpr (!Tunable && !Problem::replenishes)
         {
-            if (has_lower_limits() && !is_acyclic())
+            if (has_lower_limits() || has_free_cycle_)
                 return search_with_visited_sets();
-            if (!has_lower_limits() && is_acyclic()
-                && p_.rules.size() <= swept_resources< std::decay_t< decltype(p_.g) > >)
+            const bool fits = p_.rules.size() <= swept_resources< std::decay_t< decltype(p_.g) > >;
+            if (p_.work.shared()
+                    .plan((is_acyclic() ? fact::acyclic : fact::none)
+                        | (fits ? fact::none : fact::beyond_the_sweep))
+                    .loop
+                == search_loop::topological_sweep)
                 return consider(detail::sweep_for_cheapest(p_, to_beat()));
         }
         if constexpr (known != dynamic)
-            search_with< known, Tunable >();
+            pulse< known, Tunable >();
         else if (p_.rules.size() == 1)
-            search_with< 1, Tunable >();
-        else if (p_.rules.size() > 12 || Tunable || has_lower_limits() || has_free_cycle_)
+            pulse< 1, Tunable >();
+        else if (p_.rules.size() > 12 || Tunable)
             pulse< dynamic, true >();
         else if constexpr (!Tunable)
             p_.rules.size() == 2       ? pulse< 2, false >()
@@ -167,14 +171,6 @@ private:
         if (auto arcs = additive_pulse< dynamic, Problem >(p_).run_with_visited_sets(
                 to_beat(), feasibility, prune_by_bound(objective, p_.cheapest)))
             consider(p_.evaluate(std::move(*arcs)));
-    }
-
-    template < std::size_t N, bool Tunable > void search_with()
-    {
-        if constexpr (!Tunable && !Problem::replenishes)
-            if (has_lower_limits() || has_free_cycle_)
-                return pulse< N, true >();
-        pulse< N, Tunable >();
     }
 
     template < std::size_t N, bool AsSet > void pulse()

@@ -49,6 +49,7 @@ template < class Prepared, class Problem >
 auto answer_query(const Prepared& graph, typename Prepared::vertex_descriptor s,
     typename Prepared::vertex_descriptor t, budget& limits, Problem problem)
 {
+    limits.plan(Problem::facts);
     if constexpr (is_valid< look_call, Problem, Prepared >)
         if (!limits.stopped())
             problem.look_at(graph);

@@ -6,20 +6,21 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_QUERY_HPP
 
 #include <boost/assert.hpp>
-#include <boost/graph/spprc/detail/buckets/route_builder.hpp>
-#include <boost/graph/spprc/detail/elementary/exact_routes.hpp>
-#include <boost/graph/spprc/detail/elementary/route_search.hpp>
-#include <boost/graph/spprc/detail/route_pulse/route_pulse.hpp>
-#include <boost/graph/spprc/problems/detail/additive_problem.hpp>
+#include <boost/graph/spprc/detail/route/numeric_model.hpp>
+#include <boost/graph/spprc/detail/route/route_options.hpp>
+#include <boost/graph/spprc/detail/route/solve_routes.hpp>
+#include <boost/graph/spprc/detail/route_pulse/solve_by_pulse.hpp>
+#include <boost/graph/spprc/forbid_edges.hpp>
+#include <boost/graph/spprc/items.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
-#include <boost/graph/spprc/problems/detail/weighted_routes.hpp>
+#include <boost/graph/spprc/problems/detail/resource_rule.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <optional>
+#include <stdexcept>
+#include <string>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -54,87 +55,130 @@ struct route_marks
     }
 };
 
-// Column 0, and infinity for a forbidden arc.
-template < class Csr > struct marked_costs
+// An elementary ready-made problem in numbers. It has the vertices of the prepared graph, and the
+// arcs that are not forbidden.
+struct routing_query : numeric_problem
 {
-    const Csr& g;
-    const route_marks& marks;
-
-    double operator()(id a) const
-    {
-        return !marks.is_forbidden.empty() && marks.is_forbidden[a]
-            ? top< double >
-            : static_cast< double >(g.weight(a, 0));
-    }
+    std::vector< id > arcs; // their numbers there
 };
 
-// The pulse knows two resources and their upper limits. It is for those who ask, and for graphs so
-// small that setting up the labeling would take longer.
-inline std::optional< std::vector< route > > solve_by_pulse(const route_problem& problem,
-    const route_goal& goal, elementary_settings settings, budget& limits)
+template < class Sum > void require_exact(double most, const char* what)
 {
-    const bool is_tiny = settings.method == elementary_method::automatic && problem.size() <= 7
-        && settings.effort == effort::optimum && settings.extra_paths == 0;
-    if (!is_tiny && settings.method != elementary_method::pulse)
-        return std::nullopt;
-    if (is_tiny)
-        settings.bounding_matrix = settings.detour = false;
-    return route_pulse(problem, goal, settings, limits).solve();
+    if (most >= (std::is_integral_v< Sum > ? 0x1p50 : 1e300))
+        BOOST_THROW_EXCEPTION(std::overflow_error(std::string("the sum of ") + what
+            + " along a path can exceed what the elementary problems hold exactly (2^50)"));
+}
+
+// The resources are the columns from the second on. The result is unusable at a limit, and has no
+// target if a clock cannot even start.
+template < class Csr, class Cost >
+routing_query read_routing_query(const Csr& g, id s, id t, const std::vector< limit >& limits,
+    const route_marks& marks, Cost cost, budget& shared)
+{
+    using sum = typename Csr::sum;
+    detail::require_a_limit_each(g, limits.size());
+    routing_query q;
+    q.source = s;
+    q.target = t;
+    q.items = { {}, marks.items.by_arc, marks.items.exists };
+    q.has_whole_costs = true;
+    q.facts.resize(1);
+    meter work(shared);
+    q.arcs.reserve(g.heads.size());
+    q.heads.reserve(g.heads.size());
+    q.weights.reserve(g.heads.size());
+    for (id v = 0; v < g.size() && work.proceed(4 * (g.first_out[v + 1] - g.first_out[v])); ++v)
+    {
+        for (id a = g.first_out[v]; a != g.first_out[v + 1]; ++a)
+            if (marks.is_forbidden.empty() || !marks.is_forbidden[a])
+            {
+                q.arcs.push_back(a);
+                q.heads.push_back(g.heads[a]);
+                const double c = q.weights.emplace_back(static_cast< double >(cost(a)));
+                q.has_whole_costs
+                    = q.has_whole_costs && (std::is_integral_v< sum > || c == std::floor(c));
+            }
+        q.first_out.push_back(static_cast< id >(q.heads.size()));
+        q.note_facts(v, 0);
+    }
+    detail::require_exact< sum >(q.facts[0].longest_path, "the costs");
+    q.has_whole_costs = q.has_whole_costs && q.facts[0].longest_path < 0x1p49;
+    if (!marks.items.by_arc)
+        q.items.items = marks.items.items;
+    for (std::size_t i = 0; marks.items.by_arc && i < q.arcs.size(); ++i)
+        q.items.items.push_back(marks.items.items[q.arcs[i]]);
+
+    q.resources.resize(limits.size());
+    for (std::size_t k = 0;
+         k < limits.size() && q.claim_growth(work.memory()) && work.proceed(q.arcs.size()); ++k)
+    {
+        g.require_non_negative(k + 1, "a resource");
+        resource_rule< sum > rule(limits[k], g, k + 1);
+        detail::require_exact< sum >(static_cast< double >(rule.upper), "a resource");
+        if (marks.items.exists) // then a path may be a walk
+            rule = resource_rule< sum >(limits[k], g, k + 1, true);
+        numeric_problem::resource& r = q.resources[k];
+        r.is_whole = std::is_integral_v< sum >;
+        r.is_limited = true;
+        r.least_at_target = static_cast< double >(rule.lower);
+        r.opens.assign(g.size(), 0);
+        r.closes.assign(g.size(), static_cast< double >(rule.upper));
+        for (std::size_t v = 0; v < rule.windows.size(); ++v)
+        {
+            r.opens[v] = static_cast< double >(rule.windows[v].opens);
+            r.closes[v] = static_cast< double >(rule.windows[v].closes);
+        }
+        r.start = r.opens[s];
+        q.target = r.start <= r.closes[s] ? q.target : no_id;
+        r.uses.reserve(q.arcs.size());
+        for (const id a : q.arcs)
+            r.uses.push_back(static_cast< double >(g.weight(a, k + 1)));
+    }
+    return q;
 }
 
 template < class Csr, class Cost, class Options >
 csr_paths< typename Csr::sum > solve_route_query(const Csr& g, id s, id t,
-    const std::vector< limit >& limits, const item_table& items, Cost cost, const route_goal& goal,
+    const std::vector< limit >& limits, const route_marks& marks, Cost cost, const route_goal& goal,
     const Options& options, budget& shared)
 {
     using sum = typename Csr::sum;
-    const weighted_routes< Csr, Cost > query(g, s, t, limits, cost, goal, items.exists);
-    const auto settings = detail::part_or< elementary_settings >(options, elementary_settings());
-    check_settings(settings);
-    meter work(shared);
-    route_model model = route_builder(query, items, s, t).build(work);
-    const route_problem& problem = model.problem;
-    query.require_exact(problem.longest, "the costs");
+    routing_query query = detail::read_routing_query(g, s, t, limits, marks, cost, shared);
+    route_request request
+        = detail::request_for(options, goal, marks.items.exists ? most_items : g.size());
+    request.starts = start_paths_of(request.settings, s, t, g.size(), {});
+    for (const auto& cut : request.cuts.cuts)
+        if (std::is_integral_v< sum > && cut.penalty != std::floor(cut.penalty))
+            reject("a cut's penalty is a fraction, but all weights are integers");
     if (shared.stopped())
         return {};
 
-    if constexpr (std::is_integral_v< sum > && count_parts< Options, subset_row_cuts > != 0)
-        for (const auto& cut : detail::part_or< subset_row_cuts >(options, nullptr).cuts)
-            if (cut.penalty != std::floor(cut.penalty))
-                reject("a cut's penalty is a fraction, but all weights are integers");
-
-    const bool needs_judge
-        = !model.relaxed.empty() || query.has_lower_limits() || !problem.has_own_items;
-    auto routes = needs_judge || items.exists || has_tallies< Options > || goal.is_distinct
-        ? std::nullopt
-        : solve_by_pulse(problem, goal, settings, shared);
-    if (!routes)
-    {
-        route_search search { model, goal, { problem.has_whole_costs },
-            detail::start_paths_of(settings, problem, s, t, g.size(),
-                [](std::size_t v) { return static_cast< id >(v); }),
-            items.exists ? most_items : g.size(), needs_judge, shared };
-        search.run(static_cast< const weighted_truth& >(query), options);
-        routes = std::move(search.routes);
-        shared.raise_lower_bound(search.lower_bound);
-    }
-    else if (!shared.stopped())
-        shared.raise_lower_bound(routes->empty() ? goal.threshold : routes->front().end.cost);
+    numeric_model model(query, shared.memory());
+    std::vector< found_route > routes;
+    if (shared.plan(asks_for_the_pulse(query, request) ? fact::pulse_parts : fact::none).loop
+        == search_loop::buckets)
+        routes = detail::solve_routes< lazy< Csr > >(query, model, request, shared);
+    else if constexpr (count_parts< Options, elementary_settings > != 0)
+        routes = detail::solve_by_pulse< lazy< Csr > >(query, request, shared);
+    note_unused_settings(request.settings, shared);
 
     csr_paths< sum > paths;
-    for (const route& found : *routes)
+    for (const found_route& found : routes)
     {
-        auto end = query.initial();
+        if (!(found.cost < goal.threshold))
+            continue;
         auto& path = paths.emplace_back();
+        std::vector< double > used(limits.size());
+        model.start(used.data());
         for (const id a : found.arcs)
         {
-            [[maybe_unused]] const bool feasible
-                = query.extend(end, end, path.edges.emplace_back(problem.arcs[a].original));
+            [[maybe_unused]] const bool feasible = model.advance(used.data(), a);
             BOOST_ASSERT(feasible);
+            path.edges.push_back(query.arcs[a]);
         }
-        path.objective = static_cast< sum >(has_tallies< Options > ? found.end.cost : end.cost);
-        for (const double used : end.used)
-            path.resources.push_back(static_cast< sum >(used));
+        path.objective = static_cast< sum >(found.cost);
+        for (const double x : used)
+            path.resources.push_back(static_cast< sum >(x));
     }
     return paths;
 }

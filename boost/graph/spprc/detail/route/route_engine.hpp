@@ -1,0 +1,172 @@
+// Copyright 2026 the boost_graph_spprc contributors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_ENGINE_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_ENGINE_HPP
+
+#include <boost/graph/spprc/detail/buckets/route_builder.hpp>
+#include <boost/graph/spprc/detail/csr/s_t_subgraph.hpp>
+#include <boost/graph/spprc/detail/route/decremental_search.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::spprc::detail
+{
+
+// Prepares a numeric problem for the decremental search, as the plan says.
+template < class Lazy > class route_engine
+{
+public:
+    route_engine(
+        numeric_problem& problem, label_model& model, const route_request& request, budget& limits)
+        : g_(problem), model_(model), request_(request), settings_(request.settings),
+          limits_(limits), work_(limits)
+    {
+    }
+
+    std::vector< found_route > solve()
+    {
+        if (g_.target == no_id)
+            return {};
+        // Arcs of infinite cost would blur the bounds, and matter only if finite paths are too few.
+        const bool has_huge_sums = counts_as_infinite(g_.facts[0].longest_path);
+        search(has_huge_sums);
+        if (g_.has_infinite_costs && !has_huge_sums && !limits_.stopped()
+            && counts_as_infinite(request_.goal.threshold)
+            && (found_.size() < (settings_.effort == effort::optimum ? request_.goal.count : 1)
+                || counts_as_infinite(found_.back().cost)))
+            search(true);
+        limits_.raise_lower_bound(g_.start_cost + lower_bound_);
+        return std::move(found_);
+    }
+
+private:
+    // Below this many vertices, Lagrangian bounds do not repay their tables.
+    static constexpr id fewest_for_a_sweep = 64;
+    // Up to this many, setting up a relaxation takes longer than labeling without one.
+    static constexpr id most_for_tiny = 8;
+
+    void search(bool keeps_infinite_costs)
+    {
+        route_model routes = route_builder(g_, keeps_infinite_costs).build(work_);
+        route_problem& p = routes.problem;
+        if (limits_.stopped())
+            return;
+        const cut_counters cuts(
+            request_.cuts, request_.pairs, p.no_item, request_.item_limit, false);
+        p.count(cuts);
+        // What a set of vertices pays must not depend on their order.
+        std::optional< cut_counters > full;
+        if (request_.goal.by_sets && p.cuts != nullptr)
+            full.emplace(request_.cuts, request_.pairs, p.no_item, request_.item_limit, true);
+
+        const bounding bounds = limits_.plan(facts_about(p)).bounds;
+        model_pass base;
+        if (bounds == bounding::lagrangian && !prepare_sweep(base))
+            return;
+        route_request request = request_;
+        if (bounds != bounding::backward_labels || settings_.effort == effort::heuristic
+            || settings_.effort == effort::ng_routes)
+            limits_.note_unused("warm_start", std::exchange(request.warm, nullptr) != nullptr);
+        for (auto& vertices : request.starts)
+            vertices.back() = p.target;
+
+        route_state state(routes, full ? &*full : p.cuts, model_, request, resolution(p),
+            bounds == bounding::backward_labels, base, limits_);
+        decremental_search< Lazy > engine(state);
+        engine.sharpen = [&](std::uint64_t labels) {
+            lagrangian_->sharpen(labels, [&](std::size_t amount) { return work_.proceed(amount); });
+        };
+        std::vector< route > answer = engine.solve(request.starts);
+        lower_bound_ = engine.lower_bound();
+        if (limits_.stopped() && answer.empty())
+            return;
+        found_.clear();
+        for (route& r : answer)
+        {
+            for (id& a : r.arcs)
+                a = p.arcs[a].original;
+            found_.push_back({ r.end.cost, std::move(r.arcs) });
+        }
+    }
+
+    unsigned facts_about(const route_problem& p)
+    {
+        if (settings_.method != elementary_method::automatic
+            || settings_.effort == effort::ng_routes)
+            return fact::none;
+        if (p.size() <= most_for_tiny && settings_.effort == effort::optimum)
+            return fact::tiny;
+        // Most graphs with cycles have a short one.
+        const auto has_two_way_arc = [&]
+        {
+            const std::size_t step = p.arcs.size() / 16 + 1;
+            for (std::size_t a = 0;
+                 a < p.arcs.size() && 8 * p.arcs.size() > std::size_t(p.size()) * p.size();
+                 a += step)
+                if (p.find(p.arcs[a].head, p.arcs[a].tail) != nullptr
+                    && p.find(p.arcs[a].head, p.target) != nullptr
+                    && p.find(p.source, p.arcs[a].head) != nullptr)
+                    return true;
+            return false;
+        };
+        const bool is_acyclic = g_.source != g_.target && p.size() >= fewest_for_a_sweep
+            && p.has_own_items && !counts_as_infinite(g_.facts[0].longest_path)
+            && !has_two_way_arc() && (!g_.first_in.empty() || g_.list_in_arcs(work_))
+            && between_.find(g_, g_.source, g_.target, work_) && between_.is_acyclic()
+            && between_.contains(g_.source);
+        return is_acyclic ? fact::acyclic : fact::none;
+    }
+
+    bool prepare_sweep(model_pass& base)
+    {
+        lagrangian_.emplace().compute(g_, between_, work_);
+        rank_.assign(g_.size(), 0);
+        const auto& order = between_.from_target();
+        for (std::size_t i = 0; i < order.size(); ++i)
+            rank_[order[i]] = static_cast< id >(order.size() - 1 - i);
+        base.bounds = &*lagrangian_;
+        base.rank = rank_.data();
+        base.start_cost = g_.start_cost;
+        return !limits_.stopped();
+    }
+
+    cost_resolution resolution(const route_problem& p) const noexcept
+    {
+        const bool is_small = p.longest + std::abs(g_.start_cost) < 0x1p50;
+        return { g_.has_whole_costs && p.has_whole_costs && is_small,
+            g_.cost_slack > slack< double > ? 1e-6 : tolerance< double >, g_.start_cost,
+            g_.cost_drift, g_.has_whole_costs && !is_small };
+    }
+
+    numeric_problem& g_;
+    label_model& model_;
+    const route_request& request_;
+    const elementary_settings& settings_;
+    budget& limits_;
+    meter work_;
+
+    s_t_subgraph between_ { work_.memory() };
+    std::optional< walk_bounds > lagrangian_;
+    std::vector< id > rank_;
+
+    std::vector< found_route > found_;
+    double lower_bound_ = bottom< double >;
+};
+
+template < class Lazy >
+std::vector< found_route > solve_routes(
+    numeric_problem& problem, label_model& model, const route_request& request, budget& limits)
+{
+    return route_engine< Lazy >(problem, model, request, limits).solve();
+}
+
+} // namespace boost::spprc::detail
+
+#endif
