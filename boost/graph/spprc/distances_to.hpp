@@ -67,6 +67,9 @@ auto distances_to(const Graph& g, const VertexIndexMap& vertex_index,
     using number = typename decltype(prepared)::number;
     static_assert(std::decay_t< decltype(csr) >::static_columns == 1,
         "distances_to needs a map that gives one number for each edge");
+    // To a caller's extension, an edge of infinite weight need not be closed.
+    if (access::has_closed_edges(prepared))
+        detail::reject("distances_to: an edge has a weight that is infinite");
     if (csr.facts[0].least < 0)
         csr.require_safe_sums(0, "the weights");
 

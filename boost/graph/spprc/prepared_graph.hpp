@@ -9,10 +9,14 @@
 #include <boost/graph/spprc/detail/csr/csr_builder.hpp>
 #include <boost/graph/spprc/detail/csr/junction_graph.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <functional>
+#include <optional>
+#include <tuple>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc
@@ -44,6 +48,8 @@ private:
     detail::junction_graph< Storage > junctions_;
     std::vector< edge_descriptor > edges_;
     std::vector< vertex_descriptor > vertices_;
+    // With the edges that an infinite weight closes, if there are any.
+    std::optional< std::pair< Storage, std::vector< edge_descriptor > > > unclosed_;
     std::function< std::size_t(vertex_descriptor) > index_;
 };
 
@@ -67,7 +73,46 @@ struct prepared_access
         const indexed_graph< Graph, VertexIndexMap > graph { g, vertex_index };
         meter work(limits);
         csr_builder(graph, prepared.csr_, prepared.vertices_, prepared.edges_, work).build(maps...);
+        if (!limits.stopped())
+            close_edges(prepared, work);
         return prepared;
+    }
+
+    template < class Prepared > static void close_edges(Prepared& prepared, meter& work)
+    {
+        const auto is_infinite = [](auto x) { return static_cast< double >(x) == top< double >; };
+        auto& csr = prepared.csr_;
+        if (std::none_of(csr.facts.begin(), csr.facts.end(),
+                [&](const auto& facts) { return is_infinite(facts.most); }))
+            return;
+        const auto& [all, edges] = prepared.unclosed_.emplace(
+            std::exchange(csr, {}), std::exchange(prepared.edges_, {}));
+        for (const auto& facts : all.facts)
+            csr.facts.push_back({ 0, 0, 0, facts.tolerance });
+        for (id v = 0; v < all.size(); ++v)
+        {
+            for (id a = all.first_out[v]; a != all.first_out[v + 1]; ++a)
+                if (std::none_of(all.row(a), all.row(a + 1), is_infinite))
+                {
+                    csr.heads.push_back(all.heads[a]);
+                    csr.weights.insert(csr.weights.end(), all.row(a), all.row(a + 1));
+                    prepared.edges_.push_back(edges[a]);
+                }
+            csr.first_out.push_back(static_cast< id >(csr.heads.size()));
+            for (std::size_t c = 0; c < csr.columns(); ++c)
+                csr.note_facts(v, c);
+        }
+        csr.list_in_arcs(work);
+    }
+
+    template < class Prepared > static bool has_closed_edges(const Prepared& prepared) noexcept
+    {
+        return prepared.unclosed_.has_value();
+    }
+
+    template < class Prepared > static const auto& all_edges(const Prepared& prepared) noexcept
+    {
+        return prepared.unclosed_ ? prepared.unclosed_->second : prepared.edges_;
     }
 
     template < class Prepared, class Weight >
@@ -76,11 +121,16 @@ struct prepared_access
         auto& csr = prepared.csr_;
         if (costs.empty())
             return;
+        if (prepared.unclosed_)
+            std::tie(csr, prepared.edges_) = *std::exchange(prepared.unclosed_, std::nullopt);
         csr.facts[0] = { 0, 0, 0, tolerance };
         for (std::size_t a = 0; a < costs.size(); ++a)
             csr.weights[a * csr.columns()] = costs[a];
         for (id v = 0; v < csr.size(); ++v)
             csr.note_facts(v, 0);
+        unlimited_budget limits;
+        meter work(limits.get());
+        close_edges(prepared, work);
         prepared.junctions_ = {};
         find_junctions(prepared);
     }
@@ -120,7 +170,8 @@ struct prepared_access
 } // namespace detail
 
 /// Each map gives an edge a number or a range of numbers; together, in order, they make its row.
-/// Throws `input_error` for a weight that is NaN or infinite, or for rows of different lengths.
+/// An infinite weight closes its edge. Throws `input_error` for a weight that is NaN or minus
+/// infinity, or for rows of different lengths.
 template < class Graph, class VertexIndexMap, class... WeightMaps >
 auto prepare(const Graph& g, const VertexIndexMap& vertex_index, const WeightMaps&... weights)
 {
@@ -131,7 +182,7 @@ auto prepare(const Graph& g, const VertexIndexMap& vertex_index, const WeightMap
 }
 
 /// Gives every edge of a prepared graph a new first weight, while no query runs. Throws
-/// `input_error`, and changes nothing, for a cost that is NaN or infinite.
+/// `input_error`, and changes nothing, for a cost that is NaN or minus infinity.
 template < class Graph, class Storage, class CostMap >
 void set_costs(prepared_graph< Graph, Storage >& graph, const CostMap& cost)
 {
@@ -142,10 +193,11 @@ void set_costs(prepared_graph< Graph, Storage >& graph, const CostMap& cost)
             given > && (std::is_floating_point_v< weight > || detail::holds_every< weight, given >),
         "set_costs: the graph was prepared with whole weights, which cannot hold these costs");
     std::vector< weight > costs;
-    for (const auto& e : detail::prepared_access::edges(graph))
-        if (!std::isfinite(static_cast< double >(
-                costs.emplace_back(static_cast< weight >(detail::value_at(cost, e))))))
-            detail::reject("set_costs: a cost is NaN or infinite");
+    for (const auto& e : detail::prepared_access::all_edges(graph))
+        if (!(static_cast< double >(
+                  costs.emplace_back(static_cast< weight >(detail::value_at(cost, e))))
+                > detail::bottom< double >))
+            detail::reject("set_costs: a cost is NaN or minus infinity");
     detail::prepared_access::set_costs(graph, costs, detail::tolerance< given >);
 }
 

@@ -87,18 +87,10 @@ public:
     }
 
 private:
-    bool claim(std::size_t bytes)
-    {
-        if (!work_.memory().grants(bytes))
-            return false;
-        work_.memory().charge(bytes);
-        return true;
-    }
-
     bool count_arcs()
     {
         const std::size_t n = graph_.size();
-        if (!claim((n + 2) * (2 * sizeof(id) + sizeof(vertex))))
+        if (!work_.memory().claim((n + 2) * (2 * sizeof(id) + sizeof(vertex))))
             return false;
         by_index_.resize(n);
         csr_.first_out.assign(n + 1, 0);
@@ -115,7 +107,7 @@ private:
                 return false;
         }
         std::partial_sum(csr_.first_out.begin(), csr_.first_out.end(), csr_.first_out.begin());
-        if (!claim(arcs * (3 * sizeof(id) + sizeof(edge))))
+        if (!work_.memory().claim(arcs * (3 * sizeof(id) + sizeof(edge))))
             return false;
         csr_.heads.reserve(arcs);
         edges_.reserve(arcs);
@@ -149,8 +141,8 @@ private:
         {
             if constexpr (std::is_floating_point_v< Value >)
             {
-                if (!std::isfinite(static_cast< double >(value)))
-                    reject(describe_edge() + " has a weight that is NaN or infinite");
+                if (!(static_cast< double >(value) > bottom< double >))
+                    reject(describe_edge() + " has a weight that is NaN or minus infinity");
             }
             if (csr_.heads.size() == 1)
             {
@@ -170,7 +162,7 @@ private:
         if (csr_.heads.size() == 1)
         {
             csr_.facts.resize(csr_.weights.size());
-            if (!claim(csr_.first_out.back() * csr_.columns() * sizeof(weight)))
+            if (!work_.memory().claim(csr_.first_out.back() * csr_.columns() * sizeof(weight)))
                 return false;
             csr_.weights.reserve(csr_.first_out.back() * csr_.columns());
         }

@@ -68,9 +68,8 @@ public:
         const std::size_t bytes
             = junctions_.first_arcs.size() * (4 * sizeof(id) + g.columns() * sizeof(weight))
             + junctions_.vertices.size() * 3 * sizeof(id);
-        if (!work.memory().grants(bytes))
+        if (!work.memory().claim(bytes))
             return out;
-        work.memory().charge(bytes);
         out.vertices = junctions_.vertices;
         std::unordered_map< id, id > restored;
         std::vector< id > changed; // vertices whose arcs are not the stored ones
