@@ -193,7 +193,7 @@ auto query_nearby(const Graph& g, vertex_of< Graph > s, vertex_of< Graph > t,
     const bool is_large = graph.size() > 4096 && problem.needs_only_totals();
     const auto solve = [&](auto&& prepared, auto from, auto to)
     {
-        if (is_large && !limits.stopped() && settings.memory_limit == options().memory_limit)
+        if (is_large && !limits.stopped())
             prepared_access::find_junctions(prepared);
         return detail::answer_query(prepared, from, to, limits, problem);
     };
