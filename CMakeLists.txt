@@ -34,16 +34,25 @@ foreach(library assert config container core graph heap pool property_map range 
     endif()
 endforeach()
 
+include(cmake/boost_graph_spprc-compiled.cmake)
+set(compiled_source ${PROJECT_SOURCE_DIR}/libs/spprc/src/spprc.cpp)
+if(PROJECT_IS_TOP_LEVEL)
+    option(SPPRC_WARNINGS_AS_ERRORS "Fail on any warning" OFF)
+    include(cmake/Programs.cmake)
+endif()
+spprc_add_compiled_library(boost_graph_spprc_compiled ${compiled_source})
+add_library(Boost::graph_spprc_compiled ALIAS boost_graph_spprc_compiled)
 if(NOT PROJECT_IS_TOP_LEVEL)
     return()
 endif()
+if(SPPRC_DEFAULT_BUILD)
+    target_compile_definitions(boost_graph_spprc_compiled PRIVATE NDEBUG)
+endif()
 
 option(SPPRC_BUILD_PROGRAMS "Build the command, the examples and the benchmark" ON)
-option(SPPRC_WARNINGS_AS_ERRORS "Fail on any warning" OFF)
 set(SPPRC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
     "The folder of public instances; tests on them are skipped if it is absent")
 include(CTest)
-include(cmake/Programs.cmake)
 
 find_package(PkgConfig QUIET)
 if(SPPRC_BUILD_PROGRAMS AND PKG_CONFIG_FOUND)

@@ -9,7 +9,7 @@ install(EXPORT targets NAMESPACE Boost:: FILE boost_graph_spprc-targets.cmake
     DESTINATION ${package_dir})
 write_basic_package_version_file(boost_graph_spprc-config-version.cmake
     COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES cmake/boost_graph_spprc-config.cmake
+install(FILES cmake/boost_graph_spprc-config.cmake cmake/boost_graph_spprc-compiled.cmake ${compiled_source}
     ${PROJECT_BINARY_DIR}/boost_graph_spprc-config-version.cmake DESTINATION ${package_dir})
 
 set(CPACK_GENERATOR TGZ)

@@ -24,7 +24,7 @@ endif()
 
 function(spprc_program name)
     add_executable(${name} ${ARGN})
-    target_link_libraries(${name} PRIVATE Boost::graph_spprc)
+    target_link_libraries(${name} PRIVATE Boost::graph_spprc_compiled)
     if(SPPRC_DEFAULT_BUILD)
         target_compile_definitions(${name} PRIVATE NDEBUG)
     endif()

@@ -2,8 +2,14 @@ set(SPPRC_SUITES ".*" CACHE STRING "The test suites to build, such as limits|pul
 
 option(SPPRC_THOROUGH "Test all types of graphs and numbers, which is slow to compile" OFF)
 
+# The tests' own copy of the compiled library keeps its assertions.
+spprc_add_compiled_library(test_compiled ${compiled_source})
+if(SPPRC_DEFAULT_BUILD)
+    target_compile_options(test_compiled PRIVATE -Og)
+endif()
+
 add_library(test_main STATIC main.cpp)
-target_link_libraries(test_main PUBLIC Boost::graph_spprc spprc_io)
+target_link_libraries(test_main PUBLIC test_compiled spprc_io)
 target_compile_definitions(test_main PUBLIC BOOST_TEST_NO_LIB)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     target_compile_definitions(test_main PUBLIC SPPRC_TEST_SANITIZED)
