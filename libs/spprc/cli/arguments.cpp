@@ -9,8 +9,10 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstddef>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,6 +30,21 @@ double parse_number(const char* option, const std::string& word, double least)
         throw usage_error(std::string(option) + " takes a number"
             + (least == 0 ? " that is not negative" : "") + ", not " + spprc_io::quoted(word));
     return *value;
+}
+
+std::size_t parse_size(const std::string& word)
+{
+    const std::size_t end = std::min(word.find_first_not_of("0123456789."), word.size());
+    const std::string unit = spprc_io::lower_case(spprc_io::trimmed(word.substr(end)));
+    const auto number = spprc_io::to_number(word.substr(0, end));
+    const std::size_t power = std::string_view("bkmgt").find(unit.empty() ? 'm' : unit[0]);
+    if (!number || power == std::string_view::npos
+        || (unit.size() > 1 && !spprc_io::is_among(unit.substr(1), "b ib")))
+        throw usage_error(
+            "--memory-limit takes a size such as 500 (MB) or 2G, not " + spprc_io::quoted(word));
+    const double bytes = std::ldexp(*number, 10 * static_cast< int >(power));
+    constexpr std::size_t most = std::numeric_limits< std::size_t >::max();
+    return bytes < static_cast< double >(most) ? static_cast< std::size_t >(bytes) : most;
 }
 
 // [NAME=][LOW:]HIGH
@@ -146,6 +163,10 @@ void describe(CLI::App& solve, request& asked)
             asked.options.time_limit
                 = std::chrono::duration< double >(parse_number("--time-limit", x, 0));
         });
+    on("--memory-limit", "SIZE",
+        "In MB, or with k, M or G; stops with the best found so far. Default: as the machine "
+        "allows",
+        [&](const std::string& x) { asked.memory_limit = parse_size(x); });
     word("--svg", "FILE", "Draws the path, or the front of two objectives", asked.svg);
     solve.add_flag("--json", asked.json, "Prints the answer as JSON");
 }

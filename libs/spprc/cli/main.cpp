@@ -136,7 +136,7 @@ catch (const cli::usage_error& error)
 }
 catch (const std::bad_alloc&)
 {
-    std::cerr << "spprc: out of memory; --time-limit stops a search before it grows this far\n";
+    std::cerr << "spprc: out of memory before the search could start\n";
     return 1;
 }
 catch (const std::exception& error)

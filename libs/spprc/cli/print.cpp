@@ -107,6 +107,7 @@ void print_json(const answer& found)
                                                  : "limits";
     if (is_approximate(found))
         out["factor"] = found.result.factor;
+    out["method"] = std::string(found.result.method);
     out["format"] = found.format;
     out["objective_name"] = found.objective_name;
     out["resource_names"] = found.resource_names;

@@ -57,6 +57,9 @@ private:
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
+// A share of what this process can still get.
+std::size_t default_memory_limit();
+
 struct request
 {
     std::vector< std::string > files;
@@ -70,6 +73,7 @@ struct request
     std::string decimals; // empty, "exact", or a digit
     std::string algorithm = "auto";
     bool json = false;
+    std::optional< std::size_t > memory_limit;
     boost::spprc::options options;
     stopwatch since_start;
 
@@ -84,6 +88,7 @@ struct request
     {
         boost::spprc::options now = options;
         now.time_limit = std::chrono::duration< double >(seconds_left());
+        now.memory_limit = memory_limit ? *memory_limit : default_memory_limit();
         return now;
     }
 };

@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <new>
 #include <string>
 #include <utility>
 #include <vector>
@@ -70,6 +71,12 @@ public:
         catch (const std::overflow_error& error)
         {
             fail(error.what());
+        }
+        catch (const std::bad_alloc&)
+        {
+            network_answer nothing;
+            nothing.result.status = boost::spprc::status::memory_limit;
+            return translate(nothing);
         }
     }
 

@@ -57,9 +57,9 @@ public:
 
 private:
     // Beyond these, a first route is sought on a part of the legs. Setting up a search takes about
-    // this long for each.
+    // this long and this much memory for each.
     static constexpr std::size_t many_legs = 500000;
-    static constexpr double seconds_a_leg = 1e-6;
+    static constexpr double seconds_a_leg = 5e-7, bytes_a_leg = 300;
 
     [[noreturn]] void fail(const std::string& cause) const
     {
@@ -165,42 +165,37 @@ private:
                 out_.coordinates.emplace_back(site.x, site.y);
     }
 
-    // On ever more legs, until they are all or the time is too short for more.
+    // On ever more legs, until they are all or the time is too short for more. The early searches
+    // are cut by their labels, not by the clock, so that more time never gives a worse answer.
     void search()
+    try
     {
-        for (std::size_t most
-             = in_.sites.size() * in_.sites.size() > many_legs ? 24 : in_.sites.size();
-             ; most *= 6)
+        const std::size_t n = in_.sites.size();
+        for (std::size_t most = n * n > many_legs ? 24 : n, labels = 0;;
+             most = std::max(6 * most, 3 * many_legs / n), labels = 400 * n)
         {
+            const routing_graph net(in_, decimals_, most);
+            const bool is_whole = num_edges(net.g) == net.possible_legs;
             spprc::options options = asked_.options_now();
-            std::size_t next_legs = 0;
-            try
-            {
-                const routing_graph net(in_, decimals_, most);
-                const bool is_whole = num_edges(net.g) == net.possible_legs;
-                next_legs = is_whole
-                    ? 0
-                    : std::min(6 * num_edges(net.g) + in_.sites.size(), net.possible_legs);
-                const double left = asked_.seconds_left();
-                options.time_limit = std::chrono::duration< double >(
-                    next_legs != 0 && left > 3 * seconds_a_leg * static_cast< double >(next_legs)
-                        ? std::min(left / 3, 2.0)
-                        : left);
-                keep_better(net, options, is_whole);
-                if (is_whole || out_.result.status == spprc::status::cancelled)
-                    return;
-            }
-            catch (const std::bad_alloc&)
-            {
-                if (out_.paths.empty())
-                    throw;
-                out_.result.status = spprc::status::memory_limit;
+            options.label_limit = is_whole ? options.label_limit : labels + 4 * n;
+            keep_better(net, options, is_whole);
+            if (is_whole
+                || !(out_.result.complete() || out_.result.status == spprc::status::label_limit))
                 return;
-            }
-            out_.result.status = spprc::status::time_limit;
-            if (asked_.seconds_left() < seconds_a_leg * static_cast< double >(next_legs))
+            const auto next_legs
+                = static_cast< double >(std::min(6 * num_edges(net.g) + n, net.possible_legs));
+            out_.result.status
+                = bytes_a_leg * next_legs > static_cast< double >(options.memory_limit)
+                ? spprc::status::memory_limit
+                : spprc::status::time_limit;
+            if (out_.result.status == spprc::status::memory_limit
+                || asked_.seconds_left() < seconds_a_leg * next_legs)
                 return;
         }
+    }
+    catch (const std::bad_alloc&)
+    {
+        out_.result.status = spprc::status::memory_limit;
     }
 
     void keep_better(const routing_graph& net, const spprc::options& options, bool is_whole)
@@ -209,6 +204,9 @@ private:
         if (asked_.algorithm != "auto" && is_whole && asked_.paths == 1)
             settings.method = asked_.algorithm == "pulse" ? spprc::elementary_method::pulse
                                                           : spprc::elementary_method::labeling;
+        if (!out_.paths.empty() && out_.paths[0].sites.size() > 1
+            && settings.method != spprc::elementary_method::pulse)
+            settings.start_paths = { out_.paths[0].sites };
         auto limits = net.limits;
         for (std::size_t k = 0; k < limits.size(); ++k)
             if (out_.limits[k].lower)
