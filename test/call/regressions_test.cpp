@@ -112,20 +112,19 @@ BOOST_AUTO_TEST_CASE(a_breach_names_the_edge_and_both_values)
 
 BOOST_AUTO_TEST_CASE(rollback_takes_no_forbidden_edge_for_its_shortcut_and_keeps_round_trips)
 {
-    const auto by_rollback = [](model m, std::size_t t)
-    {
-        return m.by_pulse(t, {}, spprc::rollback(m.description()),
-            spprc::forbid_edges(get(&leg::is_forbidden, m.g)));
-    };
-    BOOST_TEST(
-        by_rollback({ 5,
-                        { { 0, 4, { 1, 1, 0, true } }, { 0, 1, { 1, 1 } }, { 0, 2, { 1, 10 } },
-                            { 0, 3, { 100, 1 } }, { 1, 2, { 1, 1 } }, { 2, 3, { 1, 1 } } } },
-            3)
+    model m(5,
+        { { 0, 4, { 1, 1, 0, true } }, { 0, 1, { 1, 1 } }, { 0, 2, { 1, 10 } },
+            { 0, 3, { 100, 1 } }, { 1, 2, { 1, 1 } }, { 2, 3, { 1, 1 } } });
+    BOOST_TEST(m.by_pulse(3, {}, spprc::rollback(m.description()),
+                   spprc::forbid_edges(get(&leg::is_forbidden, m.g)))
         == 3);
-    BOOST_TEST(
-        by_rollback({ 3, { { 0, 1, { -5, 1 } }, { 1, 2, { -5, 1 } }, { 2, 0, { 1, 1 } } } }, 0)
-        == -9);
+
+    model ring(3, { { 0, 1, { -5, 1 } }, { 1, 2, { -5, 1 } }, { 2, 0, { 1, 1 } } });
+    boost::elementary_spprc(ring.g, get(boost::vertex_index, ring.g), nullptr, 0, 0, ring.paths,
+        ring.front, trip(), ring, &model::dominates,
+        spprc::options().with(spprc::best(&trip::cost), spprc::rollback(ring.description()),
+            spprc::bounding_matrix(ring.description())));
+    BOOST_TEST(ring.front.at(0).cost == -9);
 }
 
 BOOST_AUTO_TEST_CASE(the_empty_path_needs_to_keep_no_limit)

@@ -38,6 +38,7 @@ enum variation : unsigned
     without_goal = 4,
     screened = 16, // componentwise on a vector, and with a condition
     on_routes = 32, // elementary_spprc on the route engine too
+    single = 64, // the overloads for one path
     other_parts = 8 // those that exclude the usual ones
 };
 
@@ -118,7 +119,8 @@ private:
                 [&] {
                     return spprc::completion_bounds(
                         *order_, this->cost(), this->time(), this->load());
-                }));
+                }),
+            this->forbidden_edges());
         if constexpr (has(without_goal))
             return options;
         else
@@ -131,7 +133,7 @@ private:
         const auto options = common(expect.elementary);
         if constexpr (!has(without_goal))
             expect.only_cost = cheapest_ && problem.has_small_costs
-                && std::get< 4 >(options.parts).count == 1 && roll.one_in(2);
+                && std::get< 5 >(options.parts).count == 1 && roll.one_in(2);
 
         const auto best_end = [this](const auto& label)
         {
@@ -148,7 +150,7 @@ private:
                 [&] { return spprc::path_completion(*cheapest_, spprc::completion::conclusive); }),
             switched(lightest_ && roll.one_in(3),
                 [&] { return spprc::path_completion(*lightest_, spprc::completion::tentative); }),
-            switched(s != t && roll.one_in(3), [&] { return spprc::prune_by_front(best_end); }));
+            switched(roll.one_in(3), [&] { return spprc::prune_by_front(best_end); }));
     }
 
     // Each configuration has another.
@@ -181,17 +183,18 @@ private:
         };
         std::string fault;
         if constexpr (has(screened))
-            fault = this->fault_of(spprc::componentwise(
-                                       spprc::within(0, &totals::cost),
-                                       [](const totals& a) { return std::vector { a.time }; },
-                                       spprc::where([](const totals& a, const totals& b)
-                                           { return a.load <= b.load; })),
+            fault = this->template fault_of< has(single) >(
+                spprc::componentwise(
+                    spprc::within(0, &totals::cost),
+                    [](const totals& a) { return std::vector { a.time }; },
+                    spprc::where(
+                        [](const totals& a, const totals& b) { return a.load <= b.load; })),
                 expect, call);
         else if constexpr (has(declared))
-            fault = this->fault_of(
+            fault = this->template fault_of< has(single) >(
                 spprc::componentwise(&totals::cost, &totals::time, &totals::load), expect, call);
         else
-            fault = this->fault_of(
+            fault = this->template fault_of< has(single) >(
                 [](const totals& a, const totals& b) { return a.covers(b); }, expect, call);
         if (!fault.empty())
             BOOST_FAIL(name << " gave " << fault << ", seed " << seed_);
@@ -203,6 +206,17 @@ private:
         const auto options = common(false).with(spprc::recycle_containers());
         check("fast_r_c_shortest_paths", {},
             [&](auto&&... args) { return boost::fast_r_c_shortest_paths(args..., options); });
+        if constexpr (has(single))
+        {
+            expectation expect;
+            expect.may_stop_early = true;
+            this->forget_goal();
+            const auto early
+                = this->draw_options().with(spprc::stop_at_target(), this->forbidden_edges());
+            if (!has_negative_costs())
+                check("stop_at_target", expect,
+                    [&](auto&&... args) { return boost::fast_r_c_shortest_paths(args..., early); });
+        }
     }
 
     void sweeps()
@@ -259,8 +273,7 @@ private:
         expectation expect;
         expect.elementary = true;
         expect.relaxed = has(other_parts) && has(declared);
-        if (has(other_parts) && !expect.relaxed && s == t)
-            return;
+
         const auto finite_times = boost::make_function_property_map< typename base::edge_type >(
             [this](const auto& e)
             {
@@ -279,7 +292,10 @@ private:
             if constexpr (has(other_parts) && has(declared))
                 return usual.with(spprc::ng_routes(draw_neighbours()));
             else if constexpr (has(other_parts))
-                return usual.with(spprc::forbid_cycles());
+                return usual.with(spprc::forbid_cycles(),
+                    switched(roll.one_in(2), [&] { return spprc::rollback(this->description()); }),
+                    switched(roll.one_in(2),
+                        [&] { return spprc::bounding_matrix(this->description()); }));
             else
                 return usual;
         }();
@@ -293,8 +309,10 @@ private:
         expectation expect;
         expect.elementary = true;
         expect.only_cost = goal.count == 1;
-        const auto options
-            = this->draw_options().with(goal, this->description(), this->draw_settings());
+        const auto options = this->draw_options().with(goal, this->description(),
+            this->draw_settings(), this->forbidden_edges(), spprc::rollback(this->description()),
+            switched(cheapest_ && roll.one_in(2),
+                [&] { return spprc::prune_by_bound(&totals::cost, *cheapest_); }));
         check("elementary_spprc with a description", expect,
             [&](auto&&... args) { return boost::elementary_spprc(args..., options); });
     }

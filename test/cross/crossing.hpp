@@ -109,6 +109,12 @@ public:
 
     auto description() const { return spprc::described(cost(), time(), load()); }
 
+    auto forbidden_edges() const
+    {
+        return spprc::forbid_edges(boost::make_function_property_map< edge_type >(
+            [this](const edge_type& e) -> bool { return problem.is_forbidden[kind.g[e]]; }));
+    }
+
     spprc::elementary_settings draw_settings()
     {
         spprc::elementary_settings settings;
@@ -124,9 +130,8 @@ public:
         spprc::options options;
         options.threads = roll.one_in(12) ? 2 + static_cast< unsigned >(roll.below(2)) : 1;
         options.widest_instruction_set = static_cast< spprc::instruction_set >(roll.below(3));
-        if (roll.one_in(4))
-            options.label_limit = roll.one_in(2) ? roll.below(40) : 100000000;
-        return options;
+        draw_limits(roll, options, 40);
+        return options_ = options;
     }
 
     // Its threshold is often just the cost of some path.
@@ -143,25 +148,41 @@ public:
         return threshold_ ? goal.below(*threshold_) : goal;
     }
 
+    void forget_goal() { threshold_.reset(); }
+
     struct expectation
     {
         bool elementary = false;
         bool rounds = false; // sums are grouped in another way than the extension's
         bool only_cost = false;
         bool relaxed = false;
+        bool may_stop_early = false;
     };
 
     // Calls `algorithm(stock's arguments...)`, and names what is wrong with its answer, if
     // anything.
-    template < class Dominance, class Algorithm >
+    template < bool IsSingle, class Dominance, class Algorithm >
     std::string fault_of(const Dominance& dominance, expectation expect, Algorithm algorithm)
     {
         const auto extend = [this](const graph_type& g, totals& to, const totals&,
                                 const edge_type& e) { return problem.advance(to, g[e]); };
         std::vector< std::vector< edge_type > > found;
         std::vector< totals > ends;
-        const spprc::result result = algorithm(
-            kind.g, kind.index(), nullptr, s, t, found, ends, problem.initial, extend, dominance);
+        spprc::result result;
+        if constexpr (IsSingle)
+        {
+            // No path has the first time there is.
+            const totals untouched { {},
+                std::numeric_limits< typename Numbers::time_type >::lowest(), {} };
+            result = algorithm(kind.g, kind.index(), nullptr, s, t, found.emplace_back(),
+                ends.emplace_back(untouched), problem.initial, extend, dominance);
+            found.resize(ends[0] == untouched ? 0 : 1);
+            ends.resize(found.size());
+            count_ = 1;
+        }
+        else
+            result = algorithm(kind.g, kind.index(), nullptr, s, t, found, ends, problem.initial,
+                extend, dominance);
         if (found.size() != ends.size() || ends.size() > count_)
             return "the wrong number of paths";
         for (std::size_t i = 0; i < ends.size(); ++i)
@@ -169,11 +190,11 @@ public:
                 || (threshold_ && !(ends[i].cost < *threshold_)))
                 return "a path that is infeasible, unwanted or not its container's";
         if (!result.complete())
-            return result.status == spprc::status::label_limit && !result.proved()
-                ? ""
-                : "stopped for no reason";
-        if (result.proved() == expect.relaxed)
+            return is_stopped_by(options_, result) ? "" : "stopped for no reason";
+        if (result.proved() == expect.relaxed && !expect.may_stop_early)
             return "the wrong guarantee";
+        if (result.method.empty())
+            return "no method";
         std::sort(ends.begin(), ends.end());
         return has_right_front(ends, expect) ? "" : "the wrong front";
     }
@@ -193,8 +214,8 @@ private:
         for (auto e = path.rbegin(); e != path.rend(); ++e)
         {
             const std::size_t a = kind.g[*e];
-            if (problem.whole.arcs[a].tail != at || !problem.advance(here, a)
-                || (!left.insert(at).second && elementary))
+            if (problem.whole.arcs[a].tail != at || problem.is_forbidden[a]
+                || !problem.advance(here, a) || (!left.insert(at).second && elementary))
                 return false;
             at = problem.whole.arcs[a].head;
         }
@@ -249,6 +270,7 @@ private:
         = std::is_floating_point_v< decltype(totals::cost + totals::time + totals::load) >;
 
     std::optional< std::vector< totals > > fronts_[2];
+    spprc::options options_; // of the last draw
     std::size_t count_ = spprc::unlimited;
     std::optional< typename Numbers::cost_type > threshold_;
 };

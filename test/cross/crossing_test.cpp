@@ -34,7 +34,12 @@ BOOST_AUTO_TEST_CASE(wide_costs_beside_real_times)
 
 BOOST_AUTO_TEST_CASE(unsigned_64_bits)
 {
-    cross< std::uint64_t, std::uint64_t, std::int64_t, csr_kind, declared | watched >();
+    cross< std::uint64_t, std::uint64_t, std::int64_t, csr_kind, declared | watched | on_routes >();
+}
+
+BOOST_AUTO_TEST_CASE(the_overloads_for_one_path)
+{
+    cross< int, int, int, vector_kind, single | on_routes >();
 }
 
 BOOST_AUTO_TEST_CASE(floats_beside_ints)

@@ -39,14 +39,9 @@ template < class Numbers, class Kind > struct distinct_case : crossing< Numbers,
     using base::roll;
 
     std::uint32_t seed;
-    std::vector< bool > is_forbidden;
     std::size_t checked = 0;
 
-    explicit distinct_case(std::uint32_t number) : base(number), seed(number)
-    {
-        for (const bool has_any = roll.one_in(2); is_forbidden.size() < problem.uses.size();)
-            is_forbidden.push_back(has_any && roll.one_in(6));
-    }
+    explicit distinct_case(std::uint32_t number) : base(number), seed(number) { }
 
     // False if there are too many.
     bool list(std::size_t v, const totals& here, arcs& path, bool elementary,
@@ -62,7 +57,8 @@ template < class Numbers, class Kind > struct distinct_case : crossing< Numbers,
         {
             const std::size_t head = problem.whole.arcs[a].head;
             totals next = here;
-            if (problem.whole.arcs[a].tail != v || is_forbidden[a] || !problem.advance(next, a)
+            if (problem.whole.arcs[a].tail != v || problem.is_forbidden[a]
+                || !problem.advance(next, a)
                 || (elementary && head != problem.whole.target && set_of(path).count(head) != 0))
                 continue;
             path.push_back(a);
@@ -119,8 +115,8 @@ template < class Numbers, class Kind > struct distinct_case : crossing< Numbers,
         std::vector< std::vector< typename base::edge_type > > found;
         std::vector< totals > ends;
         const spprc::result result
-            = algorithm(options.with(goal, spprc::forbid_edges(forbidden())), kind.g, kind.index(),
-                nullptr, this->s, this->t, found, ends, problem.initial, extension { problem },
+            = algorithm(options.with(goal, this->forbidden_edges()), kind.g, kind.index(), nullptr,
+                this->s, this->t, found, ends, problem.initial, extension { problem },
                 spprc::componentwise(&totals::cost, &totals::time, &totals::load));
         std::set< arcs > seen;
         std::vector< cost_type > costs;
@@ -136,7 +132,7 @@ template < class Numbers, class Kind > struct distinct_case : crossing< Numbers,
         }
         const bool is_capped = result.status == spprc::status::path_limit;
         BOOST_TEST_REQUIRE(
-            (result.status == spprc::status::label_limit
+            (is_stopped_by(options, result)
                 || (is_capped ? costs.size() == options.path_limit && wanted.size() > costs.size()
                               : result.proved() && is_close(costs, wanted)
                             && costs.size() <= options.path_limit)),
@@ -170,12 +166,6 @@ template < class Numbers, class Kind > struct distinct_case : crossing< Numbers,
             return numbers.advance(to, g[e]);
         }
     };
-
-    auto forbidden() const
-    {
-        return boost::make_function_property_map< typename base::edge_type >(
-            [this](const auto& e) -> bool { return is_forbidden[kind.g[e]]; });
-    }
 
     template < class... Parts > void check_general_algorithms(const Parts&... parts)
     {

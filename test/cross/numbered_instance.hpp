@@ -51,6 +51,7 @@ template < class Cost, class Time, class Load > struct numbered_instance
     std::vector< totals > uses;
     std::vector< Time > opens, closes;
     Load capacity {};
+    std::vector< bool > is_forbidden; // by the call, not by the extension
 
     explicit numbered_instance(std::uint32_t seed)
         : roll(seed ^ 0x5bd1e995U), is_acyclic(roll.one_in(2)),
@@ -81,6 +82,8 @@ template < class Cost, class Time, class Load > struct numbered_instance
                                                              : sum(initial.time, time(w.closes)));
         }
         capacity = roll.one_in(4) ? no_limit< Load >() : sum(initial.load, load(whole.capacity));
+        for (const bool has_any = roll.one_in(2); is_forbidden.size() < uses.size();)
+            is_forbidden.push_back(has_any && roll.one_in(6));
     }
 
     bool advance(totals& to, std::size_t a) const
@@ -111,7 +114,8 @@ template < class Cost, class Time, class Load > struct numbered_instance
             {
                 const std::size_t head = whole.arcs[a].head;
                 const unsigned bit = elementary ? 1U << head : 0;
-                if (totals next = here; whole.arcs[a].tail == v && (entered & bit) == 0
+                if (totals next = here; whole.arcs[a].tail == v && !is_forbidden[a]
+                    && (entered & bit) == 0
                     && !(elementary && head == whole.source && head != whole.target)
                     && advance(next, a) && seen.emplace(head, next, entered | bit).second)
                     open.emplace_back(head, next, entered | bit);

@@ -55,7 +55,8 @@ struct tree_node
         test::dice& roll = p.roll;
         if (roll.one_in(2))
             p.most = { 1000, 1000, 1000 };
-        const std::size_t n = num_vertices(p.g) * (kind == items::vertices_themselves ? 1 : 2);
+        const std::size_t n = std::min< std::size_t >(num_vertices(p.g), 72)
+            * (kind == items::vertices_themselves ? 1 : 2);
         const auto some = [&](std::size_t tries)
         {
             std::set< std::size_t > chosen;
@@ -89,8 +90,7 @@ struct tree_node
         settings.effort
             = roll.one_in(6) ? static_cast< spprc::effort >(roll.below(3)) : spprc::effort::optimum;
         options.threads = roll.one_in(12) ? 2 : 1;
-        if (roll.one_in(6))
-            options.label_limit = roll.below(400);
+        test::draw_limits(roll, options, 400);
         if (roll.one_in(6))
             options.path_limit = 1 + roll.below(8);
         p.for_each_path([&](const arcs& path, const state& end) { price(path, end); });
@@ -216,8 +216,7 @@ struct tree_node
                 ? ""
                 : "a wrong stop";
         if (!result.proved())
-            return result.status == spprc::status::label_limit
-                    || settings.effort != spprc::effort::optimum
+            return test::is_stopped_by(options, result) || settings.effort != spprc::effort::optimum
                 ? ""
                 : "no proof";
         if (is_distinct)
@@ -267,6 +266,22 @@ template < items Kind, bool IsDistinct > void check_functors()
             "seed " << seed << ": " << node.fault_of(result, paths, IsDistinct));
         for (std::size_t i = 0; i < paths.size(); ++i)
             BOOST_TEST_REQUIRE((ends[i] == node.all.at(paths[i]).end));
+        if constexpr (Kind == items::vertices_themselves && !IsDistinct)
+            if (result.proved() && node.options.threads == 1)
+            {
+                std::vector< test::edge > first;
+                state end;
+                const auto single = boost::elementary_spprc(node.p.g,
+                    get(boost::vertex_index, node.p.g), nullptr, node.p.s, node.p.t, first, end,
+                    state(), test::extend_by_rules { node.p }, &test::covers_by_rules,
+                    node.parts< Kind >(lessons).with(node.goal< IsDistinct >(&state::cost),
+                        test::description_of(node.p), node.settings));
+                std::reverse(first.begin(), first.end());
+                BOOST_TEST_REQUIRE(
+                    (paths.empty() || !single.proved()
+                        || node.all.at(node.arcs_of(first)).total == node.all.at(paths[0]).total),
+                    "seed " << seed);
+            }
     }
 }
 
@@ -337,8 +352,8 @@ template < items Kind > void check_fixing()
                 needed.insert(path.begin(), path.end());
         for (const std::size_t a : node.arcs_of(report.edges))
             BOOST_TEST_REQUIRE(needed.count(a) == 0U, "seed " << seed);
-        fixed += report.edges.size();
-        useless += p.arcs.size() - needed.size();
+        fixed += report.complete() ? report.edges.size() : 0;
+        useless += report.complete() ? p.arcs.size() - needed.size() : 0;
     }
     BOOST_TEST(10 * fixed > 8 * useless);
 }

@@ -60,8 +60,7 @@ struct request
         if (p.roll.one_in(4))
             settings.start_paths = { { p.s, 1, p.t } };
         options.threads = p.roll.one_in(12) ? 2 : 1;
-        if (p.roll.one_in(8))
-            options.label_limit = p.roll.below(200);
+        test::draw_limits(p.roll, options, 200);
     }
 
     bool may_repeat() const { return settings.effort == spprc::effort::ng_routes; }
@@ -73,7 +72,7 @@ struct request
             || (ends.size() > count && ends.size() - count > settings.extra_paths))
             return false;
         if (!result.complete())
-            return result.status == spprc::status::label_limit;
+            return test::is_stopped_by(options, result);
         if (may_repeat())
             return wanted.empty()
                 || (!result.proved() && !ends.empty() && ends[0].cost <= wanted[0].cost);

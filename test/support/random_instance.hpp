@@ -148,6 +148,25 @@ void for_each_walk(const graph& g, std::size_t v, std::vector< edge >& walk, Vis
     }
 }
 
+// Limits that strike somewhere in a small search, or only could.
+template < class Options > void draw_limits(dice& roll, Options& options, std::size_t most_labels)
+{
+    if (roll.one_in(6))
+        options.label_limit = roll.one_in(4) ? 100000000 : roll.below(most_labels);
+    if (roll.one_in(6))
+        options.memory_limit = roll.below(std::size_t(1000) << roll.below(9));
+}
+
+template < class Options, class Result >
+bool is_stopped_by(const Options& options, const Result& result)
+{
+    using status = decltype(result.status);
+    return !result.proved()
+        && (result.status == status::label_limit ? options.label_limit != Options().label_limit
+                                                 : result.status == status::memory_limit
+                    && options.memory_limit != Options().memory_limit);
+}
+
 } // namespace test
 
 #endif

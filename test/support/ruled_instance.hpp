@@ -69,13 +69,19 @@ struct ruled_instance
     ruled_instance(std::uint32_t seed, items item_kind, bool has_rules)
         : roll(seed), kind(item_kind)
     {
-        const auto n = static_cast< std::size_t >(roll(3, 10));
+        // The plan changes at 8 vertices, and for acyclic graphs at 64.
+        const bool is_acyclic = roll.one_in(6);
+        const auto n = static_cast< std::size_t >(is_acyclic ? roll(62, 72) : roll(3, 11));
         const int horizon = roll(8, kind == items::vertices_themselves ? 26 : 15);
         const bool has_windows = roll.one_in(2);
         const bool has_soft_windows = has_rules && roll.one_in(3);
         const bool has_pairs = has_rules && roll.one_in(3);
-        t = roll.one_in(3) ? 0 : n - 1;
-        for (std::size_t v = 0; v < n; ++v)
+        t = roll.one_in(3) && !is_acyclic ? 0 : n - 1;
+        // Dead ends take the graph to either side of the sizes at which tables change.
+        const std::size_t size = roll.one_in(40)
+            ? (std::size_t(256) << (roll.one_in(8) ? 3 : roll.below(2))) + roll.below(3) - 1
+            : n;
+        for (std::size_t v = 0; v < size; ++v)
         {
             const bool is_end = v == s || v == t;
             opens.push_back(has_windows && !is_end ? roll(0, horizon / 2) : 0);
@@ -85,15 +91,19 @@ struct ruled_instance
             is_station.push_back(roll.one_in(3));
         }
         for (std::size_t m = n * (2 + roll.below(4)); m != 0; --m)
-            if (const std::size_t a = roll.below(n), b = roll.below(n); a != b || a != s)
+            if (const std::size_t a = roll.below(n),
+                b = is_acyclic ? std::min(a + 1 + roll.below(30), t) : roll.below(n);
+                a != b || (a != s && !is_acyclic))
                 arcs.push_back({ a, b, roll(-12, 6), roll(2, 4), { roll(0, 5), roll(0, 5), 1 } });
+        for (std::size_t v = is_acyclic ? 1 : n; v < size; ++v)
+            arcs.push_back({ s, v, roll(0, 30), 4, { 1, 1, 1 } });
         for (int& limit : most)
             limit = roll.one_in(3) ? 1000 : roll(4, 16);
         toll = has_rules && roll.one_in(3) ? 1 : 0;
         tank = has_rules && roll.one_in(3) ? roll(3, 9) : tank;
-        for (std::size_t k = kind == items::by_edge ? arcs.size() : n; k != 0; --k)
+        for (std::size_t k = kind == items::by_edge ? arcs.size() : size; k != 0; --k)
             item_of.push_back(roll.one_in(4) ? -1 : roll(0, static_cast< int >(2 * n)));
-        g = make_graph(n, arcs);
+        g = make_graph(size, arcs);
     }
 
     template < class T > auto by_edge(T link::*field) const
