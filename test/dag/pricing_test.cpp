@@ -137,19 +137,26 @@ struct filling
     }
 };
 
+template < class Bounds > struct never_sharpened : Bounds
+{
+    template < class Proceed > static void sharpen(std::uint64_t, Proceed) { }
+};
+
 } // namespace
 
 // As near the end of a column generation: only filling both limits well pays, so Lagrangian bounds
-// cut next to nothing and the tables by room are made.
-BOOST_AUTO_TEST_CASE(bounds_by_room_lose_no_path)
+// cut next to nothing and the tables by the resource left are made.
+BOOST_AUTO_TEST_CASE(bounds_by_the_resource_left_save_labels_and_lose_no_path)
 {
     namespace spprc = boost::spprc;
     using layers = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS,
         boost::no_property, filling >;
+    std::array< std::uint64_t, 2 > labels {}; // with all bounds, and with the Lagrangian ones alone
     for (std::uint32_t seed = 0; seed < test::seeds(40); ++seed)
     {
         test::dice roll(seed);
         layers g(10);
+        spprc::result result;
         const double unit = std::array { 1.0, 0.1, 777.7 }[seed % 3];
         for (std::size_t i = 0; i < 27; ++i)
         {
@@ -161,7 +168,7 @@ BOOST_AUTO_TEST_CASE(bounds_by_room_lose_no_path)
         std::vector< filling > ends;
         const auto costs = [&](const auto&... parts)
         {
-            boost::dag_spprc(
+            result = boost::dag_spprc(
                 g, get(boost::vertex_index, g), nullptr, 0, 9, found, ends, filling(),
                 [&](const layers&, filling& to, const filling&, layers::edge_descriptor e)
                 {
@@ -180,11 +187,16 @@ BOOST_AUTO_TEST_CASE(bounds_by_room_lose_no_path)
         const auto cost = spprc::summed(&filling::cost, get(&filling::cost, g));
         const auto used = spprc::summed(&filling::used, get(&filling::used, g), most);
         BOOST_TEST(costs(spprc::described(cost, used)) == costs(), "seed " << seed);
-        BOOST_TEST(costs(spprc::completion_bounds(
-                       spprc::prepared_dag(g, get(boost::vertex_index, g), 0, 9), cost, used))
-                == costs(),
-            "seed " << seed);
+        const spprc::completion_bounds bounds(
+            spprc::prepared_dag(g, get(boost::vertex_index, g), 0, 9), cost, used);
+        const std::vector< double > bounded = costs(bounds);
+        labels[0] += result.labels_created;
+        BOOST_TEST(
+            costs(never_sharpened< std::decay_t< decltype(bounds) > > { bounds }) == bounded);
+        labels[1] += result.labels_created;
+        BOOST_TEST(bounded == costs(), "seed " << seed);
     }
+    BOOST_TEST(labels[0] < labels[1] - labels[1] / 10);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -5,8 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_STRATEGIES_COMPLETION_BOUNDS_HPP
 #define BOOST_GRAPH_SPPRC_STRATEGIES_COMPLETION_BOUNDS_HPP
 
-#include <boost/graph/spprc/detail/bounds/lagrangian_tables.hpp>
-#include <boost/graph/spprc/detail/bounds/resource_tables.hpp>
+#include <boost/graph/spprc/detail/bounds/lagrangian_bounds.hpp>
 #include <boost/graph/spprc/errors.hpp>
 #include <boost/graph/spprc/prepared_dag.hpp>
 #include <boost/graph/spprc/resources.hpp>
@@ -55,111 +54,77 @@ public:
             return;
         for (detail::id a = 0; a < dag.arc_count(); ++a)
         {
-            t.lagrangian.costs[a] = finite(detail::use_at(cost_, dag.arc_at(a).edge, 0));
+            t.bounds.tables.costs[a] = finite(detail::use_at(cost_, dag.arc_at(a).edge, 0));
             if (a % 256 == 0 && !search.proceed(1024))
                 return;
         }
-        std::vector< double >& rooms = t.rooms;
-        rooms.clear();
-        t.priced.clear();
-        t.by_room.clear();
+        std::vector< detail::lagrangian_bounds::limit > limits;
         detail::for_each_number< container, 1 >(resources_,
             [&](const auto& d, std::size_t i, std::size_t slot)
             {
                 if (t.limits[slot] != infinity)
-                    t.priced.push_back(slot);
-                if (t.limits[slot] != infinity)
-                    rooms.push_back(t.limits[slot]
-                        - static_cast< double >(detail::field_at(d, search.initial(), i)));
+                    limits.push_back(
+                        { slot, static_cast< double >(detail::field_at(d, search.initial(), i)),
+                            t.limits[slot] });
             });
-        if (!t.lagrangian.compute(rooms, [&](std::size_t work) { return search.proceed(work); }))
-            return;
-        t.credit = t.credit_magnitude = 0;
-        for (std::size_t slot = 0, k = 0; slot < t.limits.size(); ++slot)
-        {
-            t.prices[slot] = t.limits[slot] == infinity ? 0 : t.lagrangian.multiplier(k++);
-            t.credit += t.prices[slot] == 0 ? 0 : t.prices[slot] * t.limits[slot];
-            t.credit_magnitude
-                += t.prices[slot] == 0 ? 0 : t.prices[slot] * std::abs(t.limits[slot]);
-        }
+        t.bounds.compute(std::move(limits), [&](std::size_t work) { return search.proceed(work); });
     }
 
     /// Called between the passes of a labeling, with the number of labels that the last one made.
     template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed) const
     {
-        tables_->by_room.compute(tables_->lagrangian, tables_->rooms, labels, proceed);
+        tables_->bounds.sharpen(labels, proceed);
     }
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
     {
-        using container = std::decay_t< decltype(label.resources()) >;
         const detail::id v = order().rank(label.index());
         if (v == detail::no_id)
             return true;
         const double* const most = tables_->most.data() + v * tables_->limits.size();
         bool too_much = false;
-        detail::for_each_number< container, 1 >(resources_,
-            [&](const auto& d, std::size_t i, std::size_t slot) {
-                too_much |= static_cast< double >(detail::field_at(d, label.resources(), i))
-                    > most[slot];
-            });
+        numbers_of(label.resources())(
+            [&](std::size_t slot, double used) { too_much |= used > most[slot]; });
         return too_much;
     }
 
     template < class Label > BOOST_FORCEINLINE double bound(const Label& label) const
     {
-        using container = std::decay_t< decltype(label.resources()) >;
-        const tables& t = *tables_;
-        double credit = t.credit;
-        detail::for_each_number< container, 1 >(resources_,
-            [&](const auto& d, std::size_t i, std::size_t slot) {
-                credit -= t.prices[slot]
-                    * static_cast< double >(detail::field_at(d, label.resources(), i));
-            });
         const auto cost = detail::field_at(cost_, label.resources(), 0);
-        const detail::id v = order().rank(label.index());
-        const auto room = [&](std::size_t k)
-        {
-            double left = t.limits[t.priced[k]];
-            detail::for_each_number< container, 1 >(resources_,
-                [&](const auto& d, std::size_t i, std::size_t slot)
-                {
-                    left -= slot == t.priced[k]
-                        ? static_cast< double >(detail::field_at(d, label.resources(), i))
-                        : 0;
-                });
-            return left;
-        };
-        return static_cast< double >(cost)
-            - detail::drift< std::decay_t<
-                decltype(cost) > > + (std::max)(t.lagrangian.bound(v, credit), t.by_room.bound(v, credit, room))
-            - detail::slack<
-                  decltype(cost) > * detail::magnitude(cost, credit, t.lagrangian.magnitude(), t.credit_magnitude);
+        using number = std::decay_t< decltype(cost) >;
+        return tables_->bounds.at(order().rank(label.index()), numbers_of(label.resources()))
+            .after(static_cast< double >(cost), detail::slack< number >, detail::drift< number >);
     }
 
 private:
-    static constexpr double infinity = std::numeric_limits< double >::infinity();
+    static constexpr double infinity = detail::top< double >;
 
     struct tables
     {
         bool has_resources = false;
-        std::vector< std::size_t > priced; // the slots that have a limit
-        std::vector< double > rooms;
-        detail::resource_tables by_room;
-        std::vector< double > limits, prices; // by slot
+        std::vector< double > limits; // by slot
         std::vector< double > most; // that a label may have used, by vertex and then by slot
-        double credit = 0, credit_magnitude = 0;
-        detail::lagrangian_tables lagrangian;
+        detail::lagrangian_bounds bounds;
     };
+
+    template < class Container > BOOST_FORCEINLINE auto numbers_of(const Container& resources) const
+    {
+        return [&](auto visit)
+        {
+            detail::for_each_number< Container, 1 >(resources_,
+                [&](const auto& d, std::size_t i, std::size_t slot)
+                { visit(slot, static_cast< double >(detail::field_at(d, resources, i))); });
+        };
+    }
 
     const auto& order() const noexcept { return detail::dag_access::order(dag_); }
 
     // Bounds stay valid if a weight is lowered, and their sums then stay finite.
     template < class Number > static double finite(Number x)
     {
-        if (!(static_cast< double >(x) > -1e100))
+        if (!(static_cast< double >(x) > -detail::infinite_weight))
             detail::reject("completion_bounds: an edge has a weight that is NaN or below -1e100");
-        return (std::min)(static_cast< double >(x), 1e100);
+        return (std::min)(static_cast< double >(x), detail::infinite_weight);
     }
 
     template < class Container, class Search > bool read_resources(const Search& search) const
@@ -167,13 +132,13 @@ private:
         const auto& dag = order();
         tables& t = *tables_ = tables();
         for (detail::id v = 0; v <= dag.size(); ++v)
-            t.lagrangian.first_arc.push_back(dag.first_arc(v));
+            t.bounds.tables.first_arc.push_back(dag.first_arc(v));
         for (detail::id a = 0; a < dag.arc_count(); ++a)
-            t.lagrangian.tails.push_back(dag.arc_at(a).tail);
-        t.lagrangian.costs.resize(dag.arc_count());
+            t.bounds.tables.tails.push_back(dag.arc_at(a).tail);
+        t.bounds.tables.costs.resize(dag.arc_count());
         detail::for_each_number< Container, 1 >(resources_,
             [&](const auto&, std::size_t, std::size_t) { t.limits.push_back(infinity); });
-        t.prices.resize(t.limits.size());
+
         t.most.assign(dag.size() * t.limits.size(), -infinity);
         bool going = true;
         detail::for_each_number< Container, 1 >(resources_,
@@ -202,9 +167,10 @@ private:
                 return detail::drift< field > + d.template limit_at< double >(i);
         };
         most(dag.size() - 1) = closes(dag.size() - 1);
-        const double limit = (std::max)(most(dag.size() - 1), -1e100);
+        const double limit = (std::max)(most(dag.size() - 1), -detail::infinite_weight);
         const double size = detail::magnitude(limit, detail::field_at(d, search.initial(), i));
-        t.limits[slot] = limit > 1e100 ? infinity : limit + detail::slack< field > * size;
+        t.limits[slot]
+            = limit > detail::infinite_weight ? infinity : limit + detail::slack< field > * size;
         std::vector< double > uses(dag.arc_count());
         for (detail::id v = dag.size(); v-- != 0;)
         {
@@ -221,7 +187,7 @@ private:
                 return false;
         }
         if (t.limits[slot] != infinity)
-            t.lagrangian.uses.push_back(std::move(uses));
+            t.bounds.tables.uses.push_back(std::move(uses));
         return true;
     }
 

@@ -68,8 +68,9 @@ public:
         return rank;
     }
 
-    // `rooms` is how much of each limit a whole path may use. False if `proceed` said so.
-    template < class Proceed > bool compute(const std::vector< double >& rooms, Proceed proceed)
+    // `capacities` is how much of each limit a whole path may use. False if `proceed` said so.
+    template < class Proceed >
+    bool compute(const std::vector< double >& capacities, Proceed proceed)
     {
         penalties_.assign(costs.size(), 0);
         // An infinite cost must not set the scale, unless a reward can cancel it.
@@ -80,7 +81,7 @@ public:
         double dearest = 0;
         for (const double c : costs)
             dearest = (std::max)(dearest, size_of(c));
-        multipliers_ = detail::choose_multipliers(rooms, dearest, proceed,
+        multipliers_ = detail::choose_multipliers(capacities, dearest, proceed,
             [&](const std::vector< double >& trial, std::vector< double >& used)
             { return weigh(trial), cheapest_path(used, proceed); });
         if (!proceed(1))

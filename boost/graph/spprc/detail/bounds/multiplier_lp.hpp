@@ -103,31 +103,31 @@ private:
     std::vector< double > inverse_, values_, basis_costs_, duals_;
 };
 
-// Good multipliers for limits of which a path may use `rooms`. `cheapest(multipliers, used)` finds
-// the cheapest path under those, and returns its true cost and its uses. `dearest` is the largest
-// cost of an arc.
+// Good multipliers for limits of which a path may use `capacities`. `cheapest(multipliers, used)`
+// finds the cheapest path under those, and returns its true cost and its uses. `dearest` is the
+// largest cost of an arc.
 template < class Proceed, class Cheapest >
 std::vector< double > choose_multipliers(
-    const std::vector< double >& rooms, double dearest, Proceed& proceed, Cheapest cheapest)
+    const std::vector< double >& capacities, double dearest, Proceed& proceed, Cheapest cheapest)
 {
-    std::vector< double > trial(rooms.size());
+    std::vector< double > trial(capacities.size());
     std::vector< double > chosen = trial;
-    if (rooms.empty())
+    if (capacities.empty())
         return chosen;
     std::vector< double > used;
-    const auto scale = [&](std::size_t k) { return rooms[k] > 0 ? rooms[k] : 1; };
+    const auto scale = [&](std::size_t k) { return capacities[k] > 0 ? capacities[k] : 1; };
     double cost = cheapest(trial, used);
     const double unlimited = cost;
     const double typical = (std::max)(std::abs(cost), dearest);
-    multiplier_lp master(rooms.size(), cost + 4 * typical);
+    multiplier_lp master(capacities.size(), cost + 4 * typical);
     double best = -std::numeric_limits< double >::infinity();
     for (std::size_t round = 0; proceed(1); ++round)
     {
         double value = cost;
-        for (std::size_t k = 0; k < rooms.size(); ++k)
+        for (std::size_t k = 0; k < capacities.size(); ++k)
         {
-            value += trial[k] * (used[k] - rooms[k]);
-            used[k] = 1 + (used[k] - rooms[k]) / scale(k);
+            value += trial[k] * (used[k] - capacities[k]);
+            used[k] = 1 + (used[k] - capacities[k]) / scale(k);
         }
         if (value > best)
         {
@@ -136,9 +136,9 @@ std::vector< double > choose_multipliers(
         }
         master.add(cost, used);
         if (master.objective() - best <= 0.02 * (best - unlimited) + 1e-9 * typical
-            || round == 8 + 4 * rooms.size())
+            || round == 8 + 4 * capacities.size())
             break;
-        for (std::size_t k = 0; k < rooms.size(); ++k)
+        for (std::size_t k = 0; k < capacities.size(); ++k)
             trial[k] = std::isfinite(master.multiplier(k)) ? master.multiplier(k) / scale(k) : 0;
         cost = cheapest(trial, used);
     }

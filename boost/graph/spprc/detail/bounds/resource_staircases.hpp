@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_STAIRCASES_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_STAIRCASES_HPP
 
+#include <boost/graph/spprc/detail/bounds/completion_bound.hpp>
 #include <boost/graph/spprc/detail/core/radix_queue.hpp>
 #include <boost/graph/spprc/detail/csr/numeric_problem.hpp>
 
@@ -30,9 +31,10 @@ class resource_staircases
 {
 public:
     // No arc may lower the resource. False at a limit.
-    bool compute(const numeric_problem& g, const numeric_problem::resource& r, meter& work)
+    bool compute(const numeric_problem& g, std::size_t slot, meter& work)
     {
-        const id target = g.target;
+        const numeric_problem::resource& r = g.resources[slot_ = slot];
+        const id target = target_ = g.target;
         std::vector< double > least(g.size(), top< double >);
         std::vector< std::pair< id, step > > found;
         radix_queue< std::pair< id, double > > waiting(work.memory());
@@ -80,17 +82,18 @@ public:
         return true;
     }
 
-    // Of the costs, for a margin against rounding.
-    double size() const noexcept { return size_; }
-
-    BOOST_FORCEINLINE double bound(id v, double used) const noexcept
+    template < class Numbers >
+    BOOST_FORCEINLINE completion_bound at(id v, Numbers for_each_number) const
     {
+        double used = 0;
+        for_each_number([&](std::size_t slot, double x) { used = slot == slot_ ? x : used; });
         if (!(used > known_above_))
-            return bottom< double >;
+            return {};
         const step* const first = steps_.data() + first_step_[v];
         const step* const end = std::partition_point(first, steps_.data() + first_step_[v + 1],
             [=](const step& s) { return s.latest >= used; });
-        return end == first ? top< double > : end[-1].cost;
+        const double least = end == first ? top< double > : end[-1].cost;
+        return { v == target_ ? (std::min)(least, 0.0) : least, size_ };
     }
 
 private:
@@ -119,6 +122,8 @@ private:
             steps_[first_step_[v + 1]++] = s;
     }
 
+    std::size_t slot_ = 0;
+    id target_ = no_id;
     std::vector< std::size_t > first_step_;
     std::vector< step > steps_;
     double known_above_ = bottom< double >;

@@ -32,10 +32,10 @@ class resource_tables
 public:
     void clear() noexcept { count_ = 0; }
 
-    // Makes the tables if a pass has tried enough `labels` to pay for them. `rooms` is what a whole
-    // path may use of each limit. Leaves none if `proceed` says no.
+    // Makes the tables if a pass has tried enough `labels` to pay for them. `capacities` is what a
+    // whole path may use of each limit. Leaves none if `proceed` says no.
     template < class Proceed >
-    void compute(const lagrangian_tables& priced, const std::vector< double >& rooms,
+    void compute(const lagrangian_tables& priced, const std::vector< double >& capacities,
         std::uint64_t labels, Proceed proceed)
     {
         if (count_ != 0 || labels <= 4 * priced.costs.size())
@@ -43,28 +43,28 @@ public:
         const std::size_t n = priced.first_arc.size() - 1;
         slices_ = (std::min)(most_slices, most_entries / n / block * block);
         std::vector< std::pair< double, std::size_t > > dearest;
-        for (std::size_t k = 0; k < rooms.size(); ++k)
-            if (rooms[k] > 0 && priced.multiplier(k) > 0
+        for (std::size_t k = 0; k < capacities.size(); ++k)
+            if (capacities[k] > 0 && priced.multiplier(k) > 0
                 && std::all_of(
                     priced.uses[k].begin(), priced.uses[k].end(), [](double x) { return x >= 0; }))
-                dearest.emplace_back(-priced.multiplier(k) * rooms[k], k);
+                dearest.emplace_back(-priced.multiplier(k) * capacities[k], k);
         std::sort(dearest.begin(), dearest.end());
         const std::size_t count = slices_ < 64 ? 0 : (std::min)(dearest.size(), tables_.size());
         for (std::size_t i = 0; i < count; ++i)
-            if (!fill(tables_[i], priced, dearest[i].second, rooms, proceed))
+            if (!fill(tables_[i], priced, dearest[i].second, capacities, proceed))
                 return;
         count_ = count;
     }
 
-    // `room(k)` is what is left of limit k, and `credit` the price of all that is left.
-    template < class Room >
-    BOOST_FORCEINLINE double bound(id v, double credit, Room room) const noexcept
+    // `residual(k)` is what is left of limit k, and `credit` the price of all that is left.
+    template < class Residual >
+    BOOST_FORCEINLINE double bound(id v, double credit, Residual residual) const noexcept
     {
         double highest = bottom< double >;
         for (std::size_t i = 0; i < count_; ++i)
         {
             const table& t = tables_[i];
-            const double left = room(t.limit);
+            const double left = residual(t.limit);
             if (!(left * t.per_unit < static_cast< double >(slices_)))
                 continue;
             const auto slice = static_cast< std::size_t >(static_cast< std::int64_t >(
@@ -91,13 +91,13 @@ private:
 
     template < class Proceed >
     bool fill(table& t, const lagrangian_tables& priced, std::size_t limit,
-        const std::vector< double >& rooms, Proceed& proceed) const
+        const std::vector< double >& capacities, Proceed& proceed) const
     {
         const std::size_t n = priced.first_arc.size() - 1;
         const std::size_t row = slices_ + block;
         t.limit = limit;
         t.price = priced.multiplier(limit);
-        t.per_unit = static_cast< double >(slices_ - 1) / rooms[limit];
+        t.per_unit = static_cast< double >(slices_ - 1) / capacities[limit];
         if (t.per_unit > 1
             && std::all_of(priced.uses[limit].begin(), priced.uses[limit].end(),
                 [](double x) { return x == std::floor(x); }))
@@ -116,7 +116,7 @@ private:
             for (id a = priced.first_arc[v]; a != priced.first_arc[v + 1]; ++a)
             {
                 double weight = priced.costs[a];
-                for (std::size_t k = 0; k < rooms.size(); ++k)
+                for (std::size_t k = 0; k < capacities.size(); ++k)
                     weight += k == limit ? 0 : priced.multiplier(k) * priced.uses[k][a];
                 const id tail = priced.tails[a];
                 sizes[tail] = (std::max)(sizes[tail], sizes[v] + std::abs(weight));

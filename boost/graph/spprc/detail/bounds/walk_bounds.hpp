@@ -5,9 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_WALK_BOUNDS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_WALK_BOUNDS_HPP
 
-#include <boost/graph/spprc/detail/bounds/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/bounds/lagrangian_bounds.hpp>
 #include <boost/graph/spprc/detail/bounds/resource_staircases.hpp>
-#include <boost/graph/spprc/detail/bounds/resource_tables.hpp>
 #include <boost/graph/spprc/detail/csr/negative_costs.hpp>
 
 #include <algorithm>
@@ -53,7 +52,6 @@ public:
                 return;
         cost_slack_ = g.cost_slack;
         cost_drift_ = g.cost_drift;
-        target_ = target;
         if (work.shared().plan(between.is_acyclic() ? fact::acyclic : fact::none).bounds
             == bounding::lagrangian)
             price_limits(g, target, between, work);
@@ -64,7 +62,7 @@ public:
     template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)
     {
         if (kind_ == kind::lagrangian)
-            by_room_.compute(lagrangian_, rooms_, labels, proceed);
+            lagrangian_.sharpen(labels, proceed);
     }
 
     bool is_known() const noexcept { return !is_between_.empty(); }
@@ -86,28 +84,12 @@ public:
     template < class Numbers >
     BOOST_FORCEINLINE double bound(id v, double cost, Numbers for_each_number) const
     {
-        if (kind_ == kind::none)
-            return bottom< double >;
-        double weighted = 0;
-        if (kind_ != kind::distance)
-            for_each_number([&](std::size_t slot, double used)
-                { weighted += slot < slots_ && prices_[slot] != 0 ? prices_[slot] * used : 0; });
-        const auto room = [&](std::size_t k)
-        {
-            double left = limits_[k];
-            for_each_number(
-                [&](std::size_t slot, double used) { left -= slot == priced_[k] ? used : 0; });
-            return left;
-        };
-        const double rest = kind_ == kind::distance ? distances_[v]
-            : kind_ == kind::lagrangian
-            ? (std::max)(lagrangian_.bound(rank_[v], credit_ - weighted),
-                by_room_.bound(rank_[v], credit_ - weighted, room))
-            : (std::min)(staircases_.bound(v, weighted), v == target_ ? 0 : top< double >);
-        return rest == bottom< double > ? rest
-                                        : cost + rest - cost_drift_
-                - cost_slack_
-                    * magnitude(cost, rest, size_, kind_ == kind::lagrangian ? weighted : 0);
+        const completion_bound rest = kind_ == kind::lagrangian
+            ? lagrangian_.at(rank_[v], for_each_number)
+            : kind_ == kind::staircases ? staircases_.at(v, for_each_number)
+            : kind_ == kind::distance   ? completion_bound { distances_[v], size_ }
+                                        : completion_bound();
+        return rest.after(cost, cost_slack_, cost_drift_);
     }
 
 private:
@@ -166,31 +148,16 @@ private:
 
     void price_limits(const numeric_problem& g, id target, const s_t_subgraph& between, meter& work)
     {
-        std::vector< std::size_t >& priced = priced_;
-        std::vector< double >& rooms = rooms_;
+        std::vector< lagrangian_bounds::limit > limits;
         for (std::size_t slot = 0; slot < slots_ && target != g.source; ++slot)
             if (const auto& r = g.resources[slot];
                 std::abs(r.closes[target] - r.start) < infinite_weight)
-            {
-                priced.push_back(slot);
-                limits_.push_back(r.closes[target]);
-                rooms.push_back(r.closes[target] - r.start);
-            }
-        rank_ = lagrangian_.read(
-            g, between, [&](id a) { return g.weight(a, 0); }, priced.size(),
-            [&](std::size_t k, id a) { return g.resources[priced[k]].uses[a]; });
-        if (!lagrangian_.compute(rooms, [&](std::size_t amount) { return work.proceed(amount); }))
-            return;
-        prices_.assign(slots_, 0);
-        size_ = lagrangian_.magnitude();
-        for (std::size_t k = 0; k < priced.size(); ++k)
-        {
-            const double credit = (prices_[priced[k]] = lagrangian_.multiplier(k))
-                * g.resources[priced[k]].closes[target];
-            credit_ += credit;
-            size_ += std::abs(credit);
-        }
-        kind_ = kind::lagrangian;
+                limits.push_back({ slot, r.start, r.closes[target] });
+        rank_ = lagrangian_.tables.read(
+            g, between, [&](id a) { return g.weight(a, 0); }, limits.size(),
+            [&](std::size_t k, id a) { return g.resources[limits[k].slot].uses[a]; });
+        if (lagrangian_.compute(limits, [&](std::size_t amount) { return work.proceed(amount); }))
+            kind_ = kind::lagrangian;
     }
 
     void find_distances(const numeric_problem& g, id target, const s_t_subgraph& between,
@@ -210,13 +177,8 @@ private:
         const bool by_resource = has_cycle
             && work.shared().plan(fact::negative_cycle).bounds == bounding::resource_left;
         if (const std::size_t slot = by_resource ? tightest(g) : slots_;
-            slot != slots_ && staircases_.compute(g, g.resources[slot], work))
-        {
-            prices_.assign(slots_, 0);
-            prices_[slot] = 1;
-            size_ = staircases_.size();
+            slot != slots_ && staircases_.compute(g, slot, work))
             kind_ = kind::staircases;
-        }
     }
 
     // The resource of whose windows an arc takes the largest share, or the count of slots.
@@ -242,15 +204,11 @@ private:
     std::size_t slots_ = 0;
     std::vector< double > most_; // by vertex and then by slot
     kind kind_ = kind::none;
-    std::vector< double > prices_; // by slot
-    id target_ = no_id;
-    double cost_slack_ = 0, cost_drift_ = 0, size_ = 0, credit_ = 0;
+    double cost_slack_ = 0, cost_drift_ = 0;
     std::vector< double > distances_;
+    double size_ = 0; // of those
     std::vector< id > rank_;
-    lagrangian_tables lagrangian_;
-    resource_tables by_room_;
-    std::vector< std::size_t > priced_; // the slots that have a price
-    std::vector< double > limits_, rooms_; // of those
+    lagrangian_bounds lagrangian_;
     resource_staircases staircases_;
 };
 

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ACYCLIC_PROBLEM_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/bounds/lagrangian_bounds.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
-#include <boost/graph/spprc/problems/detail/priced_limits.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -33,6 +33,31 @@ template < std::size_t N, class Problem > struct prune_by_needs : strategy
     }
 };
 
+// lagrangian_bounds, as a strategy for the labels of an additive_problem.
+struct prune_by_prices : strategy
+{
+    lagrangian_bounds& bounds;
+    const std::vector< id >& rank;
+
+    template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed) const
+    {
+        bounds.sharpen(labels, proceed);
+    }
+
+    template < class Label > BOOST_FORCEINLINE double bound(const Label& label) const
+    {
+        const auto& here = label.resources();
+        const auto numbers = [&](auto visit)
+        {
+            BOOST_SPPRC_UNROLL
+            for (std::size_t k = 0; k < here.used.size(); ++k)
+                visit(k, static_cast< double >(here.used[k]));
+        };
+        return bounds.at(rank[label.index()], numbers)
+            .after(static_cast< double >(here.cost), slack< double >, 0);
+    }
+};
+
 // The resources that a sweep's labels have room for.
 template < class Csr >
 inline constexpr std::size_t swept_resources
@@ -45,13 +70,21 @@ std::optional< solution_path< id, typename Csr::sum > > sweep_for_cheapest(
     const additive_problem< Csr, false >& p, typename Csr::sum to_beat)
 {
     using problem = additive_problem< Csr, false >;
-    constexpr std::size_t room = swept_resources< Csr >;
-    BOOST_ASSERT(p.between.is_acyclic() && p.rules.size() <= room);
-    priced_sweep prices;
-    auto arcs = prices.compute(p) ? additive_pulse< room, problem >(p).run_sweep(to_beat,
-                    prune_by_needs< room, problem > { {}, p, true },
-                    priced_sweep::bound_rule { {}, prices })
-                                  : std::nullopt;
+    constexpr std::size_t width = swept_resources< Csr >;
+    BOOST_ASSERT(p.between.is_acyclic() && p.rules.size() <= width);
+    std::vector< lagrangian_bounds::limit > limits;
+    for (const auto& rule : p.rules)
+        limits.push_back({ limits.size(), 0, static_cast< double >(rule.upper) });
+    const auto weight
+        = [&](id a, std::size_t column) { return static_cast< double >(p.g.weight(a, column)); };
+    lagrangian_bounds bounds;
+    const std::vector< id > rank = bounds.tables.read(
+        p.g, p.between, [&](id a) { return weight(a, 0); }, limits.size(),
+        [&](std::size_t k, id a) { return weight(a, k + 1); });
+    if (!bounds.compute(limits, [&](std::size_t amount) { return p.work.proceed(amount); }))
+        return std::nullopt;
+    auto arcs = additive_pulse< width, problem >(p).run_sweep(to_beat,
+        prune_by_needs< width, problem > { {}, p, true }, prune_by_prices { {}, bounds, rank });
     return arcs ? p.evaluate(std::move(*arcs)) : std::nullopt;
 }
 

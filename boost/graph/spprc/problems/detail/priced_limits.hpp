@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_PRICED_LIMITS_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_PRICED_LIMITS_HPP
 
-#include <boost/graph/spprc/detail/bounds/lagrangian_tables.hpp>
+#include <boost/graph/spprc/detail/bounds/multiplier_lp.hpp>
 #include <boost/graph/spprc/problems/detail/additive_problem.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 
@@ -21,14 +21,6 @@
 namespace boost::spprc::detail
 {
 
-template < class Problem > std::vector< double > rooms_of(const Problem& p)
-{
-    std::vector< double > rooms;
-    for (const auto& rule : p.rules)
-        rooms.push_back(static_cast< double >(rule.upper));
-    return rooms;
-}
-
 // The prices of one problem.
 struct limit_prices
 {
@@ -36,13 +28,13 @@ struct limit_prices
     double of_limits = 0;
     double size = 0; // for a margin against rounding
 
-    void set(std::vector< double > multipliers, const std::vector< double >& rooms)
+    void set(std::vector< double > multipliers, const std::vector< double >& capacities)
     {
         prices = std::move(multipliers);
         for (std::size_t k = 0; k < prices.size(); ++k)
         {
-            of_limits += prices[k] * rooms[k];
-            size += prices[k] * std::abs(rooms[k]);
+            of_limits += prices[k] * capacities[k];
+            size += prices[k] * std::abs(capacities[k]);
         }
     }
 
@@ -54,48 +46,6 @@ struct limit_prices
             credit -= prices[k] * static_cast< double >(label.used[k]);
         return credit;
     }
-};
-
-// Where no cycle lies between the ends.
-class priced_sweep
-{
-public:
-    struct bound_rule : strategy
-    {
-        const priced_sweep& known;
-
-        template < class Label > BOOST_FORCEINLINE double bound(const Label& label) const
-        {
-            const auto cost = static_cast< double >(label.resources().cost);
-            const double credit = known.prices_.of_what_is_left(label.resources());
-            return cost + known.tables_.bound(known.rank_[label.index()], credit)
-                - slack<
-                      double > * magnitude(cost, credit, known.tables_.magnitude(), known.prices_.size);
-        }
-    };
-
-    // False at a limit.
-    template < class Problem > bool compute(const Problem& p)
-    {
-        const auto weight = [&](id a, std::size_t column)
-        { return static_cast< double >(p.g.weight(a, column)); };
-        rank_ = tables_.read(
-            p.g, p.between, [&](id a) { return weight(a, 0); }, p.rules.size(),
-            [&](std::size_t k, id a) { return weight(a, k + 1); });
-        const std::vector< double > rooms = detail::rooms_of(p);
-        if (!tables_.compute(rooms, [&](std::size_t amount) { return p.work.proceed(amount); }))
-            return false;
-        std::vector< double > prices;
-        for (std::size_t k = 0; k < rooms.size(); ++k)
-            prices.push_back(tables_.multiplier(k));
-        prices_.set(std::move(prices), rooms);
-        return true;
-    }
-
-private:
-    lagrangian_tables tables_;
-    std::vector< id > rank_;
-    limit_prices prices_;
 };
 
 // On any graph, where no weight is negative. The prices take a dozen shortest-path searches, so
@@ -117,7 +67,7 @@ public:
 
         template < class Label > BOOST_FORCEINLINE bool prune_on_leaving(const Label& label) const
         {
-            if (BOOST_UNLIKELY(++known.departures_ == known.patience_))
+            if (BOOST_UNLIKELY(++known.departures_ == known.departures_to_wait_))
                 known.compute();
             return !known.rest_.empty()
                 && (known.excludes(label) || (known.complete(label), false));
@@ -129,7 +79,7 @@ public:
     {
         const bool applies = std::none_of(
             p.g.facts.begin(), p.g.facts.end(), [](const auto& facts) { return facts.least < 0; });
-        patience_ = applies ? std::size_t(p.g.size()) * 3 / 4 + 1 : 0;
+        departures_to_wait_ = applies ? std::size_t(p.g.size()) * 3 / 4 + 1 : 0;
     }
 
 private:
@@ -242,13 +192,15 @@ private:
         trees_.reserve(count + 1);
         while (trees_.size() <= count)
             trees_.emplace_back(p_.work.memory());
-        const std::vector< double > rooms = detail::rooms_of(p_);
+        std::vector< double > capacities;
+        for (const auto& each : p_.rules)
+            capacities.push_back(static_cast< double >(each.upper));
         auto proceed = [&](std::size_t amount) { return p_.work.proceed(amount); };
         const auto cheapest = [&](const std::vector< double >& trial, std::vector< double >& used)
         { return cheapest_path(trial, used); };
         prices_.set(detail::choose_multipliers(
-                        rooms, static_cast< double >(g.facts[0].most), proceed, cheapest),
-            rooms);
+                        capacities, static_cast< double >(g.facts[0].most), proceed, cheapest),
+            capacities);
 
         if (!totals_.try_assign(g.size() * count * g.columns(), 0))
             return;
@@ -271,7 +223,7 @@ private:
     }
 
     const Problem& p_;
-    std::size_t departures_ = 0, patience_;
+    std::size_t departures_ = 0, departures_to_wait_;
     std::vector< bool > is_usable_;
     limit_prices prices_;
     buffer< distance_tree< double > > trees_;
