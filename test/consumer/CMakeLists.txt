@@ -16,3 +16,9 @@ endif()
 
 add_executable(consumer ../../example/shift_scheduling.cpp)
 target_link_libraries(consumer PRIVATE Boost::graph_spprc)
+
+# The same calls with the headers alone, and with the part that is compiled once.
+add_executable(header_only EXCLUDE_FROM_ALL ../../example/problems.cpp)
+target_link_libraries(header_only PRIVATE Boost::graph_spprc)
+add_executable(separate EXCLUDE_FROM_ALL ../../example/problems.cpp)
+target_link_libraries(separate PRIVATE Boost::graph_spprc_compiled)

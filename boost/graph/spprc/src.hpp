@@ -14,6 +14,7 @@
 #include <boost/graph/spprc/detail/route/solve_routes.hpp>
 #include <boost/graph/spprc/detail/route_pulse/route_pulse.hpp>
 #include <boost/graph/spprc/detail/route_pulse/solve_by_pulse.hpp>
+#include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
 
 #include <vector>
 
@@ -26,6 +27,10 @@ template std::vector< found_route > solve_by_pulse< void >(
     const numeric_problem&, const route_request&, budget&);
 template std::vector< id > find_fixable_arcs< void >(
     const numeric_problem&, double, const route_request&, budget&);
+
+BOOST_SPPRC_CONSTRAINED_INSTANCE(std::int32_t);
+BOOST_SPPRC_CONSTRAINED_INSTANCE(std::int64_t);
+BOOST_SPPRC_CONSTRAINED_INSTANCE(double);
 
 } // namespace boost::spprc::detail
 

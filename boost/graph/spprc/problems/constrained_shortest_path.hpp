@@ -13,6 +13,7 @@
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,45 @@ namespace boost::spprc
 {
 namespace detail
 {
+
+template < class Csr, class Options >
+csr_paths< typename Csr::sum > solve_constrained(const Csr& g, id s, id t,
+    const std::vector< limit >& limits, const Options& settings, budget& shared)
+{
+    const auto solve = [&](bool with_lower_limits) -> csr_paths< typename Csr::sum >
+    {
+        meter work(shared);
+        additive_problem< Csr, false > problem(g, s, t, work);
+        for (const limit& given : limits)
+        {
+            if (!problem.add_signed_resource(given))
+                return {};
+            if (!with_lower_limits && !problem.rules.back().can_fall)
+                problem.rules.back().lower = 0;
+        }
+        return detail::solve_additive(problem, settings);
+    };
+    detail::require_a_limit_each(g, limits.size());
+    // Lower limits can make the search far harder, and often do not bind.
+    auto relaxed = solve(wants_distinct< Options >);
+    for (std::size_t k = 0; !wants_distinct< Options > && !relaxed.empty() && k < limits.size();
+         ++k)
+        if ((g.heads.empty() || g.facts[k + 1].least >= 0)
+            && relaxed[0].resources[k]
+                < limits[k].lower.template as_lower< typename Csr::sum >(g.tolerance_of(k + 1)))
+            return solve(true);
+    return relaxed;
+}
+
+// The commonest case, one resource and no option parts, is in src.hpp for each type of weight.
+#define BOOST_SPPRC_CONSTRAINED_INSTANCE(Weight)                                                   \
+    template csr_paths< sum_of< Weight > > solve_constrained(const weighted_csr< Weight, 2 >&, id, \
+        id, const std::vector< limit >&, const options&, budget&)
+#ifdef BOOST_SPPRC_SEPARATE_COMPILATION
+extern BOOST_SPPRC_CONSTRAINED_INSTANCE(std::int32_t);
+extern BOOST_SPPRC_CONSTRAINED_INSTANCE(std::int64_t);
+extern BOOST_SPPRC_CONSTRAINED_INSTANCE(double);
+#endif
 
 template < class Options > struct constrained_problem
 {
@@ -43,35 +83,7 @@ template < class Options > struct constrained_problem
     template < class Csr >
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {
-        detail::require_a_limit_each(g, limits.size());
-        if (wants_distinct< Options >)
-            return solve(g, s, t, true, shared);
-
-        // Lower limits can make the search far harder, and often do not bind.
-        auto relaxed = solve(g, s, t, false, shared);
-        for (std::size_t k = 0; !relaxed.empty() && k < limits.size(); ++k)
-            if (!g.heads.empty() && g.facts[k + 1].least < 0)
-                continue;
-            else if (relaxed[0].resources[k]
-                < limits[k].lower.template as_lower< typename Csr::sum >(g.tolerance_of(k + 1)))
-                return solve(g, s, t, true, shared);
-        return relaxed;
-    }
-
-    template < class Csr >
-    csr_paths< typename Csr::sum > solve(
-        const Csr& g, id s, id t, bool with_lower_limits, budget& shared) const
-    {
-        meter work(shared);
-        additive_problem< Csr, false > problem(g, s, t, work);
-        for (const limit& given : limits)
-        {
-            if (!problem.add_signed_resource(given))
-                return {};
-            if (!with_lower_limits && !problem.rules.back().can_fall)
-                problem.rules.back().lower = 0;
-        }
-        return detail::solve_additive(problem, settings);
+        return detail::solve_constrained(g, s, t, limits, settings, shared);
     }
 };
 
