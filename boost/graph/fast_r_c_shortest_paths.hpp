@@ -37,8 +37,8 @@ struct fast_labeling
         if constexpr (queue_labeling::takes< Options >()
             && choose_plan(facts | facts_about_parts< Options >).loop == search_loop::pulse)
         {
-            free_course course { limits };
-            detail::search_distinct(model, course, output, allocator, visitor, settings, limits);
+            all_walks kind { limits };
+            detail::search_distinct(model, kind, output, allocator, visitor, settings, limits);
         }
         else
             queue_labeling::run(model, output, allocator, visitor, settings, limits);

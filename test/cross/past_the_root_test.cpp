@@ -130,10 +130,10 @@ struct tree_node
     }
 
     // One warm start serves all seeds, so what it recalls is mostly of other graphs.
-    template < items Kind > auto parts(const spprc::warm_start& lessons) const
+    template < items Kind > auto parts(const spprc::warm_start& warm) const
     {
         return test::with_items< Kind >(
-            p, options.with(cuts, pairs, lessons, spprc::forbid_edges(forbidden())));
+            p, options.with(cuts, pairs, warm, spprc::forbid_edges(forbidden())));
     }
 
     struct forbidden_map
@@ -248,7 +248,7 @@ struct tree_node
 
 template < items Kind, bool IsDistinct > void check_functors()
 {
-    const spprc::warm_start lessons;
+    const spprc::warm_start warm;
     for (std::uint32_t seed = 0; seed < test::seeds(2000); ++seed)
     {
         tree_node node(seed, Kind, true, IsDistinct);
@@ -257,7 +257,7 @@ template < items Kind, bool IsDistinct > void check_functors()
         test::paths found;
         std::vector< state > ends;
         const auto result = test::solve_by_rules(node.p, found, ends,
-            node.parts< Kind >(lessons).with(node.goal< IsDistinct >(&state::cost),
+            node.parts< Kind >(warm).with(node.goal< IsDistinct >(&state::cost),
                 test::description_of(node.p), node.settings));
         std::vector< arcs > paths;
         for (const auto& path : found)
@@ -274,7 +274,7 @@ template < items Kind, bool IsDistinct > void check_functors()
                 const auto single = boost::elementary_spprc(node.p.g,
                     get(boost::vertex_index, node.p.g), nullptr, node.p.s, node.p.t, first, end,
                     state(), test::extend_by_rules { node.p }, &test::covers_by_rules,
-                    node.parts< Kind >(lessons).with(node.goal< IsDistinct >(&state::cost),
+                    node.parts< Kind >(warm).with(node.goal< IsDistinct >(&state::cost),
                         test::description_of(node.p), node.settings));
                 std::reverse(first.begin(), first.end());
                 BOOST_TEST_REQUIRE(
@@ -287,7 +287,7 @@ template < items Kind, bool IsDistinct > void check_functors()
 
 template < items Kind, bool IsDistinct > void check_ready_made()
 {
-    const spprc::warm_start lessons;
+    const spprc::warm_start warm;
     for (std::uint32_t seed = 0; seed < test::seeds(2000); ++seed)
     {
         tree_node node(seed, Kind, false, IsDistinct);
@@ -296,7 +296,7 @@ template < items Kind, bool IsDistinct > void check_ready_made()
             p.by_edge(&ruled_instance::link::time), test::uses_of(p));
         spprc::set_costs(prepared, p.by_edge(&ruled_instance::link::cost));
         const auto found = spprc::elementary_shortest_paths(prepared, p.s, p.t, test::limits_of(p),
-            node.parts< Kind >(lessons).with(
+            node.parts< Kind >(warm).with(
                 node.goal< IsDistinct >(spprc::objective), node.settings));
         std::vector< arcs > paths;
         for (const auto& path : found.paths)
@@ -308,10 +308,10 @@ template < items Kind, bool IsDistinct > void check_ready_made()
     }
 }
 
-// With only a clock, no spare resource calls for the judge, and the bucket labeling counts alone.
+// With only a clock, the relaxation is the whole problem, and counts the cuts alone.
 void check_one_resource()
 {
-    const spprc::warm_start lessons;
+    const spprc::warm_start warm;
     for (std::uint32_t seed = 0; seed < test::seeds(3000); ++seed)
     {
         tree_node node(seed, items::vertices_themselves, false, false);
@@ -324,7 +324,7 @@ void check_one_resource()
             [&](test::edge e) { return std::vector { p.arcs[p.g[e]].time }; });
         const auto found = spprc::elementary_shortest_paths(p.g, p.s, p.t,
             p.by_edge(&ruled_instance::link::cost), clock, { test::limits_of(p)[0] },
-            node.parts< items::vertices_themselves >(lessons).with(
+            node.parts< items::vertices_themselves >(warm).with(
                 node.goal< false >(spprc::objective), node.settings));
         std::vector< arcs > paths;
         for (const auto& path : found.paths)
@@ -336,7 +336,7 @@ void check_one_resource()
 
 template < items Kind > void check_fixing()
 {
-    const spprc::warm_start lessons;
+    const spprc::warm_start warm;
     std::size_t fixed = 0;
     std::size_t useless = 0;
     for (std::uint32_t seed = 0; seed < test::seeds(2000); ++seed)
@@ -345,7 +345,7 @@ template < items Kind > void check_fixing()
         const ruled_instance& p = node.p;
         const auto report
             = spprc::fixable_edges(p.g, p.s, p.t, p.by_edge(&ruled_instance::link::cost),
-                test::uses_of(p), test::limits_of(p), node.threshold, node.parts< Kind >(lessons));
+                test::uses_of(p), test::limits_of(p), node.threshold, node.parts< Kind >(warm));
         std::set< std::size_t > needed;
         for (const auto& [path, value] : node.all)
             if (value.total <= node.threshold)

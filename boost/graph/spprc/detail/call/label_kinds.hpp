@@ -19,7 +19,7 @@
 //     allows(trail)                      whether a path that was completed without labels counts
 //     extend(to, from, edge)             whether the child is feasible
 //     resources(label)
-//     take_turn(label, waiting, verdict) whether the label goes on; `verdict()` says if it would
+//     take_turn(label, waiting, goes_on) whether the label goes on; `goes_on()` says if it would
 //     review(candidates, filter, keep)   calls `keep` for each survivor
 
 namespace boost::spprc::detail
@@ -50,10 +50,10 @@ public:
         return true;
     }
     template < class Trail > static constexpr bool allows(const Trail*) noexcept { return true; }
-    template < class Verdict >
-    BOOST_FORCEINLINE static bool take_turn(const label&, std::size_t, Verdict verdict)
+    template < class GoesOn >
+    BOOST_FORCEINLINE static bool take_turn(const label&, std::size_t, GoesOn goes_on)
     {
-        return verdict();
+        return goes_on();
     }
 
     template < class Candidate, class Filter, class Keep >
@@ -95,9 +95,9 @@ public:
     {
         return true;
     }
-    template < class Verdict > static bool take_turn(const label&, std::size_t, Verdict verdict)
+    template < class GoesOn > static bool take_turn(const label&, std::size_t, GoesOn goes_on)
     {
-        return verdict();
+        return goes_on();
     }
 
 private:
@@ -146,7 +146,7 @@ public:
 
     // Shows the label to the visitor as if it were leaving the queue of r_c_shortest_paths, ahead
     // of `waiting` more.
-    template < class Verdict > bool take_turn(const label& l, std::size_t waiting, Verdict verdict)
+    template < class GoesOn > bool take_turn(const label& l, std::size_t waiting, GoesOn goes_on)
     {
         if (queue_view queue { l, waiting + 1 }; !visitor_.on_enter_loop(queue, model_.g))
         {
@@ -154,7 +154,7 @@ public:
             return false;
         }
         visitor_.on_label_popped(*l, model_.g);
-        l->b_is_dominated = l->b_is_dominated || !verdict();
+        l->b_is_dominated = l->b_is_dominated || !goes_on();
         l->b_is_processed = !l->b_is_dominated;
         if (l->b_is_dominated)
             visitor_.on_label_dominated(*l, model_.g);

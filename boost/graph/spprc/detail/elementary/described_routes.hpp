@@ -105,18 +105,18 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
     detail::with_labels(model, allocator, visitor, limits,
         [&](auto&& labels)
         {
-            caller_model truth(
+            caller_model hidden(
                 model, labels, part.description(), goal, strategies, g, edges, limits);
             for (const found_route& found :
-                detail::solve_routes< lazy< Model > >(g, truth, request, limits))
+                detail::solve_routes< lazy< Model > >(g, hidden, request, limits))
             {
-                const auto end = truth.follow(found.arcs);
+                const auto end = hidden.follow(found.arcs);
                 if (!end || !detail::is_below_threshold(goal, detail::cost_for(goal, *end))
                     || (has_cuts< Options > && !(found.cost < request.goal.threshold)))
                     continue;
                 paths.push_back({ *end, {} });
                 for (const id a : found.arcs)
-                    if (!truth.is_empty_path(a))
+                    if (!hidden.is_empty_path(a))
                         paths.back().edges.push_back(edges[a]);
             }
         });

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_DISTINCT_COURSE_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_DISTINCT_COURSE_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PATHS_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PATHS_HPP
 
 #include <boost/graph/spprc/detail/elementary/labels_with_sets.hpp>
 #include <boost/graph/spprc/detail/elementary/set_store.hpp>
@@ -19,13 +19,13 @@
 namespace boost::spprc::detail
 {
 
-// The course of distinct_pulse.hpp for paths that use no item twice. Labels remember what the
-// `space` says, and it learns from the paths with cycles that a ranking meets.
-template < class Items > class elementary_course
+// The kind of paths, in the sense of distinct_pulse.hpp, that use no item twice. Labels remember
+// what the `space` says, and it learns from the paths with cycles that a ranking meets.
+template < class Items > class elementary_paths
 {
 public:
     // If it `allows_cycles`, the space is final.
-    elementary_course(
+    elementary_paths(
         const Items& items, state_space& space, id vertex_count, bool allows_cycles, budget& limits)
         : items_(items), space_(space),
           too_long_(allows_cycles ? ~std::uint64_t(0) : vertex_count + std::uint64_t(2)),

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PULSE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_ELEMENTARY_PULSE_HPP
 
-#include <boost/graph/spprc/detail/elementary/distinct_course.hpp>
+#include <boost/graph/spprc/detail/elementary/elementary_paths.hpp>
 #include <boost/graph/spprc/detail/elementary/labels_with_sets.hpp>
 #include <boost/graph/spprc/detail/elementary/set_store.hpp>
 #include <boost/graph/spprc/detail/elementary/set_trie.hpp>
@@ -40,16 +40,16 @@ struct elementary_pulse
         const Options& settings, budget& limits)
     {
         const auto items = detail::part_or< item_part >(settings, nullptr);
-        const course_of_items< Model, std::decay_t< decltype(items) > > way(
+        const item_usage< Model, std::decay_t< decltype(items) > > usage(
             model, items, output.targets()[0]);
         state_space space(model.size(),
             has_full_sets(settings)
                 || (must_meet_every_path< Options > && count_parts< Options, ng_routes > == 0),
             limits.memory());
         remember_neighbours(space, model, settings, limits);
-        elementary_course course(
-            way, space, model.size(), count_parts< Options, ng_routes > != 0, limits);
-        detail::search_distinct(model, course, output, allocator, visitor, settings, limits);
+        elementary_paths kind(
+            usage, space, model.size(), count_parts< Options, ng_routes > != 0, limits);
+        detail::search_distinct(model, kind, output, allocator, visitor, settings, limits);
     }
 
     // A strategy that forbids cycles keeps a label from vertices that only full sets show.
@@ -82,7 +82,7 @@ struct elementary_pulse
     {
         const auto goal = detail::part_or< goal_part >(settings, whole_front());
         const auto items = detail::part_or< item_part >(settings, nullptr);
-        const course_of_items< Model, std::decay_t< decltype(items) > > course(
+        const item_usage< Model, std::decay_t< decltype(items) > > usage(
             model, items, output.targets()[0]);
         const id target = model.index(output.targets()[0], model.size());
         auto strategies = detail::strategies_of(settings);
@@ -91,8 +91,7 @@ struct elementary_pulse
         if constexpr (is_default_visitor< Visitor >)
             detail::scout(
                 model, strategies, target,
-                [&](const auto* last) { return detail::is_elementary(course, last); }, best,
-                limits);
+                [&](const auto* last) { return detail::is_elementary(usage, last); }, best, limits);
 
         constexpr bool is_relaxation = count_parts< Options, ng_routes > != 0;
         state_space space(model.size(), has_full_sets(settings), limits.memory());
@@ -102,8 +101,8 @@ struct elementary_pulse
         detail::with_labels< true >(model, allocator, visitor, limits,
             [&](auto&& inner)
             {
-                for (std::size_t patience = 1; !pass< is_relaxation >(model, inner, space, course,
-                         strategies, patience, best, output, settings, limits);)
+                for (std::size_t surplus = 1; !pass< is_relaxation >(model, inner, space, usage,
+                         strategies, surplus, best, output, settings, limits);)
                     continue;
             });
     }
@@ -116,21 +115,21 @@ struct elementary_pulse
     }
 
     // True if the output has its answer.
-    template < bool IsRelaxation, class Model, class Inner, class Course, class Strategies,
+    template < bool IsRelaxation, class Model, class Inner, class Usage, class Strategies,
         class Goal, class Output, class Options >
-    static bool pass(const Model& model, Inner& inner, state_space& space, const Course& course,
-        const Strategies& started, std::size_t& patience, best_so_far< Model, Goal >& best,
+    static bool pass(const Model& model, Inner& inner, state_space& space, const Usage& usage,
+        const Strategies& started, std::size_t& surplus, best_so_far< Model, Goal >& best,
         Output& output, const Options& settings, budget& limits)
     {
         // Only a visitor has to see labels leave the target.
         const id target = model.index(output.targets()[0], model.size());
-        const pulse_course run { target,
+        const pulse_setup run { target,
             !Inner::thread_safe || target == model.index(model.source, model.size()),
             Inner::thread_safe ? thread_count(settings) : 1, true };
         const auto unreachable_rule
             = detail::part_or< unreachable_part >(settings, nothing_unreachable());
         runaway_path runaway;
-        const elementary_rules< Course > rules { {}, course,
+        const elementary_rules< Usage > rules { {}, usage,
             IsRelaxation ? ~std::uint64_t(0) : model.size() + std::uint64_t(2), runaway };
         set_memory< typename Model::resources, typename Model::dominance_function,
             std::decay_t< decltype(unreachable_rule) > >
@@ -138,9 +137,9 @@ struct elementary_pulse
                 burst_threshold(detail::part_or< visited_sets >(settings, visited_sets())), space,
                 unreachable_rule, limits);
         pulse_solutions< Model, Goal > solutions(
-            model.dominance, best.goal(), limits, run.threads > 1, patience);
+            model.dominance, best.goal(), limits, run.threads > 1, surplus);
         const auto is_valid
-            = [&](const auto* last) { return IsRelaxation || detail::is_elementary(course, last); };
+            = [&](const auto* last) { return IsRelaxation || detail::is_elementary(usage, last); };
 
         const auto conclude = [&]
         {
@@ -151,16 +150,16 @@ struct elementary_pulse
                     solutions.for_each_listed(
                         [&](const auto* found) {
                             has_cycles
-                                |= space.forbid_cycles(detail::visits_of(course, found->path));
+                                |= space.forbid_cycles(detail::visits_of(usage, found->path));
                         });
                 if (has_cycles || !solutions.is_conclusive())
-                    return patience *= has_cycles ? 1 : 2, false;
+                    return surplus *= has_cycles ? 1 : 2, false;
             }
             detail::deliver_pulse(solutions, best, target, output, limits, is_valid);
             return true;
         };
         return detail::run_pulse(model,
-            labels_with_sets< Model, Inner, Course >(model, inner, space, course),
+            labels_with_sets< Model, Inner, Usage >(model, inner, space, usage),
             detail::order_of(settings,
                 std::conditional_t < count_parts< Options, described_part > != 0
                     && count_parts< Options, goal_part > != 0,

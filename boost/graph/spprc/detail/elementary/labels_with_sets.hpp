@@ -23,19 +23,19 @@
 namespace boost::spprc::detail
 {
 
-// A course says what an arc uses up, and which arcs are out of the question:
+// Says which item an arc uses up, and which arcs are out of the question:
 //
 //     item(edge, head_index)               no_id for none
 //     allows(edge, head_index)
 //     may_take(resources, edge)            a hint, before the extension is tried
 //
 // This one is for a caller's graph. Nothing enters the source, unless it is the target too.
-template < class Model, class Items > class course_of_items
+template < class Model, class Items > class item_usage
 {
     static constexpr bool has_items = !std::is_null_pointer_v< Items >;
 
 public:
-    course_of_items(const Model& model, const Items& items, const typename Model::vertex& t)
+    item_usage(const Model& model, const Items& items, const typename Model::vertex& t)
         : model_(model), items_(items),
           source_(model.index(model.source, model.size(), "the source")),
           target_(model.index(t, model.size(), "the target"))
@@ -77,32 +77,32 @@ private:
     std::array< id, 2 > ends_ { no_id, no_id };
 };
 
-template < class Course, class Edge >
-std::vector< visit > visits_of(const Course& course, const path_step< Edge >* last)
+template < class Usage, class Edge >
+std::vector< visit > visits_of(const Usage& usage, const path_step< Edge >* last)
 {
     std::vector< visit > path;
     for (; last->previous != nullptr; last = last->previous)
-        path.push_back({ last->index, course.item(last->edge, last->index) });
+        path.push_back({ last->index, usage.item(last->edge, last->index) });
     std::reverse(path.begin(), path.end());
     return path;
 }
 
-// Whether a path keeps to the course and uses no item twice.
-template < class Course, class Edge >
-bool is_elementary(const Course& course, const path_step< Edge >* last)
+// Whether a path takes only arcs that are allowed, and uses no item twice.
+template < class Usage, class Edge >
+bool is_elementary(const Usage& usage, const path_step< Edge >* last)
 {
     std::vector< id > items;
     for (; last->previous != nullptr; last = last->previous)
-        if (!course.allows(last->edge, last->index))
+        if (!usage.allows(last->edge, last->index))
             return false;
-        else if (const id item = course.item(last->edge, last->index); item != no_id)
+        else if (const id item = usage.item(last->edge, last->index); item != no_id)
             items.push_back(item);
     std::sort(items.begin(), items.end());
     return std::adjacent_find(items.begin(), items.end()) == items.end();
 }
 
 // Another kind of label (see label_kinds.hpp), with a set of used items beside it.
-template < class Model, class Inner, class Course > class labels_with_sets
+template < class Model, class Inner, class Usage > class labels_with_sets
 {
     using edge = typename Model::edge;
 
@@ -117,9 +117,8 @@ public:
 
     static constexpr bool thread_safe = Inner::thread_safe;
 
-    labels_with_sets(
-        const Model& model, Inner& inner, const state_space& space, const Course& course)
-        : model_(model), inner_(inner), space_(space), course_(course), vertex_count_(model.size())
+    labels_with_sets(const Model& model, Inner& inner, const state_space& space, const Usage& usage)
+        : model_(model), inner_(inner), space_(space), usage_(usage), vertex_count_(model.size())
     {
     }
 
@@ -130,17 +129,14 @@ public:
     }
     BOOST_FORCEINLINE bool may_enter(label& from, const edge& e, id head) const
     {
-        return course_.may_take(resources(from), e) && course_.allows(e, head)
-            && !space_.forbids(from.visited, course_.item(e, head));
+        return usage_.may_take(resources(from), e) && usage_.allows(e, head)
+            && !space_.forbids(from.visited, usage_.item(e, head));
     }
-    bool allows(const path_step< edge >* last) const
-    {
-        return detail::is_elementary(course_, last);
-    }
+    bool allows(const path_step< edge >* last) const { return detail::is_elementary(usage_, last); }
     static auto& resources(label& l) noexcept { return Inner::resources(l.inner); }
-    template < class Verdict > bool take_turn(const label& l, std::size_t waiting, Verdict verdict)
+    template < class GoesOn > bool take_turn(const label& l, std::size_t waiting, GoesOn goes_on)
     {
-        return inner_.take_turn(l.inner, waiting, verdict);
+        return inner_.take_turn(l.inner, waiting, goes_on);
     }
 
     BOOST_FORCEINLINE bool extend(label& to, label& from, const edge& e)
@@ -148,7 +144,7 @@ public:
         if (!inner_.extend(to.inner, from.inner, e))
             return false;
         const id head = model_.index(detail::head_of(e, model_.g), vertex_count_);
-        space_.enter(to.visited, from.visited, { head, course_.item(e, head) });
+        space_.enter(to.visited, from.visited, { head, usage_.item(e, head) });
         to.lowerings += std::as_const(resources(to)) < std::as_const(resources(from)) ? 1U : 0U;
         return true;
     }
@@ -157,7 +153,7 @@ private:
     const Model& model_;
     Inner& inner_;
     const state_space& space_;
-    const Course& course_;
+    const Usage& usage_;
     id vertex_count_;
 };
 
@@ -171,18 +167,18 @@ struct runaway_path
 
 // Paths end at the target. And a relaxed pass is given up at a path that has more arcs than there
 // are vertices and repeats an item, since its cycles might never end.
-template < class Course > struct elementary_rules : strategy
+template < class Usage > struct elementary_rules : strategy
 {
-    const Course& course;
+    const Usage& usage;
     std::uint64_t too_long;
     runaway_path& runaway;
 
     template < class Label > bool prune_on_leaving(const Label& label) const
     {
         if (const id length = label.stored().length; BOOST_UNLIKELY(length >= too_long)
-            && length % too_long == 0 && !detail::is_elementary(course, &label.last_step())
+            && length % too_long == 0 && !detail::is_elementary(usage, &label.last_step())
             && !runaway.exists.exchange(true))
-            runaway.visits = detail::visits_of(course, &label.last_step());
+            runaway.visits = detail::visits_of(usage, &label.last_step());
         return (label.at_target() && label.stored().length != 0)
             || runaway.exists.load(std::memory_order_relaxed);
     }

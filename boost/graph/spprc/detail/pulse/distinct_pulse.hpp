@@ -20,7 +20,7 @@
 #include <utility>
 #include <vector>
 
-// Distinct goals on the pulse. A `Course` says what a path may do:
+// Distinct goals on the pulse. A `Kind` of paths says what a path may do:
 //
 //     labels(model, inner), order(), memory(model), rules()   the parts of a pulse
 //     dominates(model, a, b)                                  on its labels
@@ -77,31 +77,31 @@ template < class Found > struct every_arrival
     }
 };
 
-// Labels once by `pulse(solutions, done)`, and ranks the paths into `found`. False if the course
-// has to be tightened first.
-template < class Model, class Course, class Pulse, class Found >
+// Labels once by `pulse(solutions, done)`, and ranks the paths into `found`. False if the
+// relaxation has to be tightened first.
+template < class Model, class Kind, class Pulse, class Found >
 bool rank_after_pulse(
-    const Model& model, Course& course, id target, Pulse pulse, Found& found, budget& limits)
+    const Model& model, Kind& kind, id target, Pulse pulse, Found& found, budget& limits)
 {
     departures< typename Model::vertex, typename Model::edge > seen(limits.memory());
-    course.start();
+    kind.start();
     pulse(seen);
-    if (course.has_run_away())
+    if (kind.has_run_away())
         return false;
     bare_labels bare(model);
-    auto&& labels = course.labels(model, bare);
+    auto&& labels = kind.labels(model, bare);
     // Passing over a faulty path costs far less than labeling again.
     return limits.stopped()
         || path_ranking(
-            model, labels, [&](auto& a, auto& b) { return course.dominates(model, a, b); },
-            seen.kept, target, course.passes_target(), found, limits)
+            model, labels, [&](auto& a, auto& b) { return kind.dominates(model, a, b); }, seen.kept,
+            target, kind.passes_target(), found, limits)
                .run([&](const auto& edges, const auto& indices)
-                   { return course.check(edges, indices); },
-                   [&] { return course.faults() < 64 + 2 * found.size() + seen.kept.size() / 16; });
+                   { return kind.check(edges, indices); },
+                   [&] { return kind.faults() < 64 + 2 * found.size() + seen.kept.size() / 16; });
 }
 
 // Any feasible walk.
-struct free_course
+struct all_walks
 {
     budget& limits;
 
@@ -151,8 +151,8 @@ template < class... Parts >
 inline constexpr bool
     drops_dominated_paths< options_with< Parts... > > = (is_valid< dropping_flag, Parts > || ...);
 
-template < class Model, class Course, class Output, class Allocator, class Visitor, class Options >
-void meet_every_path(const Model& model, Course& course, pulse_course ends, Output& output,
+template < class Model, class Kind, class Output, class Allocator, class Visitor, class Options >
+void meet_every_path(const Model& model, Kind& kind, pulse_setup ends, Output& output,
     Allocator& allocator, Visitor& visitor, const Options& settings, budget& limits)
 {
     const auto goal = detail::part_or< goal_part >(settings, nullptr);
@@ -165,9 +165,9 @@ void meet_every_path(const Model& model, Course& course, pulse_course ends, Outp
         {
             order_by_operator_less depth_first;
             depth_first.depth_limit = (std::numeric_limits< std::size_t >::max)();
-            detail::run_pulse(model, course.labels(model, inner),
+            detail::run_pulse(model, kind.labels(model, inner),
                 detail::order_of(settings, depth_first), no_memory(),
-                detail::make_strategy_list(std::tuple_cat(course.rules(), started.items)),
+                detail::make_strategy_list(std::tuple_cat(kind.rules(), started.items)),
                 every_arrival< decltype(found) > { found }, ends, limits, [] {});
         });
     arena unlimited;
@@ -178,23 +178,23 @@ void meet_every_path(const Model& model, Course& course, pulse_course ends, Outp
 }
 
 // A call with a distinct goal, on one thread.
-template < class Model, class Course, class Output, class Allocator, class Visitor, class Options >
-void search_distinct(const Model& model, Course& course, Output& output, Allocator& allocator,
+template < class Model, class Kind, class Output, class Allocator, class Visitor, class Options >
+void search_distinct(const Model& model, Kind& kind, Output& output, Allocator& allocator,
     Visitor& visitor, const Options& settings, budget& limits)
 {
     static_assert(!drops_dominated_paths< Options >,
         "a distinct goal does not go with rollback, prune_by_front or path_completion");
     const id target = model.index(output.targets()[0], model.size(), "the target");
-    const pulse_course ends { target,
-        course.passes_target() || target == model.index(model.source, model.size(), "the source"),
-        1, !course.passes_target() };
+    const pulse_setup ends { target,
+        kind.passes_target() || target == model.index(model.source, model.size(), "the source"), 1,
+        !kind.passes_target() };
     limits.note_unused("limited_memory", count_parts< Options, memory_part > != 0);
     limits.note_unused(
         "pulse_queue", count_parts< Options, order_part > != 0 && !must_meet_every_path< Options >);
     limits.note_unused(
         "pulse_heap", count_parts< Options, heap_part > != 0 && !must_meet_every_path< Options >);
     if constexpr (must_meet_every_path< Options >)
-        detail::meet_every_path(model, course, ends, output, allocator, visitor, settings, limits);
+        detail::meet_every_path(model, kind, ends, output, allocator, visitor, settings, limits);
     else
     {
         cutoff_passes passes(model, output, settings, limits);
@@ -204,15 +204,15 @@ void search_distinct(const Model& model, Course& course, Output& output, Allocat
                 Visitor > && count_parts< Options, strategy > == count_parts< Options, described_part >)
             detail::scout(
                 model, strategy_list<>(), target,
-                [&](const auto* last) { return course.is_valid(last); }, best, limits);
+                [&](const auto* last) { return kind.is_valid(last); }, best, limits);
         const auto pulse = [&](auto& solutions)
         {
             detail::with_labels< true >(passes.model(), allocator, visitor, limits,
                 [&](auto&& inner)
                 {
-                    detail::run_pulse(passes.model(), course.labels(passes.model(), inner),
-                        course.order(), course.memory(model),
-                        detail::make_strategy_list(course.rules()), solutions, ends, limits, [] {});
+                    detail::run_pulse(passes.model(), kind.labels(passes.model(), inner),
+                        kind.order(), kind.memory(model), detail::make_strategy_list(kind.rules()),
+                        solutions, ends, limits, [] {});
                 });
         };
 
@@ -221,10 +221,10 @@ void search_distinct(const Model& model, Course& course, Output& output, Allocat
             std::optional< distinct_set< typename Model::resources, typename Model::edge,
                 typename decltype(passes)::goal_type > >
                 found;
-            while (!detail::rank_after_pulse(passes.model(), course, target, pulse,
+            while (!detail::rank_after_pulse(passes.model(), kind, target, pulse,
                        found.emplace(passes.goal(), limits), limits)
                 && !limits.stopped())
-                course.tighten();
+                kind.tighten();
             if (limits.stopped() && found->size() == 0 && !best.empty())
             {
                 const std::vector< typename Model::edge > edges(

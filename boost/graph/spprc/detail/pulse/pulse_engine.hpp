@@ -24,7 +24,7 @@ namespace boost::spprc::detail
 // Solutions that have this hear of every path that leaves its vertex.
 template < class Solutions > using departure_call = decltype(&Solutions::note_departure);
 
-struct pulse_course
+struct pulse_setup
 {
     id target;
     // Whether labels at the target go on, as those of r_c_shortest_paths do.
@@ -143,12 +143,12 @@ public:
     };
 
     pulse_engine(const Model& model, Labels& labels, const Order& order, Memory& memory,
-        Strategies& strategies, Solutions& solutions, pulse_course course, budget& limits)
+        Strategies& strategies, Solutions& solutions, pulse_setup setup, budget& limits)
         : model_(model), labels_(labels), order_(order), memory_(memory), strategies_(strategies),
-          solutions_(solutions), vertex_count_(model.size()), target_(course.target),
-          passes_target_(course.passes_target), closes_round_trips_(course.closes_round_trips),
-          threads_(course.threads), limits_(limits),
-          pool_(order, limits.memory(), course.threads > 1), trails_(limits.memory())
+          solutions_(solutions), vertex_count_(model.size()), target_(setup.target),
+          passes_target_(setup.passes_target), closes_round_trips_(setup.closes_round_trips),
+          threads_(setup.threads), limits_(limits),
+          pool_(order, limits.memory(), setup.threads > 1), trails_(limits.memory())
     {
     }
 
@@ -415,9 +415,9 @@ private:
 template < class Model, class Labels, class Order, class Memory, class Strategies, class Solutions,
     class Done >
 auto run_pulse(const Model& model, Labels&& labels, const Order& order, Memory&& memory,
-    Strategies&& strategies, Solutions&& solutions, pulse_course course, budget& limits, Done done)
+    Strategies&& strategies, Solutions&& solutions, pulse_setup setup, budget& limits, Done done)
 {
-    pulse_engine engine(model, labels, order, memory, strategies, solutions, course, limits);
+    pulse_engine engine(model, labels, order, memory, strategies, solutions, setup, limits);
     engine.run();
     return done();
 }

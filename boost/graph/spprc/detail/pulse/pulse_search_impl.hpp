@@ -55,8 +55,8 @@ struct pulse_search_impl
             "pulse_queue, a pulse_heap and a limited_memory");
         if constexpr (wants_distinct< Options >)
         {
-            free_course course { limits };
-            detail::search_distinct(model, course, output, allocator, visitor, settings, limits);
+            all_walks kind { limits };
+            detail::search_distinct(model, kind, output, allocator, visitor, settings, limits);
         }
         else
             search(model, output, allocator, visitor, settings, limits);
@@ -81,7 +81,7 @@ struct pulse_search_impl
         auto goal = detail::part_or< goal_part >(settings, whole_front());
         const auto memory_kind = detail::part_or< memory_part >(settings, default_memory());
         const id target = model.index(output.targets()[0], model.size(), "the target");
-        const pulse_course course { target,
+        const pulse_setup setup { target,
             !is_default_visitor< Visitor > || model.has_out_edges(output.targets()[0]),
             is_default_visitor< Visitor > ? thread_count(settings) : 1 };
         best_so_far best(model, goal);
@@ -94,23 +94,23 @@ struct pulse_search_impl
         detail::with_labels< true >(model, allocator, visitor, limits,
             [&](auto&& labels)
             {
-                for (std::size_t patience = 1;; patience *= 2)
+                for (std::size_t surplus = 1;; surplus *= 2)
                 {
                     auto strategies = started;
                     pulse_solutions< Model, decltype(goal) > solutions(
-                        model.dominance, goal, limits, course.threads > 1, patience);
+                        model.dominance, goal, limits, setup.threads > 1, surplus);
                     const auto conclude = [&]
                     {
                         if (!limits.stopped() && !solutions.is_conclusive())
                             return false;
                         detail::deliver_pulse(
-                            solutions, best, course.target, output, limits, any_path);
+                            solutions, best, setup.target, output, limits, any_path);
                         return true;
                     };
                     if (detail::run_pulse(model, labels, order,
                             memory_kind.template make< typename Model::resources >(
                                 model.dominance, limits),
-                            strategies, recorded_solutions(solutions, record, any_path), course,
+                            strategies, recorded_solutions(solutions, record, any_path), setup,
                             limits, conclude))
                         return;
                 }

@@ -137,7 +137,7 @@ void scout(const Model& model, const Strategies& strategies, id target, IsValid 
     if (!limits.can_stop())
         return;
 
-    const pulse_course course { target,
+    const pulse_setup setup { target,
         model.index(model.source, model.size(), "the source") == target };
     scouted_paths< best_so_far< Model, Goal > > paths { best };
     limits.without_counting(
@@ -148,7 +148,7 @@ void scout(const Model& model, const Strategies& strategies, id target, IsValid 
                     detail::run_pulse(model, bare_labels(model),
                         scouting_order< Goal > { best.goal(), is_greedy },
                         leave_once(limits.memory()), Strategies(strategies),
-                        recorded_solutions(paths, &best, is_valid), course, limits, [] {});
+                        recorded_solutions(paths, &best, is_valid), setup, limits, [] {});
         });
 }
 

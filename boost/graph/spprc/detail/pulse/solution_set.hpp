@@ -33,7 +33,7 @@ namespace boost::spprc::detail
 //
 // Once it holds `count` paths, the dearest of the cheapest `count` becomes the cutoff. That is a
 // guess: one new path can dominate many, and leave too few below the cutoff. `is_conclusive` tells;
-// if not, search again with more `patience`, which waits for that many times `count`.
+// if not, search again with a larger `surplus`, which waits for that many times `count`.
 template < class Resources, class Dominance, class Path, class Goal > class solution_set
 {
     using cost_type = typename goal_cost< Goal, Resources >::type;
@@ -49,9 +49,9 @@ public:
     };
 
     solution_set(const Dominance& dominance, const Goal& goal, budget& limits, bool concurrent,
-        std::size_t patience = 1)
+        std::size_t surplus = 1)
         : rule_(detail::make_rule(dominance, limits.settings())), goal_(goal),
-          concurrent_(concurrent), patience_(patience), pool_(limits.memory()),
+          concurrent_(concurrent), surplus_(surplus), pool_(limits.memory()),
           front_(limits.memory()), costs_(limits.memory())
     {
         if constexpr (has_goal)
@@ -105,7 +105,7 @@ public:
             return discard(added);
         added->path = make_path();
         if constexpr (has_goal)
-            if (size_ / patience_ >= goal_.count)
+            if (size_ / surplus_ >= goal_.count)
                 tighten(work);
     }
 
@@ -158,8 +158,8 @@ private:
         costs_.clear();
         front_.for_each([&](const solution* s)
             { costs_.push_back(rounded_up< cost_type >(cost_of(*s->resources))); });
-        BOOST_ASSERT(costs_.size() == size_ && size_ >= goal_.count * patience_);
-        cost_type* last_wanted = costs_.begin() + (goal_.count * patience_ - 1);
+        BOOST_ASSERT(costs_.size() == size_ && size_ >= goal_.count * surplus_);
+        cost_type* last_wanted = costs_.begin() + (goal_.count * surplus_ - 1);
         std::nth_element(costs_.begin(), last_wanted, costs_.end());
         // Ties stay in, since one of them may dominate a path that is already here.
         cutoff_.store((std::min)(*last_wanted, cutoff_.load(std::memory_order_relaxed)),
@@ -172,7 +172,7 @@ private:
     const Goal& goal_;
     bool concurrent_;
     bool guessed_ = false;
-    std::size_t patience_;
+    std::size_t surplus_;
     std::size_t size_ = 0;
     std::uint64_t offers_ = 0;
     std::atomic< cost_type > cutoff_ { 0 }; // the most that a wanted path costs

@@ -114,9 +114,9 @@ private:
         using solution_set_type
             = solution_set< label, dominance, path, std::decay_t< decltype(goal) > >;
         const dominance dominates;
-        for (std::size_t patience = 1;; patience *= 2)
+        for (std::size_t surplus = 1;; surplus *= 2)
         {
-            solution_set_type found(dominates, goal, limits_, threads > 1, patience);
+            solution_set_type found(dominates, goal, limits_, threads > 1, surplus);
 
             routes.clear();
             run(p_.source, p_.start(), found, threads,

@@ -243,13 +243,13 @@ private:
     template < class Dominance, class Order, class Memory, class Solutions, class Done,
         class... Strategies >
     void run(const Dominance& dominance, const Order& order, Memory& memory, Solutions& solutions,
-        pulse_course course, Done done, Strategies... strategies) const
+        pulse_setup setup, Done done, Strategies... strategies) const
     {
         with_model(dominance,
             [&](const auto& model)
             {
                 detail::run_pulse(model, bare_labels(model), order, memory,
-                    strategy_list< Strategies... > { { strategies... } }, solutions, course,
+                    strategy_list< Strategies... > { { strategies... } }, solutions, setup,
                     problem_.work.shared(), done);
             });
     }
