@@ -341,7 +341,7 @@ BOOST_AUTO_TEST_CASE(a_front_of_every_path_is_collected_whole)
 }
 
 // A ring whose only way round visits every vertex, so that each must remember more than 64 others.
-BOOST_AUTO_TEST_CASE(memories_grow_past_one_word)
+BOOST_AUTO_TEST_CASE(items_that_no_ng_set_has_a_place_for_become_critical)
 {
     constexpr std::size_t n = 80;
     std::vector< arc > arcs { { n - 2, n - 1, 0, 0, 0 } };
@@ -353,6 +353,34 @@ BOOST_AUTO_TEST_CASE(memories_grow_past_one_word)
     const auto found = spprc::elementary_shortest_paths(
         spprc::prepare(g, get(boost::vertex_index, g), cost), 0, n - 1, {});
     BOOST_TEST((found.proved() && found.paths.at(0).objective == -78));
+
+    // With shortcuts, cuts and several paths. No elementary path can take an arc that leads back.
+    for (std::uint32_t seed = 0; seed < seeds(20); ++seed)
+    {
+        dice roll(seed);
+        std::vector< arc > more = arcs;
+        for (int i = 0; i < 6; ++i)
+            more.push_back({ roll.below(40), 40 + roll.below(39), roll(-60, 0), 0, 0 });
+        const spprc::subset_row_cuts cuts { { { { 5, 30, 70 }, 1.0 * roll(0, 9) } } };
+        const auto costs = [&](bool leads_back)
+        {
+            std::vector< arc > kept = more;
+            for (arc& a : kept)
+                a.head = a.head < a.tail && !leads_back ? a.tail : a.head;
+            const graph h = make_graph(n, kept);
+            const auto best = spprc::best(1 + seed % 4, spprc::objective).distinct();
+            std::vector< std::int64_t > all;
+            for (const auto& path :
+                spprc::elementary_shortest_paths(spprc::prepare(h, get(boost::vertex_index, h),
+                                                     boost::make_function_property_map< edge >(
+                                                         [&](edge e) { return kept[h[e]].cost; })),
+                    0, n - 1, {}, spprc::options().with(best, cuts))
+                    .paths)
+                all.push_back(path.objective);
+            return all;
+        };
+        BOOST_TEST(costs(true) == costs(false), "seed " << seed);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -36,10 +36,9 @@ namespace boost::spprc::detail
 //
 // Which of the others go on is up to the `Gate`; see label_gates.hpp. A gate that has a model also
 // puts each step through that.
-template < std::size_t Words, class Gate > class bucket_labeling
+template < class Gate > class bucket_labeling
 {
 public:
-    using label = route_label< Words >;
     using own_label = typename Gate::own_label;
 
     struct arrival : own_label
@@ -81,8 +80,7 @@ public:
 
     // Settles the buckets before `end`. `other` is null if there are no bounds, and is read only in
     // its first `other_buckets`. False if a limit, a runaway path or `after_batch` interrupted it.
-    bool run(
-        std::size_t end, const settled_side< Words >* other, std::size_t other_buckets, meter& work)
+    bool run(std::size_t end, const settled_side* other, std::size_t other_buckets, meter& work)
     {
         other_ = other;
         last_other_bucket_ = other_buckets - 1;
@@ -272,11 +270,10 @@ private:
             return cost != top< double >;
         if (words_ != 0)
             p_.cuts->complement(left_.begin());
-        label question {
-            { cutoff_ - cost, { p_.horizon[0] - here.used[0], p_.horizon[1] - here.used[1] } }, {}
+        const route_label question {
+            { cutoff_ - cost, { p_.horizon[0] - here.used[0], p_.horizon[1] - here.used[1] } },
+            ~c.value.memory
         };
-        for (std::size_t w = 0; w < Words; ++w)
-            question.memory[w] = ~c.value.memory[w];
         return other_->covers(
             c.vertex, other_bucket(here.used[0]), question, left_.begin(), effort);
     }
@@ -335,8 +332,8 @@ private:
             if (!gate_.leaves(c))
                 return work.pruned(1), !work.shared().stopped();
 
-        std::array< id, 64 * Words + 1 > room;
-        const span< const id > items = ng_.remembered(c.vertex, c.value, room.data());
+        ng_sets::item_list list;
+        const span< const id > items = ng_.remembered(c.vertex, c.value, list);
         ++stamp_;
         gate_.mark(steps_, c, [this](id item) { on_path_[item] = stamp_; });
         for (const id item : items)
@@ -416,7 +413,7 @@ private:
     bucket_scale scale_;
     double cutoff_; // a path may cost this much
     Gate& gate_;
-    const settled_side< Words >* other_ = nullptr;
+    const settled_side* other_ = nullptr;
     std::size_t last_other_bucket_ = 0;
     std::size_t bucket_ = 0;
     buffer< buffer< candidate > > waiting_;

@@ -67,6 +67,8 @@ public:
         }
     }
 
+    void forbid_repeating(id item) { add({ { item }, top< double > }, false, true); }
+
     std::size_t words() const noexcept { return masks_.size(); }
     double most_paid() const noexcept { return most_paid_; }
     bool is_whole() const noexcept { return is_whole_; }

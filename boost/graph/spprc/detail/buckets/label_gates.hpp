@@ -33,9 +33,9 @@ struct no_model_label
 {
 };
 
-template < std::size_t Words, class Own = no_model_label > struct route_candidate : Own
+template < class Own = no_model_label > struct route_candidate : Own
 {
-    route_label< Words > value;
+    route_label value;
     id vertex, previous, arc, length;
 };
 
@@ -83,15 +83,13 @@ public:
     }
 
     // A label at v, with those among its memories.
-    template < std::size_t Words >
-    route_label< Words > added_to(id v, route_label< Words > label) const noexcept
+    route_label added_to(id v, route_label label) const noexcept
     {
         const auto& members = ng_.members(v);
         for (std::size_t i = 0; i < members.size(); ++i)
-            label.memory[i / 64 % Words]
-                |= std::uint64_t(label.state.used[0] + reach_[members[i]].shortest_arc
-                       > reach_[members[i]].closes)
-                << i % 64;
+            label.memory |= std::uint64_t(label.state.used[0] + reach_[members[i]].shortest_arc
+                                > reach_[members[i]].closes)
+                << i;
         return label;
     }
 
@@ -106,17 +104,17 @@ private:
 };
 
 // Admits every label that no settled one dominates.
-template < std::size_t Words > class exact_gate
+class exact_gate
 {
     static constexpr double none = unreachable< double >;
 
 public:
     using own_label = no_model_label;
-    using candidate = route_candidate< Words >;
+    using candidate = route_candidate<>;
     static constexpr bool has_model = false;
 
     exact_gate(const route_problem& problem, const ng_sets& ng, std::size_t buckets,
-        settled_side< Words >& settled, arena& memory)
+        settled_side& settled, arena& memory)
         : p_(problem), settled_(settled), unreachable_(problem, ng, memory), rivals_(memory)
     {
         static_cast< void >(rivals_.try_assign(buckets * p_.size(), { none, { none, none } }));
@@ -153,18 +151,16 @@ public:
     }
 
     BOOST_FORCEINLINE void note_waiting(
-        id v, std::size_t bucket, const route_label< Words >& l, double risk) noexcept
+        id v, std::size_t bucket, const route_label& l, double risk) noexcept
     {
         route_problem::state& rival = rivals_[bucket * p_.size() + v];
-        if (l.state.cost + risk < rival.cost
-            && std::all_of(
-                l.memory.begin(), l.memory.end(), [](std::uint64_t w) { return w == 0; }))
+        if (l.state.cost + risk < rival.cost && l.memory == 0)
             rival = { l.state.cost + risk, l.state.used };
     }
 
 private:
     const route_problem& p_;
-    settled_side< Words >& settled_;
+    settled_side& settled_;
     unreachable_items unreachable_;
     std::size_t bucket_ = 0;
     std::size_t earlier_ = 0; // labels at the group's vertex before the group
@@ -175,13 +171,13 @@ private:
 
 // A heuristic: labels remember their last few hundred items, and a vertex takes a new one only if
 // it is among the `width` cheapest that it has seen.
-template < std::size_t Words > class beam_gate
+class beam_gate
 {
     static constexpr double none = unreachable< double >;
 
 public:
     using own_label = no_model_label;
-    using candidate = route_candidate< Words >;
+    using candidate = route_candidate<>;
     static constexpr bool has_model = false;
 
     beam_gate(const route_problem& problem, std::size_t buckets, std::size_t width, arena& memory)
@@ -243,7 +239,7 @@ public:
         return true;
     }
 
-    static void note_waiting(id, std::size_t, const route_label< Words >&, double) noexcept { }
+    static void note_waiting(id, std::size_t, const route_label&, double) noexcept { }
 
 private:
     struct entry

@@ -46,16 +46,15 @@ struct model_pass
 //     drop(own), reject(own, is_dominated)      before and at its turn
 //
 // The model's labels last as long as the gate.
-template < std::size_t Words > class model_gate
+class model_gate
 {
 public:
     using own_label = model_label;
-    using candidate = route_candidate< Words, model_label >;
-    using label = route_label< Words >;
+    using candidate = route_candidate< model_label >;
 
     static constexpr bool has_model = true;
 
-    model_labels< Words > settled;
+    model_labels settled;
     unreachable_items unreachable;
 
     // `problem` has some of the arcs of `routes`. A refusal of memory stops the budget.
@@ -162,12 +161,12 @@ public:
         if (settled.covers(c.vertex, earlier_, question(c), counters, *c.own, effort)
             || (is_beam_ && !is_swept_ && !left_.enter(cell_of(c.vertex, here), here.cost)))
             return false;
-        label stored = c.value;
+        route_label stored = c.value;
         if (ignores_memories_)
             stored.memory = {};
         if (!settled.add(c.vertex, stored, counters, *c.own))
             return false;
-        if (has_rivals_ && !is_swept_ && remembers_nothing(stored))
+        if (has_rivals_ && !is_swept_ && stored.memory == 0)
             for (std::size_t s = load_slice(here); s < load_slices
                  && here.cost < settled_rivals_[c.vertex * load_slices + s].state.cost;
                  ++s)
@@ -216,7 +215,7 @@ public:
     BOOST_FORCEINLINE void note_waiting(const candidate& c, std::size_t bucket) noexcept
     {
         if (rival& r = waiting_rival(c.vertex, bucket);
-            c.value.state.cost < r.state.cost && (ignores_memories_ || remembers_nothing(c.value)))
+            c.value.state.cost < r.state.cost && (ignores_memories_ || c.value.memory == 0))
             r = { c.value.state, c.own };
     }
 
@@ -238,13 +237,7 @@ private:
         id step;
     };
 
-    static bool remembers_nothing(const label& l) noexcept
-    {
-        return std::all_of(
-            l.memory.begin(), l.memory.end(), [](std::uint64_t w) { return w == 0; });
-    }
-
-    label question(const candidate& c) const noexcept
+    route_label question(const candidate& c) const noexcept
     {
         return ignores_memories_ ? c.value : unreachable.added_to(c.vertex, c.value);
     }

@@ -27,11 +27,9 @@ struct model_label
 // Lanes screen the pairs: the model's own or, if it has none, the two watched resources. A caller
 // has not promised that their dominance compares those. But it is always sound to dominate less,
 // except at the target.
-template < std::size_t Words > class model_labels
+class model_labels
 {
 public:
-    using label = route_label< Words >;
-
     // A refusal of memory stops the budget.
     model_labels(
         const route_model& routes, const cut_counters* cuts, label_model& model, budget& limits)
@@ -47,21 +45,18 @@ public:
     std::size_t count(id v) const noexcept { return fronts_[v].entries.size(); }
 
     // `counters` are those of cuts, and may be null at the target.
-    bool dominates(const label& a, const cut_counters::word* counters_of_a,
-        label_model::label& own_a, const label& b, const cut_counters::word* counters_of_b,
+    bool dominates(const route_label& a, const cut_counters::word* counters_of_a,
+        label_model::label& own_a, const route_label& b, const cut_counters::word* counters_of_b,
         label_model::label& own_b) const
     {
-        std::uint64_t extra = 0;
-        for (std::size_t w = 0; w < Words; ++w)
-            extra |= a.memory[w] & ~b.memory[w];
-        return extra == 0 && a.state.cost <= b.state.cost
+        return (a.memory & ~b.memory) == 0 && a.state.cost <= b.state.cost
             && (cuts_ == nullptr || counters_of_b == nullptr
                 || cuts_->is_within(counters_of_a, counters_of_b, b.state.cost - a.state.cost))
             && model_.dominates(own_a, own_b);
     }
 
     // Looks at the labels from number `first` on.
-    BOOST_FORCEINLINE bool covers(id v, std::size_t first, const label& question,
+    BOOST_FORCEINLINE bool covers(id v, std::size_t first, const route_label& question,
         const cut_counters::word* counters, label_model::label& own, std::size_t& work)
     {
         const front& at = fronts_[v];
@@ -84,7 +79,7 @@ public:
     }
 
     [[nodiscard]] bool add(
-        id v, const label& l, const cut_counters::word* counters, label_model::label& own)
+        id v, const route_label& l, const cut_counters::word* counters, label_model::label& own)
     {
         front& at = fronts_[v];
         if (!at.entries.make_room(1)
@@ -101,7 +96,7 @@ public:
 private:
     struct entry
     {
-        label value;
+        route_label value;
         label_model::label* own;
     };
 
@@ -115,7 +110,7 @@ private:
     };
 
     BOOST_FORCEINLINE run_time_layout write_lanes(
-        id v, const label& l, label_model::label& own, int leniency)
+        id v, const route_label& l, label_model::label& own, int leniency)
     {
         const bool is_at_target = v == routes_.problem.target;
         screen_lane* const lanes = probe_.data();
@@ -128,7 +123,7 @@ private:
                 lanes[k + 1] = is_at_target
                     ? 0
                     : lane_of((std::min)(l.state.used[k], routes_.watched[k].most_counted));
-        lanes[layout.columns + 1] = static_cast< screen_lane >(l.memory[0] | l.memory[0] >> 32U);
+        lanes[layout.columns + 1] = static_cast< screen_lane >(l.memory | l.memory >> 32U);
         return { layout.ordered + 1, layout.columns + 2 };
     }
 

@@ -35,9 +35,9 @@ inline bool takes_none(std::size_t, double, const std::vector< id >&) noexcept
 // direction. Then each direction goes on to the far end, bounded by the other's fresh half; that is
 // the join, and only labels on a path below the cutoff survive it. What is left bounds the next
 // pass, and shows which arcs it can do without. The cutoff must never rise from pass to pass.
-template < std::size_t Words > class ng_relaxation
+template < class Lazy > class ng_relaxation
 {
-    using exact_side = bucket_labeling< Words, exact_gate< Words > >;
+    using exact_side = bucket_labeling< exact_gate >;
 
 public:
     bool checks_arcs = false; // see bucket_labeling
@@ -72,7 +72,7 @@ public:
         const cut_counters* const cuts = std::exchange(forward_.cuts, nullptr);
         backward_.cuts = nullptr;
         bool passed = true;
-        for (; passed && settings_.completion_bounds
+        for (; passed && settings_.completion_bounds && ng_.critical_count() == 0
              && (can_recall() || (cuts != nullptr && !bounds_[0]));
              recall())
             passed = label(cutoff, runaway, takes_none, false);
@@ -84,9 +84,8 @@ public:
     void search_beam(double cutoff, std::size_t width, bool backward, const path_taker& take)
     {
         const route_problem& p = backward ? backward_ : forward_;
-        beam_gate< Words > gate(p, scale_.count, width, limits_.memory());
-        bucket_labeling< Words, beam_gate< Words > > side(
-            p, ng_, scale_, cutoff, gate, limits_.memory());
+        beam_gate gate(p, scale_.count, width, limits_.memory());
+        bucket_labeling< beam_gate > side(p, ng_, scale_, cutoff, gate, limits_.memory());
         report_batches(side);
         meter work(limits_);
         side.run(scale_.count, bounds_[backward ? 0 : 1].get(), scale_.count, work);
@@ -95,7 +94,7 @@ public:
 
     // The backward labels of the last pass, or null. They bound every path that costs no more than
     // its cutoff, and last until the next pass.
-    const settled_side< Words >* backward_labels() const noexcept { return bounds_[1].get(); }
+    const settled_side* backward_labels() const noexcept { return bounds_[1].get(); }
     bucket_scale scale() const noexcept { return scale_; }
 
     std::size_t labels_in_last_pass() const noexcept { return labels_; }
@@ -111,16 +110,14 @@ private:
                                                                              : scale_.count,
             settings_.bidirectional ? (std::min)(scale_.count - midpoint_ + 1, scale_.count)
                                     : scale_.count };
-        std::array< std::unique_ptr< settled_side< Words > >, 2 > settled;
+        std::array< std::unique_ptr< settled_side >, 2 > settled;
         for (std::size_t d = 0; d < 2; ++d)
-            if (settled[d] = std::make_unique< settled_side< Words > >(limits_.memory());
+            if (settled[d] = std::make_unique< settled_side >(limits_.memory());
                 !settled[d]->reset(forward_, scale_.count, halfway[d], isa_))
                 return false;
         arena& memory = limits_.memory();
-        std::array< exact_gate< Words >, 2 > gates {
-            { { forward_, ng_, scale_.count, *settled[0], memory },
-                { backward_, ng_, scale_.count, *settled[1], memory } }
-        };
+        std::array< exact_gate, 2 > gates { { { forward_, ng_, scale_.count, *settled[0], memory },
+            { backward_, ng_, scale_.count, *settled[1], memory } } };
         std::array< exact_side, 2 > sides { { { forward_, ng_, scale_, cutoff, gates[0], memory },
             { backward_, ng_, scale_, cutoff, gates[1], memory } } };
         report_batches(sides[0]);
@@ -229,7 +226,7 @@ private:
     std::size_t midpoint_;
     instruction_set isa_;
     std::size_t labels_ = 0;
-    std::array< std::unique_ptr< settled_side< Words > >, 2 > bounds_;
+    std::array< std::unique_ptr< settled_side >, 2 > bounds_;
 };
 
 } // namespace boost::spprc::detail

@@ -5,14 +5,16 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_NG_SETS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_NG_SETS_HPP
 
-#include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/buckets/cycles.hpp>
 #include <boost/graph/spprc/detail/buckets/route_problem.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -22,10 +24,15 @@ namespace boost::spprc::detail
 // Roberti (2011), grown on demand as by Martinelli, Pecin and Poggi (2014). A path cannot use an
 // item that it remembers. A member keeps its position, which is its bit in a label. A vertex's own
 // item is no member, since every label there has it.
+//
+// A label has 64 bits. An item that a full set has no place for becomes critical (Boland, Dethridge
+// and Dumitrescu, 2006): all vertices remember it, in a counter beside those of the cuts.
 class ng_sets
 {
 public:
-    static constexpr std::size_t absent = 0xffff;
+    static constexpr std::size_t most_members = 64, absent = 0xff;
+
+    using item_list = std::array< id, most_members + 1 >;
 
     ng_sets(const route_problem& problem, arena& memory)
         : p_(problem), members_(problem.size()), positions_(memory),
@@ -34,7 +41,19 @@ public:
     }
 
     const std::vector< id >& members(id v) const noexcept { return members_[v]; }
-    std::size_t largest() const noexcept { return largest_; }
+    std::size_t critical_count() const noexcept { return critical_.size(); }
+
+    // `cuts`, which may be null, or a copy in `extended` that counts the critical items too.
+    const cut_counters* counters(
+        const cut_counters* cuts, std::optional< cut_counters >& extended) const
+    {
+        if (critical_.empty())
+            return cuts;
+        extended = cuts != nullptr ? *cuts : cut_counters({}, {}, p_.no_item, p_.no_item, true);
+        for (const id item : critical_)
+            extended->forbid_repeating(item);
+        return &*extended;
+    }
 
     BOOST_FORCEINLINE std::size_t position(id v, id member) const noexcept
     {
@@ -49,16 +68,20 @@ public:
     {
         if (member == p_.no_item || member == p_.item_at[v] || position(v, member) != absent)
             return;
-        BOOST_ASSERT(members_[v].size() < absent);
+        if (members_[v].size() == most_members)
+        {
+            if (std::find(critical_.begin(), critical_.end(), member) == critical_.end())
+                critical_.push_back(member);
+            return;
+        }
         if (const std::size_t entries = (std::size_t(p_.no_item) + 1) * p_.size();
-            largest_ == 0 && entries <= 2049 * 2048)
+            std::exchange(is_empty_, false) && entries <= 2049 * 2048)
             static_cast< void >(
                 positions_.try_assign(entries, absent)); // a refusal stops the budget
         if (!positions_.empty())
             positions_[member * members_.size() + v]
-                = static_cast< std::uint16_t >(members_[v].size());
+                = static_cast< std::uint8_t >(members_[v].size());
         members_[v].push_back(member);
-        largest_ = (std::max)(largest_, members_[v].size());
     }
 
     // These take the numbers of a path's arcs, in `p` or in the whole problem. One thread at a
@@ -86,17 +109,17 @@ public:
             child.remember(position(a.head, a.item));
     }
 
-    // The other way round. `out` has room for one more item than the label has bits.
+    // The other way round.
     template < class Label >
-    BOOST_FORCEINLINE span< const id > remembered(id v, const Label& label, id* out) const noexcept
+    BOOST_FORCEINLINE span< const id > remembered(
+        id v, const Label& label, item_list& out) const noexcept
     {
-        id* last = out;
+        id* last = out.data();
         if (p_.item_at[v] != p_.no_item)
             *last++ = p_.item_at[v];
-        for (std::size_t w = 0; w < label.memory.size(); ++w)
-            for (std::uint64_t bits = label.memory[w]; bits != 0; bits &= bits - 1)
-                *last++ = members_[v][64 * w + lowest_bit(bits)];
-        return { out, last };
+        for (std::uint64_t bits = label.memory; bits != 0; bits &= bits - 1)
+            *last++ = members_[v][lowest_bit(bits)];
+        return { out.data(), last };
     }
 
 private:
@@ -111,10 +134,11 @@ private:
 
     const route_problem& p_;
     std::vector< std::vector< id > > members_;
-    buffer< std::uint16_t > positions_; // by member and then by vertex; empty for a large graph
+    buffer< std::uint8_t > positions_; // by member and then by vertex; empty for a large graph
     mutable std::vector< id > last_seen_;
     mutable std::vector< visit > visits_;
-    std::size_t largest_ = 0;
+    std::vector< id > critical_;
+    bool is_empty_ = true;
 };
 
 } // namespace boost::spprc::detail

@@ -20,26 +20,24 @@ namespace boost::spprc::detail
 
 // A label with the vertices that it remembers, as bits at the positions of its own vertex's
 // neighbourhood. As a question, it stands for the worst label that would do.
-template < std::size_t Words > struct route_label
+struct route_label
 {
     route_problem::state state;
-    std::array< std::uint64_t, Words > memory;
+    std::uint64_t memory;
 
     bool remembers(std::size_t position) const noexcept
     {
-        return position < 64 * Words && (memory[position / 64] >> position % 64 & 1U) != 0;
+        return position < 64 && (memory >> position & 1U) != 0;
     }
+
     void remember(std::size_t position) noexcept
     {
-        memory[position / 64 % Words] |= std::uint64_t(position < 64 * Words) << position % 64;
+        memory |= std::uint64_t(position < 64) << position % 64;
     }
 
     bool covers(const route_label& other) const noexcept
     {
-        std::uint64_t extra = 0;
-        for (std::size_t w = 0; w < Words; ++w)
-            extra |= memory[w] & ~other.memory[w];
-        return all_hold(extra == 0, state.covers(other.state));
+        return all_hold((memory & ~other.memory) == 0, state.covers(other.state));
     }
 };
 
@@ -84,11 +82,9 @@ private:
 // Those labels themselves. Both questions of the search are "does one of them cover this?": whether
 // a new label is dominated, and whether a label of the other direction can be completed cheaply
 // enough.
-template < std::size_t Words > class settled_labels
+class settled_labels
 {
 public:
-    using label = route_label< Words >;
-
     settled_labels(const cut_counters* cuts, arena& memory)
         : cuts_(cuts), labels_(memory), lanes_(memory), counters_(memory)
     {
@@ -96,7 +92,7 @@ public:
 
     std::size_t size() const noexcept { return labels_.size(); }
 
-    [[nodiscard]] bool add(const label& l, const cut_counters::word* counters)
+    [[nodiscard]] bool add(const route_label& l, const cut_counters::word* counters)
     {
         if (!labels_.make_room(1) || (cuts_ != nullptr && !cuts_->append(counters, counters_)))
             return false;
@@ -106,7 +102,7 @@ public:
     }
 
     // Looks at labels [first, last), and perhaps a few more.
-    BOOST_FORCEINLINE bool covers(const label& question, const cut_counters::word* counters,
+    BOOST_FORCEINLINE bool covers(const route_label& question, const cut_counters::word* counters,
         std::size_t first, std::size_t last, instruction_set isa, std::size_t& work) const
     {
         return lanes_.find(
@@ -124,15 +120,14 @@ public:
 private:
     using columns = simd_columns< screen_lane, 3, 2 >;
 
-    static typename columns::probe narrow(const label& l) noexcept
+    static columns::probe narrow(const route_label& l) noexcept
     {
         return { lane_of(l.state.cost), lane_of(l.state.used[0]), lane_of(l.state.used[1]),
-            static_cast< screen_lane >(l.memory[0]),
-            static_cast< screen_lane >(l.memory[0] >> 32U) };
+            static_cast< screen_lane >(l.memory), static_cast< screen_lane >(l.memory >> 32U) };
     }
 
     const cut_counters* cuts_;
-    buffer< label > labels_;
+    buffer< route_label > labels_;
     settled_lanes< columns > lanes_;
     buffer< cut_counters::word > counters_; // by label
 };
@@ -169,11 +164,9 @@ struct bucket_scale
 //
 // The buckets before the midpoint are in a layer of their own, which no longer changes when the
 // search goes past it. So each direction can read the other's while both go on.
-template < std::size_t Words > class settled_side
+class settled_side
 {
 public:
-    using label = route_label< Words >;
-
     explicit settled_side(arena& memory) : layers_(memory), least_(memory), ends_(memory) { }
 
     [[nodiscard]] bool reset(const route_problem& problem, std::size_t buckets,
@@ -210,7 +203,7 @@ public:
     double least(id v, std::size_t bucket) const noexcept { return least_[bucket * vertices_ + v]; }
 
     [[nodiscard]] bool add(
-        id v, std::size_t bucket, const label& l, const cut_counters::word* counters)
+        id v, std::size_t bucket, const route_label& l, const cut_counters::word* counters)
     {
         BOOST_ASSERT(count(v, bucket) == layer(v, bucket).size());
         if (!layers_[2 * v + (bucket >= near_buckets_)].add(l, counters))
@@ -221,7 +214,7 @@ public:
     }
 
     // Looks at this bucket and all before it.
-    BOOST_FORCEINLINE bool covers(id v, std::size_t bucket, const label& question,
+    BOOST_FORCEINLINE bool covers(id v, std::size_t bucket, const route_label& question,
         const cut_counters::word* counters, std::size_t& work) const
     {
         return layer(v, bucket).covers(question, counters, 0, count(v, bucket), isa_, work)
@@ -230,19 +223,19 @@ public:
     }
 
     // Looks at what has been added since `count` gave `earlier`.
-    bool newly_covers(id v, std::size_t bucket, std::size_t earlier, const label& question,
+    bool newly_covers(id v, std::size_t bucket, std::size_t earlier, const route_label& question,
         const cut_counters::word* counters, std::size_t& work) const
     {
         return layer(v, bucket).covers(question, counters, earlier, count(v, bucket), isa_, work);
     }
 
 private:
-    const settled_labels< Words >& layer(id v, std::size_t bucket) const noexcept
+    const settled_labels& layer(id v, std::size_t bucket) const noexcept
     {
         return layers_[2 * v + (bucket >= near_buckets_)];
     }
 
-    buffer< settled_labels< Words > > layers_;
+    buffer< settled_labels > layers_;
     buffer< double > least_;
     buffer< id > ends_;
     id vertices_ = 0;

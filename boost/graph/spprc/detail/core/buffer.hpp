@@ -10,7 +10,6 @@
 #include <boost/graph/spprc/detail/core/bits.hpp>
 #include <boost/graph/spprc/detail/core/holders.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
-#include <boost/graph/spprc/detail/core/span.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,6 +21,19 @@
 
 namespace boost::spprc::detail
 {
+
+// Consecutive elements that belong to someone else.
+template < class T > struct span
+{
+    T* first = nullptr;
+    T* last = nullptr;
+
+    T* begin() const noexcept { return first; }
+    T* end() const noexcept { return last; }
+    std::size_t size() const noexcept { return static_cast< std::size_t >(last - first); }
+    bool empty() const noexcept { return first == last; }
+    T& operator[](std::size_t i) const noexcept { return first[i]; }
+};
 
 // A growable array in arena. It differs from std::vector where the engines need it to: it
 // never assigns elements, can grow without initialising, and can ask the memory limit first.

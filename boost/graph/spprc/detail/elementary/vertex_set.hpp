@@ -8,8 +8,8 @@
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/core/arena.hpp>
 #include <boost/graph/spprc/detail/core/bits.hpp>
+#include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
-#include <boost/graph/spprc/detail/core/span.hpp>
 
 #include <algorithm>
 #include <array>

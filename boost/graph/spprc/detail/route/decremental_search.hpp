@@ -33,6 +33,8 @@ namespace boost::spprc::detail
 // Beams and a local search supply the incumbent, whose cost is the cutoff of each pass.
 template < class Lazy > class decremental_search
 {
+    using relaxation_type = ng_relaxation< Lazy >;
+
 public:
     explicit decremental_search(route_state& state) : s_(state) { }
 
@@ -46,7 +48,7 @@ public:
         // Under full memories the best path alone is nearly as hard to find as all.
         if (!(s_.goal.by_sets && p_.cuts != nullptr && s_.wants_all()
                 && s_.settings.effort == effort::optimum))
-            s_.until_done([this](auto* relaxation) { return search_best(relaxation); });
+            s_.until_done< Lazy >([this](auto* relaxation) { return search_best(relaxation); });
         if (limits_.stopped() && pool_.empty())
             s_.found.offer_greedy_path();
 
@@ -129,7 +131,7 @@ private:
         }
     }
 
-    template < std::size_t Words > bool search_best(ng_relaxation< Words >* relaxation)
+    bool search_best(relaxation_type* relaxation)
     {
         if (relaxation == nullptr && s_.base.rank != nullptr && widen_sweeps())
             return true;
@@ -164,8 +166,7 @@ private:
         return false;
     }
 
-    template < std::size_t Words >
-    pass_report pass(ng_relaxation< Words >* relaxation, bool is_on_model)
+    pass_report pass(relaxation_type* relaxation, bool is_on_model)
     {
         pass_report report;
         bool is_first = true;
@@ -211,8 +212,7 @@ private:
     }
 
     // True if its best path has broken a limit that the next relaxation is to watch.
-    template < class Relaxation >
-    bool search_relaxed_beam(Relaxation& relaxation, std::size_t round)
+    bool search_relaxed_beam(relaxation_type& relaxation, std::size_t round)
     {
         const std::size_t width = round == 0
             ? first_width()
@@ -232,8 +232,7 @@ private:
     }
 
     // True if the beam has turned out to be exact.
-    template < std::size_t Words >
-    bool search_beam(const ng_relaxation< Words >* relaxation, std::size_t width)
+    bool search_beam(const relaxation_type* relaxation, std::size_t width)
     {
         return s_.on_model(relaxation)
             .search_beam(s_.truly_below(pool_.capacity() == 1 ? pool_.to_beat() : pool_.to_enter()),
@@ -243,8 +242,7 @@ private:
     }
 
     // Beams on the model. The wide ones wait for the last bounds.
-    template < class Relaxation >
-    void widen_beams(const Relaxation& relaxation, bool has_last_bounds)
+    void widen_beams(const relaxation_type& relaxation, bool has_last_bounds)
     {
         const std::size_t widest = first_width() * (has_last_bounds ? 64 : 8);
         for (width_ = (std::max)(width_, first_width()); width_ <= widest && !is_enough();
@@ -260,7 +258,7 @@ private:
         {
             const double before = pool_.to_beat();
             const std::uint64_t labels = limits_.report().labels_created;
-            if (search_beam< 1 >(nullptr, width) || is_enough()
+            if (search_beam(nullptr, width) || is_enough()
                 || s_.settings.effort == effort::heuristic)
                 return true;
             sharpen(4 * (limits_.report().labels_created - labels));
@@ -271,7 +269,7 @@ private:
     }
 
     // A beam from each end, then local search from good paths that share few vertices.
-    template < class Relaxation > bool search_heuristically(Relaxation& relaxation)
+    bool search_heuristically(relaxation_type& relaxation)
     {
         if (search_relaxed_beam(relaxation, 0))
             return false;

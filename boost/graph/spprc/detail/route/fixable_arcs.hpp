@@ -22,7 +22,7 @@ void drop_arcs(const route_model& model, relaxed_state_space& known, double cuto
     const route_problem& p = model.problem;
     std::vector< bool > has_had_turn(model.relaxed.size() + 2); // by resource
     known.is_dropped.assign(p.arcs.size(), false);
-    known.with_relaxation(
+    known.with_relaxation< Lazy >(
         [&](auto& relaxation)
         {
             relaxation.checks_arcs = true;

@@ -23,15 +23,15 @@ namespace boost::spprc::detail
 // Passes of bucket labeling on the true model, from the source alone. A relaxation lends them its
 // backward labels as bounds, and the arcs that it has left. Paths come back as arcs of the whole
 // route_problem.
-template < std::size_t Words > class forward_labeling
+template < class Lazy > class forward_labeling
 {
-    using gate = model_gate< Words >;
-    using labeling = bucket_labeling< Words, gate >;
+    using gate = model_gate;
+    using labeling = bucket_labeling< gate >;
 
 public:
     // `relaxation` may be null. `cuts` count for the true cost, and `base` may have bounds.
     forward_labeling(const route_model& routes, const cut_counters* cuts, const ng_sets& ng,
-        label_model& model, const ng_relaxation< Words >* relaxation, const model_pass& base,
+        label_model& model, const ng_relaxation< Lazy >* relaxation, const model_pass& base,
         budget& limits)
         : routes_(routes), ng_(ng), model_(model), base_(base), limits_(limits),
           backward_(relaxation == nullptr ? nullptr : relaxation->backward_labels()),
@@ -39,6 +39,7 @@ public:
                   : base.rank != nullptr ? bucket_scale()
                                          : bucket_scale::of(routes.problem))
     {
+        cuts = ng.counters(cuts, counters_);
         if (backward_ == nullptr && cuts == routes.problem.cuts)
             return;
         part_ = routes.problem;
@@ -50,6 +51,10 @@ public:
             part_->arcs.push_back(routes.problem.arcs[whole_arcs_.emplace_back(a.original)]);
         part_->index_arcs();
     }
+
+    forward_labeling(const forward_labeling&) = delete;
+    forward_labeling& operator=(const forward_labeling&) = delete;
+    ~forward_labeling() = default;
 
     // As a pass of the relaxation. It may end once it has seen `enough` elementary paths, or has
     // seen one and then made half as many labels again.
@@ -124,7 +129,7 @@ public:
                 const auto may_go_on = [&]
                 { return faulty.size() < 64 + 2 * found.size() + side.labels_settled() / 16; };
                 if (runaway.empty() && !limits_.stopped())
-                    is_done = route_ranking< Words >(problem(), ng_, model_, exact, limits_)
+                    is_done = route_ranking< Lazy >(problem(), ng_, model_, exact, limits_)
                                   .run(side.steps(), found, is_valid, may_go_on);
             });
         return is_done && runaway.empty();
@@ -189,7 +194,7 @@ private:
 
     // A path can be dominated by a later one only if they cost the same.
     std::vector< const arrival* > undominated(
-        buffer< arrival >& ends, model_labels< Words >& settled, std::size_t count)
+        buffer< arrival >& ends, model_labels& settled, std::size_t count)
     {
         unlimited_budget anyway; // a stopped search shows some of what it has
         meter unmetered(anyway.get());
@@ -233,8 +238,9 @@ private:
     label_model& model_;
     model_pass base_;
     budget& limits_;
-    const settled_side< Words >* backward_;
+    const settled_side* backward_;
     bucket_scale scale_;
+    std::optional< cut_counters > counters_;
     std::optional< route_problem > part_;
     std::vector< id > whole_arcs_; // for those of the part
 };

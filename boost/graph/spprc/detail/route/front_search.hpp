@@ -20,6 +20,8 @@ namespace boost::spprc::detail
 // widens until it holds enough. Each gap is labeled on the model until no listed path has a cycle.
 template < class Lazy > class front_search
 {
+    using relaxation_type = ng_relaxation< Lazy >;
+
 public:
     explicit front_search(route_state& state) : s_(state) { }
 
@@ -34,7 +36,7 @@ public:
                 = s_.wants_all() || is_blind || gap >= 4 * (p_.longest + std::abs(best))
                 ? s_.goal.threshold
                 : (std::min)(best + gap, s_.goal.threshold);
-            s_.until_done([&](auto* relaxation) { return search_front(relaxation, end); });
+            s_.until_done< Lazy >([&](auto* relaxation) { return search_front(relaxation, end); });
             if (front_.size() == s_.goal.count || end == s_.goal.threshold)
                 break;
         }
@@ -51,7 +53,7 @@ private:
     };
 
     // Finds the goal's paths below `end`.
-    template < std::size_t Words > bool search_front(ng_relaxation< Words >* relaxation, double end)
+    bool search_front(relaxation_type* relaxation, double end)
     {
         const double most = end + pool_.slack_for(p_.longest);
         if (relaxation != nullptr && !tighten(*relaxation, s_.relaxed_below(most)))
@@ -74,7 +76,7 @@ private:
     }
 
     // Passes of the relaxation, for its bounds. False if it needs a new one, or at a limit.
-    template < class Relaxation > bool tighten(Relaxation& relaxation, double cutoff)
+    bool tighten(relaxation_type& relaxation, double cutoff)
     {
         for (std::size_t round = 1; s_.space.still_fits() && !limits_.stopped(); ++round)
         {
@@ -94,9 +96,8 @@ private:
         return false;
     }
 
-    template < class Labeling >
-    bool list_front(
-        Labeling& labeling, double end, double most, faults& report, std::vector< route >& routes)
+    bool list_front(forward_labeling< Lazy >& labeling, double end, double most, faults& report,
+        std::vector< route >& routes)
     {
         std::vector< route > listed;
         const bool passed
@@ -111,9 +112,8 @@ private:
         return passed && report.cyclic.empty();
     }
 
-    template < class Labeling >
-    bool list_distinct(
-        Labeling& labeling, double end, double most, faults& report, std::vector< route >& routes)
+    bool list_distinct(forward_labeling< Lazy >& labeling, double end, double most, faults& report,
+        std::vector< route >& routes)
     {
         auto goal = spprc::best(s_.goal.count, own_value()).below(end).distinct();
         goal.by_sets = s_.goal.by_sets;

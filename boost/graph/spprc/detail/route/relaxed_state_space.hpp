@@ -8,11 +8,10 @@
 #include <boost/graph/spprc/detail/buckets/ng_relaxation.hpp>
 #include <boost/graph/spprc/detail/buckets/ng_sets.hpp>
 #include <boost/graph/spprc/warm_start.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <stdexcept>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -89,32 +88,26 @@ public:
     }
 
     // Calls `search(relaxation)` with a new one until it returns true.
-    template < class Search > void with_relaxation(Search search)
+    template < class Lazy, class Search > void with_relaxation(Search search)
     {
-        double& midpoint = warm_ != nullptr ? warm_->midpoint : midpoint_;
-        const auto run = [&](auto&& relaxation)
+        for (bool done = false; !done && !limits_.stopped();)
         {
+            critical_count_ = ng.critical_count();
+            std::optional< cut_counters > counters;
+            route_problem problem = relaxed_problem();
+            problem.cuts = ng.counters(problem.cuts, counters);
+            ng_relaxation< Lazy > relaxation(std::move(problem), ng, settings_,
+                warm_ != nullptr ? warm_->midpoint : midpoint_, limits_);
             relaxation.can_recall
                 = [this] { return recalled_ < (std::min)(most_to_recall_, most_recalled); };
             relaxation.recall = [this] { recall(); };
-            const bool done = search(relaxation);
+            done = search(relaxation);
             has_passed_ = has_passed_ || relaxation.labels_in_last_pass() != 0;
-            return done;
-        };
-        for (bool done = false; !done && !limits_.stopped();)
-        {
-            if (ng.largest() > 512)
-                BOOST_THROW_EXCEPTION(
-                    std::length_error("a vertex would have to remember more than 512 others"));
-            words_ = ng.largest() <= 64 ? 1 : 8;
-            done = words_ == 1
-                ? run(ng_relaxation< 1 >(relaxed_problem(), ng, settings_, midpoint, limits_))
-                : run(ng_relaxation< 8 >(relaxed_problem(), ng, settings_, midpoint, limits_));
         }
     }
 
-    // Whether the labels of the current relaxation can hold the memories.
-    bool still_fits() const noexcept { return ng.largest() <= 64 * words_; }
+    // Whether the labels of the current relaxation can hold all that they are to remember.
+    bool still_fits() const noexcept { return ng.critical_count() == critical_count_; }
 
     // Takes on the resource that a path broke, if the second place is not held by one that binds. A
     // new relaxation is needed then.
@@ -176,7 +169,7 @@ private:
     const elementary_settings& settings_;
     warm_state* warm_;
     budget& limits_;
-    std::size_t words_ = 1; // of the current relaxation's ng
+    std::size_t critical_count_ = 0; // in the current relaxation
     double midpoint_ = 0.5;
     bool has_passed_ = false;
     std::vector< std::size_t > first_members_; // by vertex, how many it had at first

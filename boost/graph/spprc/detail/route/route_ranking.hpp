@@ -28,7 +28,7 @@ using ranked_routes = distinct_set< double, id, distinct_paths< own_value > >;
 
 // Ranks the paths of a forward labeling that has ended. To path_ranking it is the model and the
 // kind of label, whose steps and dominance must be exactly those of the labeling.
-template < std::size_t Words > class route_ranking
+template < class Lazy > class route_ranking
 {
     struct releaser
     {
@@ -43,14 +43,14 @@ public:
 
     struct label
     {
-        route_label< Words > value;
+        route_label value;
         id at;
         std::vector< cut_counters::word > counters;
         std::unique_ptr< label_model::label, releaser > own;
     };
 
     route_ranking(const route_problem& problem, const ng_sets& ng, label_model& model,
-        model_gate< Words >& gate, budget& limits)
+        model_gate& gate, budget& limits)
         : p_(problem), ng_(ng), model_(model), gate_(gate), limits_(limits)
     {
     }
@@ -120,8 +120,8 @@ public:
         to.own.reset(gate_.extend({ from.own.get() }, start, a, state).own);
         if (!to.own)
             return false;
-        std::array< id, 64 * Words + 1 > room;
-        ng_.pass_on(ng_.remembered(from.at, from.value, room.data()), a, to.value);
+        ng_sets::item_list list;
+        ng_.pass_on(ng_.remembered(from.at, from.value, list), a, to.value);
         if (p_.cuts == nullptr)
             return true;
         p_.cuts->forget(to.counters.data(), a.item);
@@ -134,7 +134,7 @@ private:
     const route_problem& p_;
     const ng_sets& ng_;
     label_model& model_;
-    model_gate< Words >& gate_;
+    model_gate& gate_;
     budget& limits_;
 };
 

@@ -73,14 +73,15 @@ struct route_state
     }
 
     // Calls `search(relaxation)` until it returns true. It is false if it needs a new relaxation.
-    template < class Search > void until_done(Search search)
+    template < class Lazy, class Search > void until_done(Search search)
     {
-        if (relaxes || !space.still_fits() || !search(static_cast< ng_relaxation< 1 >* >(nullptr)))
-            space.with_relaxation([&](auto& relaxation) { return search(&relaxation); });
+        if (relaxes || !space.still_fits()
+            || !search(static_cast< ng_relaxation< Lazy >* >(nullptr)))
+            space.with_relaxation< Lazy >([&](auto& relaxation) { return search(&relaxation); });
     }
 
-    template < std::size_t Words >
-    forward_labeling< Words > on_model(const ng_relaxation< Words >* relaxation)
+    template < class Lazy >
+    forward_labeling< Lazy > on_model(const ng_relaxation< Lazy >* relaxation)
     {
         return { routes, true_cuts, space.ng, model, relaxation, base, limits };
     }
