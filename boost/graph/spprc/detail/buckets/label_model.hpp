@@ -36,6 +36,8 @@ public:
 
     // What `write_lanes` needs room for. With 0 it is not called.
     std::size_t most_lanes = 0;
+    // Labels can dominate one another only within a group. This is how many there are.
+    std::size_t groups = 1;
     // Whether `take_turn` does anything.
     bool is_watched = false;
 
@@ -54,6 +56,8 @@ public:
     virtual bool dominates(label& a, label& b) = 0;
     // The order of the answer, among paths of equal `cost`.
     virtual bool precedes(label& a, label& b) = 0;
+
+    virtual std::size_t group_of(label&) { return 0; }
 
     // If a dominates b, the lanes of a with a leniency of 0 cover those of b with 1.
     virtual run_time_layout write_lanes(label& l, int leniency, screen_lane* lanes) = 0;

@@ -21,8 +21,8 @@ struct model_label
     label_model::label* own;
 };
 
-// The labels of a label_model that have been settled, by vertex. One dominates another if it costs
-// no more with its penalties, remembers no more, and the model agrees.
+// The labels of a label_model that have been settled, by vertex and group. One dominates another if
+// it costs no more with its penalties, remembers no more, and the model agrees.
 //
 // Lanes screen the pairs: the model's own or, if it has none, the two watched resources. A caller
 // has not promised that their dominance compares those. But it is always sound to dominate less,
@@ -37,12 +37,17 @@ public:
           isa_(usable_instruction_set(limits.settings().widest_instruction_set)),
           fronts_(limits.memory()), probe_(model.most_lanes + 5)
     {
-        if (fronts_.make_room(routes.problem.size()))
-            while (fronts_.size() < routes.problem.size())
+        if (const std::size_t count = routes.problem.size() * model.groups;
+            fronts_.make_room(count))
+            while (fronts_.size() < count)
                 fronts_.emplace_back(limits.memory());
     }
 
-    std::size_t count(id v) const noexcept { return fronts_[v].entries.size(); }
+    // A `first` for later calls of `covers`, that leaves out what is there now if it can.
+    std::size_t count(id v) const noexcept
+    {
+        return model_.groups == 1 ? fronts_[v].entries.size() : 0;
+    }
 
     // `counters` are those of cuts, and may be null at the target.
     bool dominates(const route_label& a, const cut_counters::word* counters_of_a,
@@ -59,7 +64,7 @@ public:
     BOOST_FORCEINLINE bool covers(id v, std::size_t first, const route_label& question,
         const cut_counters::word* counters, label_model::label& own, std::size_t& work)
     {
-        const front& at = fronts_[v];
+        const front& at = front_of(v, own);
         const auto probe = [&]() -> const auto&
         {
             // Ranges of other lengths have other lanes, and are the dominance's to refuse.
@@ -81,7 +86,7 @@ public:
     [[nodiscard]] bool add(
         id v, const route_label& l, const cut_counters::word* counters, label_model::label& own)
     {
-        front& at = fronts_[v];
+        front& at = front_of(v, own);
         if (!at.entries.make_room(1)
             || (cuts_ != nullptr && counters != nullptr && !cuts_->append(counters, at.counters)))
             return false;
@@ -108,6 +113,11 @@ private:
 
         explicit front(arena& memory) : entries(memory), lanes(memory), counters(memory) { }
     };
+
+    front& front_of(id v, label_model::label& own)
+    {
+        return fronts_[model_.groups == 1 ? v : v * model_.groups + model_.group_of(own)];
+    }
 
     BOOST_FORCEINLINE run_time_layout write_lanes(
         id v, const route_label& l, label_model::label& own, int leniency)

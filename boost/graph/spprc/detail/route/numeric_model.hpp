@@ -28,6 +28,10 @@ public:
     {
         resources.resize(count_);
         most_lanes = count_ + 1;
+        for (const auto& r : problem.resources)
+            if (r.least_at_target > r.start)
+                groups = std::clamp(
+                    std::size_t(16384) / problem.size(), std::size_t(4), std::size_t(256));
     }
 
     void start(double* used) const noexcept
@@ -82,20 +86,20 @@ public:
         return std::lexicographical_compare(used(a), used(a) + count_, used(b), used(b) + count_);
     }
 
-    // The last lane is a mask. Each value that is short of its lower limit sets 16 bits by a hash,
-    // which only an equal value is likely to cover.
+    // By a hash of the values that are short of their lower limits, which only equal ones dominate.
+    std::size_t group_of(label& l) override
+    {
+        std::uint32_t hash = 0;
+        for (std::size_t k = 0; k < count_; ++k)
+            if (const double x = used(l)[k]; x < g_.resources[k].least_at_target)
+                hash = (hash + static_cast< std::uint32_t >(lane_of(x)) + 1) * 0x9e3779b1U;
+        return static_cast< std::size_t >(std::uint64_t(hash) * groups >> 32U);
+    }
+
     run_time_layout write_lanes(label& l, int, screen_lane* lanes) override
     {
-        std::uint32_t mask = 0;
-        for (std::size_t k = 0; k < count_; ++k)
-        {
-            const double x = used(l)[k];
-            lanes[k] = lane_of(x);
-            const std::uint32_t hash = static_cast< std::uint32_t >(lanes[k]) * 0x9e3779b1U >> 16U;
-            mask |= x < g_.resources[k].least_at_target ? hash << 16U | (~hash & 0xffffU) : 0;
-        }
-        lanes[count_] = static_cast< screen_lane >(mask);
-        return { static_cast< std::uint32_t >(count_), static_cast< std::uint32_t >(count_ + 1) };
+        std::transform(used(l), used(l) + count_, lanes, [](double x) { return lane_of(x); });
+        return { static_cast< std::uint32_t >(count_), static_cast< std::uint32_t >(count_) };
     }
 
 private:
