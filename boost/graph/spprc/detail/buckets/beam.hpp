@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
+#include <boost/graph/spprc/detail/core/id.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -20,28 +21,34 @@ class beam
 {
 public:
     // A refusal of memory stops the budget.
-    beam(std::size_t cells, std::size_t width, arena& memory) : width_(width), heaps_(memory)
+    beam(std::size_t cells, std::size_t width, arena& memory)
+        : width_(width), worst_(memory), counts_(memory), heaps_(memory)
     {
-        static_cast< void >(heaps_.try_assign(cells * width, top< double >));
+        static_cast< void >(worst_.try_assign(cells, top< double >) && counts_.try_assign(cells, 0)
+            && heaps_.try_overwrite(cells * width));
     }
 
     // Infinite until the cell is full.
-    double worst(std::size_t cell) const noexcept { return heaps_[cell * width_]; }
+    double worst(std::size_t cell) const noexcept { return worst_[cell]; }
 
     bool enter(std::size_t cell, double score) noexcept
     {
         if (!(score < worst(cell)))
             return false;
         double* const heap = &heaps_[cell * width_];
-        std::pop_heap(heap, heap + width_);
-        heap[width_ - 1] = score;
-        std::push_heap(heap, heap + width_);
+        if (counts_[cell] == width_)
+            std::pop_heap(heap, heap + counts_[cell]--);
+        heap[counts_[cell]++] = score;
+        std::push_heap(heap, heap + counts_[cell]);
+        worst_[cell] = counts_[cell] == width_ ? heap[0] : top< double >;
         return true;
     }
 
 private:
     std::size_t width_;
-    buffer< double > heaps_;
+    buffer< double > worst_;
+    buffer< id > counts_;
+    buffer< double > heaps_; // most of a wide beam's are never touched
 };
 
 } // namespace boost::spprc::detail

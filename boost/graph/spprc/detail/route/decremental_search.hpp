@@ -92,6 +92,7 @@ private:
     static constexpr std::size_t labels_per_try
         = 200; // of a pass, for each try of the local search
     static constexpr std::size_t labels_per_beam_slot = 100;
+
     // What a pass has shown.
     struct pass_report
     {
@@ -144,8 +145,13 @@ private:
         {
             if (!is_on_model && search_relaxed_beam(*relaxation, round))
                 return false;
-            if (relaxation != nullptr && is_refuted())
-                widen_beams(*relaxation, is_on_model);
+            // Once at the first refutation, and once more under the last bounds.
+            if (relaxation != nullptr && is_refuted() && beam_series_ < (is_on_model ? 2 : 1))
+            {
+                widen_beams(*relaxation, beam_series_ == 0 ? 1 : 16);
+                is_on_model = is_on_model || model_is_easy_;
+                beam_series_ = is_on_model ? 2 : 1;
+            }
             if (is_enough())
                 return true;
             const pass_report report = pass(relaxation, is_on_model);
@@ -241,13 +247,22 @@ private:
                 { return s_.found.keep(cost, path), rank + 1 < pool_.capacity(); });
     }
 
-    // Beams on the model. The wide ones wait for the last bounds.
-    void widen_beams(const relaxation_type& relaxation, bool has_last_bounds)
+    // Beams on the model, which cost far less than a pass of a relaxation that is far from it. They
+    // end once an exact pass would cost little more, or gain little from a better incumbent.
+    void widen_beams(const relaxation_type& relaxation, std::size_t narrowest)
     {
-        const std::size_t widest = first_width() * (has_last_bounds ? 64 : 8);
-        for (width_ = (std::max)(width_, first_width()); width_ <= widest && !is_enough();
-             width_ *= 4)
-            search_beam(&relaxation, width_);
+        std::uint64_t last = 0;
+        for (std::size_t times = narrowest; times <= 64 && beams_pay_ && !is_enough(); times *= 4)
+        {
+            const double to_beat = pool_.to_beat();
+            const std::uint64_t before = limits_.report().labels_created;
+            search_beam(&relaxation, times * first_width());
+            const std::uint64_t labels = limits_.report().labels_created - before;
+            model_is_easy_ = labels < last + last / 4;
+            beams_pay_ = labels >= 2 * std::exchange(last, labels)
+                && (s_.settings.effort == effort::any_improvement
+                    || to_beat == top< double > || pool_.to_beat() < to_beat);
+        }
     }
 
     // On an acyclic graph, ever wider beams, for as long as they improve. True if that is all.
@@ -336,7 +351,9 @@ private:
     route_pool& pool_ = s_.found.pool;
     budget& limits_ = s_.limits;
     double lower_bound_ = bottom< double >;
-    std::size_t width_ = 0; // of the next beam on the model
+    int beam_series_ = 0;
+    bool beams_pay_ = true;
+    bool model_is_easy_ = false; // a beam has had room for nearly all of its labels
     std::size_t unrepaid_labels_ = 0;
     std::vector< route > front_;
 };

@@ -47,8 +47,16 @@ public:
         if (backward_ == nullptr)
             return;
         part_->arcs.clear();
-        for (const auto& a : relaxation->arcs())
-            part_->arcs.push_back(routes.problem.arcs[whole_arcs_.emplace_back(a.original)]);
+        // In the relaxation, an arc may stand for those that are parallel to it.
+        const std::vector< route_problem::arc >& all = routes.problem.arcs;
+        for (const auto& kept : relaxation->arcs())
+        {
+            const auto is_parallel = [&](id a)
+            { return a < all.size() && all[a].head == kept.head && all[a].tail == kept.tail; };
+            for (id a = (std::max)(kept.original, whole_arcs_.empty() ? 0 : whole_arcs_.back() + 1);
+                 is_parallel(a); ++a)
+                part_->arcs.push_back(all[whole_arcs_.emplace_back(a)]);
+        }
         part_->index_arcs();
     }
 

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -26,7 +27,7 @@ public:
     ng_sets ng;
     bool watches_both;
     bool second_binds = false;
-    std::vector< bool > is_dropped; // by arc, or empty
+    std::vector< bool > is_dropped; // by arc; if it is empty, the dominated ones are
 
     // `warm` may be null.
     relaxed_state_space(route_model& model, const elementary_settings& settings,
@@ -143,6 +144,18 @@ private:
         }
     }
 
+    // By one of the last few arcs before it that are parallel to it. Such an arc matters only to a
+    // rule that the relaxation does not know, as one that includes a break does.
+    static bool is_dominated(const route_problem& p, const route_problem::arc& a) noexcept
+    {
+        for (id i = p.number(a); i-- != 0 && p.number(a) - i < 8 && p.arcs[i].head == a.head
+             && p.arcs[i].tail == a.tail;)
+            if (const auto& b = p.arcs[i]; b.item == a.item && b.cost <= a.cost
+                && b.use[0] <= a.use[0] && b.use[1] <= a.use[1])
+                return true;
+        return false;
+    }
+
     route_problem relaxed_problem() const
     {
         route_problem relaxed = p_;
@@ -154,13 +167,13 @@ private:
         if (!watches_both)
             for (auto& w : relaxed.windows)
                 w = { { w.opens[0], 0 }, { w.closes[0], p_.horizon[1] - p_.margin[1] } };
-        if (!is_dropped.empty())
-        {
-            relaxed.arcs.erase(std::remove_if(relaxed.arcs.begin(), relaxed.arcs.end(),
-                                   [this](const auto& a) { return is_dropped[a.original]; }),
-                relaxed.arcs.end());
-            relaxed.index_arcs();
-        }
+        const auto is_of_no_use = [&](const auto& a)
+        { return is_dropped.empty() ? is_dominated(relaxed, a) : is_dropped[a.original]; };
+        std::vector< route_problem::arc > kept;
+        std::remove_copy_if(
+            relaxed.arcs.begin(), relaxed.arcs.end(), std::back_inserter(kept), is_of_no_use);
+        relaxed.arcs = std::move(kept);
+        relaxed.index_arcs();
         return relaxed;
     }
 
