@@ -89,6 +89,7 @@ BOOST_AUTO_TEST_CASE(bad_input_and_bad_arguments_exit_with_two)
              { "roads.csv", "give --from" }, { roads() + "--problem robust", "needs --target" },
              { roads() + "--problem nothing", "--problem" },
              { roads() + "--time-limit -1", "--time-limit" },
+             { roads() + "--memory-limit much", "--memory-limit takes a size" },
              { file("minus.csv", "tail,head,cost,time\na,b,1,1\nb,c,1,-1\n")
                      + "--from a --to c --problem pareto",
                  "minus.csv:3: 'time' is negative" } })
@@ -111,6 +112,11 @@ BOOST_AUTO_TEST_CASE(a_time_limit_or_ctrl_c_gives_the_best_so_far)
     const std::string hard = file("hard.txt", rows);
     const auto late = solve_json(hard + "--time-limit 0.1");
     BOOST_TEST((late.status == 0 && late.has(R"("status":"stopped")")));
+    BOOST_TEST(late.has(R"("method":"buckets, bounds by backward labels")"));
+    const auto cramped = solve_json(hard + "--memory-limit 80M");
+    BOOST_TEST((cramped.status == 0 && cramped.has(R"("reason":"memory limit")")
+                   && cramped.objectives().at(0) > 0),
+        cramped.text);
     // One interrupt can arrive more than once: timeout(1) signals the process and then its group.
     for (const std::string signal : { "INT", "TERM" })
     {

@@ -137,6 +137,31 @@ struct filling
     }
 };
 
+using layers = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS,
+    boost::no_property, filling >;
+
+template < class... Parts >
+boost::spprc::result fill(const layers& g, std::array< double, 2 > most, std::size_t count,
+    std::vector< double >& costs, const Parts&... parts)
+{
+    namespace spprc = boost::spprc;
+    std::vector< std::vector< layers::edge_descriptor > > found;
+    std::vector< filling > ends;
+    const spprc::result result = boost::dag_spprc(
+        g, get(boost::vertex_index, g), nullptr, 0, num_vertices(g) - 1, found, ends, filling(),
+        [&](const layers&, filling& to, const filling&, layers::edge_descriptor e)
+        {
+            to = { to.cost + g[e].cost, { to.used[0] + g[e].used[0], to.used[1] + g[e].used[1] } };
+            return to.used[0] <= most[0] && to.used[1] <= most[1];
+        },
+        spprc::componentwise(&filling::cost, &filling::used),
+        spprc::options().with(spprc::best(count, &filling::cost), parts...));
+    costs.clear();
+    for (const filling& end : ends)
+        costs.push_back(end.cost);
+    return result;
+}
+
 template < class Bounds > struct never_sharpened : Bounds
 {
     template < class Proceed > static void sharpen(std::uint64_t, Proceed) { }
@@ -146,17 +171,13 @@ template < class Bounds > struct never_sharpened : Bounds
 
 // As near the end of a column generation: only filling both limits well pays, so Lagrangian bounds
 // cut next to nothing and the tables by the resource left are made.
-BOOST_AUTO_TEST_CASE(bounds_by_the_resource_left_save_labels_and_lose_no_path)
+BOOST_AUTO_TEST_CASE(bounds_by_the_resource_left_lose_no_path)
 {
     namespace spprc = boost::spprc;
-    using layers = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS,
-        boost::no_property, filling >;
-    std::array< std::uint64_t, 2 > labels {}; // with all bounds, and with the Lagrangian ones alone
     for (std::uint32_t seed = 0; seed < test::seeds(40); ++seed)
     {
         test::dice roll(seed);
         layers g(10);
-        spprc::result result;
         const double unit = std::array { 1.0, 0.1, 777.7 }[seed % 3];
         for (std::size_t i = 0; i < 27; ++i)
         {
@@ -164,39 +185,45 @@ BOOST_AUTO_TEST_CASE(bounds_by_the_resource_left_save_labels_and_lose_no_path)
             add_edge(i / 3, i / 3 + 1, { unit * roll(0, 3) - used[0] - used[1], used }, g);
         }
         const std::array most { unit * roll(350, 450), unit * roll(350, 450) };
-        std::vector< std::vector< layers::edge_descriptor > > found;
-        std::vector< filling > ends;
         const auto costs = [&](const auto&... parts)
         {
-            result = boost::dag_spprc(
-                g, get(boost::vertex_index, g), nullptr, 0, 9, found, ends, filling(),
-                [&](const layers&, filling& to, const filling&, layers::edge_descriptor e)
-                {
-                    to = { to.cost + g[e].cost,
-                        { to.used[0] + g[e].used[0], to.used[1] + g[e].used[1] } };
-                    return to.used[0] <= most[0] && to.used[1] <= most[1];
-                },
-                spprc::componentwise(&filling::cost, &filling::used),
-                spprc::options().with(spprc::best(1 + seed % 9, &filling::cost), parts...));
             std::vector< double > all;
-            all.reserve(ends.size());
-            for (const filling& end : ends)
-                all.push_back(end.cost);
+            fill(g, most, 1 + seed % 9, all, parts...);
             return all;
         };
         const auto cost = spprc::summed(&filling::cost, get(&filling::cost, g));
         const auto used = spprc::summed(&filling::used, get(&filling::used, g), most);
         BOOST_TEST(costs(spprc::described(cost, used)) == costs(), "seed " << seed);
-        const spprc::completion_bounds bounds(
-            spprc::prepared_dag(g, get(boost::vertex_index, g), 0, 9), cost, used);
-        const std::vector< double > bounded = costs(bounds);
-        labels[0] += result.labels_created;
-        BOOST_TEST(
-            costs(never_sharpened< std::decay_t< decltype(bounds) > > { bounds }) == bounded);
-        labels[1] += result.labels_created;
-        BOOST_TEST(bounded == costs(), "seed " << seed);
+        BOOST_TEST(costs(spprc::completion_bounds(
+                       spprc::prepared_dag(g, get(boost::vertex_index, g), 0, 9), cost, used))
+                == costs(),
+            "seed " << seed);
     }
-    BOOST_TEST(labels[0] < labels[1] - labels[1] / 10);
+}
+
+// No path can use the last 19 of the first limit, which a Lagrangian bound cannot know.
+BOOST_AUTO_TEST_CASE(bounds_by_the_resource_left_save_labels)
+{
+    namespace spprc = boost::spprc;
+    test::dice roll(1);
+    layers g(21);
+    for (std::size_t i = 0; i < 80; ++i)
+    {
+        const std::array used { 20.0 * roll(0, 4), 1.0 * roll(0, 99) };
+        add_edge(i / 4, i / 4 + 1, { -used[0] - used[1] / 8, used }, g);
+    }
+    const std::array most { 819.0, 1e4 };
+    const auto cost = spprc::summed(&filling::cost, get(&filling::cost, g));
+    const auto used = spprc::summed(&filling::used, get(&filling::used, g), most);
+    const spprc::completion_bounds bounds(
+        spprc::prepared_dag(g, get(boost::vertex_index, g), 0, 20), cost, used);
+    std::vector< double > costs;
+    const std::uint64_t lagrangian
+        = fill(g, most, 1, costs, never_sharpened< std::decay_t< decltype(bounds) > > { bounds })
+              .labels_created;
+    BOOST_TEST(4 * fill(g, most, 1, costs, bounds).labels_created < 3 * lagrangian);
+    BOOST_TEST(
+        4 * fill(g, most, 1, costs, spprc::described(cost, used)).labels_created < 3 * lagrangian);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -104,6 +104,9 @@ struct ruled_instance
         for (std::size_t k = kind == items::by_edge ? arcs.size() : size; k != 0; --k)
             item_of.push_back(roll.one_in(4) ? -1 : roll(0, static_cast< int >(2 * n)));
         g = make_graph(size, arcs);
+        for (int latest = horizon; has_too_many_paths(); latest -= 3)
+            for (int& time : closes)
+                time = std::min(time, latest - 3);
     }
 
     template < class T > auto by_edge(T link::*field) const
@@ -180,6 +183,23 @@ struct ruled_instance
     }
 
 private:
+    // For brute force. This counts walks, and heeds only the clock.
+    bool has_too_many_paths() const
+    {
+        const auto horizon = static_cast< std::size_t >(closes[t]);
+        std::vector< std::vector< double > > walks(
+            horizon + 1, std::vector< double >(closes.size()));
+        walks[0][s] = 1;
+        double total = 0;
+        for (std::size_t now = 0; now <= horizon; ++now)
+            for (const link& l : arcs)
+                if (const int then = std::max(static_cast< int >(now) + l.time, opens[l.head]);
+                    then <= closes[l.head])
+                    (l.head == t ? total : walks[static_cast< std::size_t >(then)][l.head])
+                        += walks[now][l.tail];
+        return total > 20000;
+    }
+
     template < class Visit >
     void search(std::size_t v, const state& here, const std::set< int >& taken,
         std::vector< std::size_t >& path, Visit& visit) const
