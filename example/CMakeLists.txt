@@ -19,12 +19,14 @@ endfunction()
 spprc_example(crew_pricing "Best pairing.*The fronts agree")
 spprc_example(first "toll 6 in 45 minutes")
 spprc_example(recipes "Every dominance kept the optimum")
+spprc_example(routing_rules "Every rule kept the optimum")
 spprc_example(ladder "elementary_spprc: .cost -4, time 11.")
 spprc_example(problems "orienteering: 7 using 8")
 spprc_example(shift_scheduling "Best shift: reduced cost -232, 16 half hours of work, 1 break")
 if(SPPRC_DEFAULT_BUILD)
     # These solve small problems, so all their time goes into compiling.
-    set_source_files_properties(first.cpp ladder.cpp problems.cpp recipes.cpp shift_scheduling.cpp
+    set_source_files_properties(first.cpp ladder.cpp problems.cpp recipes.cpp routing_rules.cpp
+        shift_scheduling.cpp
         PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 install(TARGETS crew_pricing DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spprc)

@@ -6,7 +6,7 @@
 #define BOOST_SPPRC_EXAMPLE_CREW_HPP
 
 // Crew-pairing pricing: flights in time order, joined by legal connections.
-// Written against the r_c_shortest_paths r_c_shortest_paths concepts only. The same seed gives the
+// Written against the concepts of r_c_shortest_paths only. The same seed gives the
 // same network with every compiler and standard library.
 
 #include <boost/graph/adjacency_list.hpp>
@@ -32,6 +32,8 @@ struct connection
 {
     int index;
     amounts use;
+    bool starts_duty = false;
+    int dual = 0; // of the flight that it boards
 };
 
 using graph = boost::adjacency_list< boost::vecS, boost::vecS, boost::bidirectionalS,
@@ -178,7 +180,8 @@ inline network make_network(std::vector< flight > flights, int days, std::uint32
         const int night = std::max(0, f.departs % day + flying - night_starts);
         const amounts use { wait + expense - dual[head], flying, flying + wait, fatigue[head],
             night, 1 };
-        add_edge(tail, head, { index++, use }, net.g);
+        add_edge(
+            tail, head, { index++, use, tail == net.source || expense != 0, dual[head] }, net.g);
     };
     for (std::size_t i = 0; i < n; ++i)
     {

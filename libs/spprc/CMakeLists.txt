@@ -50,6 +50,15 @@ spprc_program(spprc_bench ${bench_sources})
 target_link_libraries(spprc_bench PRIVATE spprc_io)
 set_target_properties(spprc_bench PROPERTIES
     EXCLUDE_FROM_ALL ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+# The suite `compile` runs the compiler on this file. The target gives the linter its flags.
+add_library(spprc_one_call OBJECT EXCLUDE_FROM_ALL bench/compile/one_call.cpp)
+target_link_libraries(spprc_one_call PRIVATE Boost::graph_spprc)
+target_compile_definitions(spprc_one_call PRIVATE CALL=2)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set_source_files_properties(bench/compile_suite.cpp PROPERTIES COMPILE_DEFINITIONS
+        "SPPRC_COMPILE_ONE_CALL=\"${CMAKE_CXX_COMPILER} -std=c++17 -O2 -c -o /dev/null \
+-I${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/bench/compile/one_call.cpp\"")
+endif()
 if(TARGET PkgConfig::CLP)
     target_link_libraries(spprc_bench PRIVATE PkgConfig::CLP)
     target_compile_definitions(spprc_bench PRIVATE SPPRC_HAS_CLP)

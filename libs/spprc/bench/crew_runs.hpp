@@ -51,6 +51,25 @@ template < class Visit > void for_large_networks(Visit visit)
     visit_generated< 6 >(900, 4, visit);
 }
 
+template < class Visit > void for_large_and_real_networks(const context& report, Visit visit)
+{
+    for_large_networks(visit);
+    if (report.data.empty())
+        return;
+    const auto real = [&](int instance, int days, auto k)
+    {
+        const std::string folder = "instance" + std::to_string(instance);
+        visit(folder + ", K = " + std::to_string(k) + ", " + std::to_string(days) + " days",
+            crew::make_network(
+                crew::real_flights(report.data + "/flights/" + folder, days), days, 1),
+            k);
+    };
+    real(4, 4, count< 4 >());
+    real(5, 7, count< 3 >());
+    real(6, 5, count< 6 >());
+    real(7, 7, count< 3 >());
+}
+
 inline const auto stock_labeler = [](auto&&... args)
 {
     boost::r_c_shortest_paths(args...);

@@ -19,25 +19,6 @@ namespace spprc = boost::spprc;
 const auto dag = SPPRC_BENCH_CALL(boost::dag_spprc);
 const auto both_ways = SPPRC_BENCH_CALL(boost::bidirectional_dag_spprc);
 
-template < class Visit > void for_large_and_real_networks(const context& report, Visit visit)
-{
-    for_large_networks(visit);
-    if (report.data.empty())
-        return;
-    const auto real = [&](int instance, int days, auto k)
-    {
-        const std::string folder = "instance" + std::to_string(instance);
-        visit(folder + ", K = " + std::to_string(k) + ", " + std::to_string(days) + " days",
-            crew::make_network(
-                crew::real_flights(report.data + "/flights/" + folder, days), days, 1),
-            k);
-    };
-    real(4, 4, count< 4 >());
-    real(5, 7, count< 3 >());
-    real(6, 5, count< 6 >());
-    real(7, 7, count< 3 >());
-}
-
 void whole_front(context& report)
 {
     heading("The whole front, in seconds",
