@@ -118,6 +118,26 @@ BOOST_AUTO_TEST_CASE(an_improving_path_under_a_rule_costs_little_more_than_witho
     BOOST_TEST(result.labels_created < 50000U);
 }
 
+BOOST_AUTO_TEST_CASE(items_that_many_vertices_share_are_soon_remembered_everywhere)
+{
+    tour_instance p(1, 96, 700, true);
+    std::vector< int > port(p.t + 1, -1);
+    for (std::size_t v = 1; v < p.t; ++v)
+        port[v] = static_cast< int >(v % 6);
+    for (const auto e : boost::make_iterator_range(edges(p.g)))
+        p.g[e].cost -= 30;
+    const auto labels = [&](bool is_decremental)
+    {
+        spprc::visited_sets sets;
+        sets.decremental = is_decremental;
+        return p
+            .solve(elementary(),
+                spprc::options().with(spprc::vertex_items(test::by_vertex(port)), sets))
+            .labels_created;
+    };
+    BOOST_TEST(labels(true) < 3 * labels(false));
+}
+
 BOOST_AUTO_TEST_CASE(a_stopped_orienteering_beats_a_greedy_tour_and_never_gets_worse)
 {
     const tour_instance p(1, 300, 1500);

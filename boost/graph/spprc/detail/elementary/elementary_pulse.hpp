@@ -129,8 +129,14 @@ struct elementary_pulse
         const auto unreachable_rule
             = detail::part_or< unreachable_part >(settings, nothing_unreachable());
         runaway_path runaway;
+        // Items can be far fewer than vertices, so their first pass looks for cycles early.
+        const bool looks_early
+            = count_parts< Options, item_part > != 0 && space.remembers_nothing();
         const elementary_rules< Usage > rules { {}, usage,
-            IsRelaxation ? ~std::uint64_t(0) : model.size() + std::uint64_t(2), runaway };
+            IsRelaxation      ? ~std::uint64_t(0)
+                : looks_early ? 8
+                              : model.size() + std::uint64_t(2),
+            runaway };
         set_memory< typename Model::resources, typename Model::dominance_function,
             std::decay_t< decltype(unreachable_rule) > >
             memory(model.dominance,

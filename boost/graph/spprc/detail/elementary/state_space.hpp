@@ -13,6 +13,7 @@
 
 #include <cstddef>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -31,6 +32,8 @@ public:
         if (mask_of_.try_assign(everything ? 0 : vertex_count, 0)) // a refusal stops the budget
             masks_.emplace_back();
     }
+
+    bool remembers_nothing() const noexcept { return !everything_ && tracked_.empty(); }
 
     arena& memory() const noexcept { return masks_.memory(); }
 
@@ -72,7 +75,7 @@ public:
         if (mask_of_[v] == 0)
         {
             mask_of_[v] = static_cast< id >(masks_.size());
-            masks_.emplace_back();
+            masks_.emplace_back(vertex_set(masks_[0]));
         }
         masks_[mask_of_[v]].insert(track(item), memory());
     }
@@ -97,11 +100,31 @@ public:
     }
 
     // Makes the vertices of each cycle of a path remember the item that is repeated.
+    //
+    // An item that several vertices share has a like cycle from each of them, so all vertices
+    // remember it. If such items make up much of the path, its others would be next.
     bool forbid_cycles(const std::vector< visit >& path)
     {
+        std::vector< id > shared;
         for (const visit& step : path)
             if (step.item != no_id)
+            {
                 make_room(last_seen_, step.item);
+                if (const id before = std::exchange(last_seen_[step.item], step.vertex);
+                    before != no_id && before != step.vertex)
+                    shared.push_back(step.item);
+            }
+        for (const visit& step : path)
+            if (step.item != no_id)
+            {
+                last_seen_[step.item] = no_id;
+                if (4 * shared.size() >= path.size())
+                    shared.push_back(step.item);
+            }
+        for (const id item : shared)
+            if (const id bit = track(item); !masks_[0].contains(bit))
+                for (vertex_set& mask : masks_)
+                    mask.insert(bit, memory());
         return find_cycles(path, last_seen_, [this](id v, id item) { remember(v, item); });
     }
 
@@ -124,7 +147,7 @@ private:
     }
 
     buffer< id > bit_of_, tracked_, mask_of_, last_seen_;
-    buffer< vertex_set > masks_; // the first is empty, and shared
+    buffer< vertex_set > masks_; // the first has what all vertices remember
     id vertex_count_;
     bool everything_;
 };
