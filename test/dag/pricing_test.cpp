@@ -221,9 +221,38 @@ BOOST_AUTO_TEST_CASE(bounds_by_the_resource_left_save_labels)
     const std::uint64_t lagrangian
         = fill(g, most, 1, costs, never_sharpened< std::decay_t< decltype(bounds) > > { bounds })
               .labels_created;
-    BOOST_TEST(4 * fill(g, most, 1, costs, bounds).labels_created < 3 * lagrangian);
+    BOOST_TEST(4 * fill(g, most, 1, costs, bounds).labels_created < lagrangian);
     BOOST_TEST(
-        4 * fill(g, most, 1, costs, spprc::described(cost, used)).labels_created < 3 * lagrangian);
+        4 * fill(g, most, 1, costs, spprc::described(cost, used)).labels_created < lagrangian);
+}
+
+// These have passes that are abandoned, and goals for which the bounds are given up.
+BOOST_AUTO_TEST_CASE(long_series_of_passes_lose_no_path)
+{
+    namespace spprc = boost::spprc;
+    for (std::uint32_t seed = 0; seed < test::seeds(6); ++seed)
+    {
+        test::dice roll(seed);
+        layers g(17);
+        for (std::size_t i = 0; i < 64; ++i)
+        {
+            const std::array used { 20.0 * roll(0, 4), 1.0 * roll(0, 99) };
+            add_edge(i / 4, i / 4 + 1, { -used[0] - used[1] / 64, used }, g);
+        }
+        const std::array most { 659.0, seed % 2 == 0 ? 900 : 1e4 };
+        std::vector< double > all;
+        fill(g, most, std::size_t(1) << 30U, all);
+        for (const std::size_t count : { std::size_t(1), std::size_t(20), all.size() / 2 })
+        {
+            std::vector< double > costs;
+            const spprc::result result = fill(g, most, count, costs,
+                spprc::described(spprc::summed(&filling::cost, get(&filling::cost, g)),
+                    spprc::summed(&filling::used, get(&filling::used, g), most)));
+            BOOST_TEST((costs.size() == count && std::equal(costs.begin(), costs.end(), all.begin())
+                           && result.lower_bound <= all[0]),
+                "seed " << seed);
+        }
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -13,7 +13,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <utility>
 #include <vector>
 
@@ -38,10 +37,10 @@ public:
     void compute(const lagrangian_tables& priced, const std::vector< double >& capacities,
         std::uint64_t labels, Proceed proceed)
     {
-        if (count_ != 0 || labels <= 4 * priced.costs.size())
+        if (count_ != 0 || labels <= priced.costs.size())
             return;
-        const std::size_t n = priced.first_arc.size() - 1;
-        slices_ = (std::min)(most_slices, most_entries / n / block * block);
+        const std::size_t most
+            = (std::min)(most_slices, most_entries / (priced.first_arc.size() - 1));
         std::vector< std::pair< double, std::size_t > > dearest;
         for (std::size_t k = 0; k < capacities.size(); ++k)
             if (capacities[k] > 0 && priced.multiplier(k) > 0
@@ -49,9 +48,24 @@ public:
                     priced.uses[k].begin(), priced.uses[k].end(), [](double x) { return x >= 0; }))
                 dearest.emplace_back(-priced.multiplier(k) * capacities[k], k);
         std::sort(dearest.begin(), dearest.end());
-        const std::size_t count = slices_ < 64 ? 0 : (std::min)(dearest.size(), tables_.size());
+        const std::size_t count = most < 64 ? 0 : (std::min)(dearest.size(), tables_.size());
+        double slices = 0;
         for (std::size_t i = 0; i < count; ++i)
-            if (!fill(tables_[i], priced, dearest[i].second, capacities, proceed))
+        {
+            table& t = tables_[i];
+            const std::vector< double >& uses = priced.uses[t.limit = dearest[i].second];
+            t.per_unit = static_cast< double >(most - 1) / capacities[t.limit];
+            if (t.per_unit > 1
+                && std::all_of(
+                    uses.begin(), uses.end(), [](double x) { return x == std::floor(x); }))
+                t.per_unit = 1;
+            slices += t.slices = t.per_unit * capacities[t.limit] + 1;
+        }
+        if (static_cast< double >(labels) * 2000
+            <= slices * static_cast< double >(priced.costs.size()))
+            return;
+        for (std::size_t i = 0; i < count; ++i)
+            if (!fill(tables_[i], priced, proceed))
                 return;
         count_ = count;
     }
@@ -65,92 +79,120 @@ public:
         {
             const table& t = tables_[i];
             const double left = residual(t.limit);
-            if (!(left * t.per_unit < static_cast< double >(slices_)))
+            if (!(left * t.per_unit < t.slices))
                 continue;
-            const auto slice = static_cast< std::size_t >(static_cast< std::int64_t >(
-                std::clamp(left * t.per_unit + 1e-6, 0.0, static_cast< double >(slices_ - 1))));
-            highest = (std::max)(highest,
-                static_cast< double >(t.costs[v * (slices_ + block) + slice])
-                    - (credit - t.price * left) - t.margin);
+            const row& r = t.rows[v];
+            const auto slice
+                = static_cast< std::int32_t >((std::max)(left * t.per_unit + 1e-6, 0.0));
+            const float cost = t.costs[r.start
+                + static_cast< std::size_t >(std::clamp(slice - r.low, 0, r.high - r.low))];
+            highest = (std::max)(
+                highest, static_cast< double >(cost) - (credit - t.price * left) - t.margin);
         }
         return highest;
     }
 
 private:
-    static constexpr std::size_t block = 8; // so that compilers vectorise it for any target
-    static constexpr std::size_t most_slices = 1024;
-    static constexpr std::size_t most_entries = std::size_t(1) << 22U;
+    static constexpr std::int32_t block = 16; // so that compilers vectorise it for any target
+    static constexpr std::size_t most_slices = 4096;
+    static constexpr std::size_t most_entries = std::size_t(1) << 23U;
+
+    // The slices of one vertex. No path from the source leaves less than `low`, unless the
+    // extension uses more than it is said to. No path to the target needs more than `high`.
+    struct row
+    {
+        std::size_t start;
+        std::int32_t low, high;
+    };
 
     struct table
     {
         std::size_t limit = 0;
-        double price = 0, per_unit = 0;
+        double price = 0, per_unit = 0, slices = 0;
         double margin = 0; // against the rounding of floats
-        std::vector< float > costs; // by vertex and slice, with a block to spare after each vertex
+        std::vector< row > rows;
+        std::vector< float > costs; // each row has a block to spare
     };
 
-    template < class Proceed >
-    bool fill(table& t, const lagrangian_tables& priced, std::size_t limit,
-        const std::vector< double >& capacities, Proceed& proceed) const
+    static std::vector< std::int32_t > lay_out(table& t, const lagrangian_tables& priced)
     {
         const std::size_t n = priced.first_arc.size() - 1;
-        const std::size_t row = slices_ + block;
-        t.limit = limit;
-        t.price = priced.multiplier(limit);
-        t.per_unit = static_cast< double >(slices_ - 1) / capacities[limit];
-        if (t.per_unit > 1
-            && std::all_of(priced.uses[limit].begin(), priced.uses[limit].end(),
-                [](double x) { return x == std::floor(x); }))
-            t.per_unit = 1;
-        t.costs.assign(n * row, top< float >);
-        std::fill_n(&t.costs[(n - 1) * row], row, 0.0F);
+        const auto last = static_cast< std::int32_t >(t.slices);
+        std::vector< std::int32_t > shifts;
+        for (const double use : priced.uses[t.limit])
+            shifts.push_back(
+                static_cast< std::int32_t >((std::min)(use * t.per_unit, t.slices + 1)));
+        t.rows.assign(n, { 0, last, 0 });
+        t.rows[0].low = last - 1;
+        for (std::size_t v = 1; v < n; ++v)
+            for (id a = priced.first_arc[v]; a != priced.first_arc[v + 1]; ++a)
+                t.rows[v].low
+                    = std::clamp(t.rows[priced.tails[a]].low - shifts[a], 0, t.rows[v].low);
+        std::size_t size = 0;
+        for (std::size_t v = n; v-- != 0;)
+        {
+            row& r = t.rows[v];
+            for (id a = priced.first_arc[v]; a != priced.first_arc[v + 1]; ++a)
+                t.rows[priced.tails[a]].high
+                    = std::clamp(r.high + shifts[a], t.rows[priced.tails[a]].high, last);
+            r.high = (std::max)(r.high, r.low);
+            r.start = std::exchange(
+                size, size + static_cast< std::size_t >(r.high - r.low + 1 + block));
+        }
+        t.costs.assign(size, top< float >);
+        return shifts;
+    }
+
+    template < class Proceed >
+    static bool fill(table& t, const lagrangian_tables& priced, Proceed& proceed)
+    {
+        const std::size_t n = priced.first_arc.size() - 1;
+        const std::vector< std::int32_t > shifts = lay_out(t, priced);
+        t.price = priced.multiplier(t.limit);
+        t.costs[t.rows[n - 1].start] = 0;
+        std::vector< float > onward(
+            static_cast< std::size_t >(t.slices) + 1 + block); // one whole row
         std::vector< double > sizes(n);
         std::vector< double > errors(n); // of the sums from each vertex
         for (std::size_t v = n; v-- > 1;)
         {
-            const float* const onward = &t.costs[v * row];
-            const auto first
-                = static_cast< std::size_t >(std::partition_point(onward, onward + slices_,
-                                                 [](float x) { return x == top< float >; })
-                    - onward);
+            const row& head = t.rows[v];
+            const auto end = std::copy_n(
+                &t.costs[head.start], head.high - head.low + 1, onward.begin() + head.low);
+            std::fill(end, onward.end(), end[-1]);
             for (id a = priced.first_arc[v]; a != priced.first_arc[v + 1]; ++a)
             {
                 double weight = priced.costs[a];
-                for (std::size_t k = 0; k < capacities.size(); ++k)
-                    weight += k == limit ? 0 : priced.multiplier(k) * priced.uses[k][a];
+                for (std::size_t k = 0; k < priced.uses.size(); ++k)
+                    weight += k == t.limit ? 0 : priced.multiplier(k) * priced.uses[k][a];
                 const id tail = priced.tails[a];
                 sizes[tail] = (std::max)(sizes[tail], sizes[v] + std::abs(weight));
                 errors[tail]
                     = (std::max)(errors[tail], errors[v] + step_slack< float > * sizes[tail]);
                 if (!(sizes[tail] < 1e30))
                     return false;
-                const auto shift = static_cast< std::size_t >(
-                    (std::min)(priced.uses[limit][a] * t.per_unit, static_cast< double >(slices_)));
-                for (std::size_t b = first; b + shift < slices_; b += block)
-                    lower(
-                        &t.costs[tail * row + shift + b], onward + b, static_cast< float >(weight));
+                const row& r = t.rows[tail];
+                for (std::int32_t s = (std::max)(r.low, shifts[a]); s <= r.high; s += block)
+                    lower(t.costs.data() + r.start + (s - r.low), onward.data() + (s - shifts[a]),
+                        static_cast< float >(weight));
             }
-            if (!proceed((priced.first_arc[v + 1] - priced.first_arc[v]) * slices_ / block))
+            if (!proceed(
+                    (priced.first_arc[v + 1] - priced.first_arc[v] + 1) * onward.size() / block))
                 return false;
         }
         t.margin = errors[0];
         return true;
     }
 
-    BOOST_FORCEINLINE static void lower(float* costs, const float* onward, float weight) noexcept
+    BOOST_FORCEINLINE static void lower(
+        float* BOOST_RESTRICT costs, const float* BOOST_RESTRICT onward, float weight) noexcept
     {
-        std::array< float, block > known;
-        std::array< float, block > through;
-        std::memcpy(known.data(), costs, sizeof known);
-        std::memcpy(through.data(), onward, sizeof through);
-        BOOST_SPPRC_UNROLL
-        for (std::size_t j = 0; j < block; ++j)
-            known[j] = through[j] + weight < known[j] ? through[j] + weight : known[j];
-        std::memcpy(costs, known.data(), sizeof known);
+        for (std::int32_t j = 0; j < block; ++j)
+            costs[j] = onward[j] + weight < costs[j] ? onward[j] + weight : costs[j];
     }
 
     std::array< table, 2 > tables_;
-    std::size_t count_ = 0, slices_ = 0;
+    std::size_t count_ = 0;
 };
 
 } // namespace boost::spprc::detail

@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/detail/core/config.hpp>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cstddef>
@@ -31,24 +32,29 @@ public:
         // Raising the cutoff by this lets in twice as many more as were admitted, or all that can
         // come in. It is 0 if none can.
         double rise = 0;
+        double least_rise = 0; // that lets in any
+        std::uint64_t below_guess = 0; // pruned labels that `guess` would let in
     };
 
     explicit cutoff_histogram(bool concurrent) noexcept : concurrent_(concurrent) { }
 
-    void add_admitted(std::size_t vertex_index) noexcept { count(admitted, vertex_index); }
+    // False if the pass has had more than `most` labels, or from threads, their share of that.
+    BOOST_FORCEINLINE bool add_admitted(std::size_t vertex_index, std::uint64_t most) noexcept
+    {
+        return count(admitted, vertex_index) < (concurrent_ ? most / rows : most);
+    }
 
     BOOST_FORCEINLINE void add(float excess, std::size_t vertex_index) noexcept
     {
-        std::uint32_t bits = 0;
-        std::memcpy(&bits, &excess, sizeof bits);
-        count(bits >> shift & (buckets - 1), vertex_index);
+        count(bucket_of(excess), vertex_index);
     }
 
     // Empties the histogram.
-    summary take() noexcept
+    summary take(double guess = 0) noexcept
     {
         summary out;
         out.admitted = take(admitted);
+        const std::uint32_t guessed = bucket_of(static_cast< float >(std::clamp(guess, 0.0, 1e37)));
         const std::uint64_t wanted = 2 * out.admitted + 4;
         for (std::uint32_t bucket = 0; bucket < buckets; ++bucket)
         {
@@ -59,8 +65,10 @@ public:
                 float rise = 0;
                 std::memcpy(&rise, &top, sizeof rise);
                 out.rise = rise;
+                out.least_rise = out.pruned == 0 ? rise : out.least_rise;
             }
             out.pruned += labels;
+            out.below_guess += bucket < guessed ? labels : 0;
         }
         return out;
     }
@@ -71,23 +79,30 @@ private:
     static constexpr std::uint32_t admitted = buckets;
     static constexpr std::size_t rows = 4;
 
+    BOOST_FORCEINLINE static std::uint32_t bucket_of(float excess) noexcept
+    {
+        std::uint32_t bits = 0;
+        std::memcpy(&bits, &excess, sizeof bits);
+        return bits >> shift & (buckets - 1);
+    }
+
     // Threads work at different vertices, so rows chosen by vertex keep them apart.
-    BOOST_FORCEINLINE void count(std::uint32_t bucket, std::size_t vertex_index) noexcept
+    BOOST_FORCEINLINE std::uint64_t count(std::uint32_t bucket, std::size_t vertex_index) noexcept
     {
         if (concurrent_)
-            counts_[vertex_index % rows][bucket].fetch_add(1, std::memory_order_relaxed);
-        else
-            counts_[0][bucket].store(
-                counts_[0][bucket].load(std::memory_order_relaxed) + 1, std::memory_order_relaxed);
+            return counts_[vertex_index % rows][bucket].fetch_add(1, std::memory_order_relaxed);
+        const std::uint64_t before = counts_[0][bucket].load(std::memory_order_relaxed);
+        counts_[0][bucket].store(before + 1, std::memory_order_relaxed);
+        return before;
     }
 
     std::uint64_t take(std::uint32_t bucket) noexcept
     {
         std::uint64_t total = 0;
-        for (auto& row : counts_)
+        for (std::size_t row = 0; row < (concurrent_ ? rows : 1); ++row)
         {
-            total += row[bucket].load(std::memory_order_relaxed);
-            row[bucket].store(0, std::memory_order_relaxed);
+            total += counts_[row][bucket].load(std::memory_order_relaxed);
+            counts_[row][bucket].store(0, std::memory_order_relaxed);
         }
         return total;
     }

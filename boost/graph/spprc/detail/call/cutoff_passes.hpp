@@ -14,6 +14,8 @@
 #include <boost/graph/spprc/goals.hpp>
 
 #include <algorithm>
+#include <atomic>
+#include <cmath>
 #include <functional>
 #include <limits>
 #include <optional>
@@ -28,7 +30,8 @@ namespace boost::spprc::detail
 // A labeling has no incumbent to prune by until it is all but done. So it runs in passes, under a
 // cutoff that starts at the source's bound. A pass finds exactly the part of the front below its
 // cutoff. If that is too little, the next cutoff lets in a few times as many labels, so that all
-// passes together cost a small multiple of the last.
+// passes together cost a small multiple of the last. A pass that grows far beyond that is
+// abandoned, for stronger bounds and a lower cutoff.
 template < class Model, class Options > class cutoff_passes
 {
 public:
@@ -101,9 +104,8 @@ public:
                 limits.raise_lower_bound(rounded_down< double >(strategies_.bound(first)));
             if (!finished_ && target_ != no_id
                 && goal_.count != (std::numeric_limits< std::size_t >::max)())
-                cutoff_ = (std::min)(cutoff_,
-                    just_above(
-                        (std::max)(rounded_down< double >(strategies_.bound(first)), -1e300)));
+                cutoff_ = cutoff_at_source();
+            first_cutoff_ = cutoff_;
         }
     }
 
@@ -147,17 +149,17 @@ public:
     {
         detail::select_for_goal(front, tree, goal_);
         if constexpr (prunes_by_cost)
-            if (!limits_.stopped() && target_ != no_id)
+            if (!limits_.stopped() && target_ != no_id && !is_abandoned_)
                 limits_.raise_lower_bound(front.empty()
                         ? cutoff_
                         : (std::min)(cutoff_,
                             rounded_down< double >(
                                 detail::cost_for(goal_, std::as_const(tree.resources(front[0]))))));
         if constexpr (prunes_by_cost)
-            if (const bool enough = front.size() == goal_.count
+            if (const bool enough = !is_abandoned_ && front.size() == goal_.count
                     && is_less(detail::cost_for(goal_, std::as_const(tree.resources(front.back()))),
                         cutoff_);
-                !enough && raise_cutoff())
+                !enough && raise_cutoff(guess_cutoff(front, tree)))
                 return front.empty() ? void() : best_.offer(front[0], tree);
         if constexpr (prunes_by_cost)
             best_.deliver(index, front, tree, limits_.stopped(), output);
@@ -172,11 +174,14 @@ private:
         if (strategies_.prune(label))
             return pruned_->add(cutoff_histogram::never, label.index()), false;
         if constexpr (prunes_by_cost)
-            if (const auto bound = strategies_.bound(label);
-                !is_less(bound, cutoff_) && cutoff_ != top< double >)
+        {
+            if (cutoff_ == top< double >)
+                return true;
+            if (const auto bound = strategies_.bound(label); !is_less(bound, cutoff_))
                 return pruned_->add(excess_of(rounded_down< double >(bound)), label.index()), false;
-        if constexpr (prunes_by_cost)
-            pruned_->add_admitted(label.index());
+            if (BOOST_UNLIKELY(!pruned_->add_admitted(label.index(), most_labels_)))
+                return is_abandoned_.store(true, std::memory_order_relaxed), false;
+        }
         return true;
     }
 
@@ -187,15 +192,91 @@ private:
         return bound - cutoff_ < 1e38 ? static_cast< float >(bound - cutoff_) : 1e38F;
     }
 
-    bool raise_cutoff()
+    double cutoff_at_source()
     {
-        const auto summary = pruned_->take();
+        const label_view first(
+            model_.initial, model_.source, model_.index(model_.source, vertex_count_));
+        return (std::min)(last_cutoff_,
+            just_above((std::max)(rounded_down< double >(strategies_.bound(first)), -1e300)));
+    }
+
+    // The labels that a higher cutoff lets in have descendants, which the histogram cannot count.
+    // Their number grows like a power of the gap above the first cutoff, and the last two passes
+    // show which.
+    double rise_by_growth(std::uint64_t admitted) noexcept
+    {
+        const double gap = cutoff_ - first_cutoff_;
+        const auto labels = static_cast< double >(admitted);
+        if (last_gap_ > 0 && gap > last_gap_ && labels > last_labels_)
+            power_ = std::log(labels / last_labels_) / std::log(gap / last_gap_);
+        last_gap_ = gap;
+        last_labels_ = (std::max)(labels, 1.0);
+        return admitted < 256 || !(gap > 0 && gap < 1e37)
+            ? top< double >
+            : gap * (std::pow(5.0, 1 / (std::max)(power_, 0.1)) - 1);
+    }
+
+    // How far above the cutoff the goal's last path would lie, if the front went on as it begins. 0
+    // for no guess.
+    template < class Label, class Tree >
+    double guess_cutoff(const buffer< Label >& front, const Tree& tree) const
+    {
+        if (is_distinct || is_abandoned_ || front.size() < 4)
+            return 0;
+        const auto cost = [&](std::size_t i) {
+            return static_cast< double >(
+                detail::cost_for(goal_, std::as_const(tree.resources(front[i]))));
+        };
+        const double span = cutoff_ - cost(0);
+        const double half = cost(front.size() / 2) - cost(0);
+        const double power = half > 0 ? std::clamp(std::log2(span / half), 0.3, 1.0) : 0.3;
+        const double rise = span
+            * (std::pow(
+                   1.2 * static_cast< double >(goal_.count) / static_cast< double >(front.size()),
+                   power)
+                - 1);
+        return rise > 0 && rise < 1e37 ? rise : 0;
+    }
+
+    bool raise_cutoff(double guess)
+    {
+        const auto summary = pruned_->take(guess);
         limits_.count_pruned(summary.pruned);
-        if (summary.rise == 0 || limits_.stopped())
+        const bool was_abandoned = is_abandoned_.exchange(false);
+        if ((summary.rise == 0 && !was_abandoned) || limits_.stopped())
             return false;
-        cutoff_ = (std::min)(
-            summary.rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + summary.rise), last_cutoff_);
-        strategies_.sharpen(summary.pruned + summary.admitted, limits_);
+        if (was_abandoned)
+        {
+            --abandons_left_;
+            cutoff_ = complete_cutoff_ + (cutoff_ - complete_cutoff_) / 3;
+        }
+        else
+        {
+            double rise = summary.admitted == 0
+                ? summary.least_rise
+                : std::clamp(rise_by_growth(summary.admitted), summary.least_rise, summary.rise);
+            if (guess > 0 && guess < 3 * rise)
+                rise = (std::max)(guess, summary.least_rise);
+            // Bounds that would let in most labels cost more than they save.
+            if (0.75 * static_cast< double >(summary.pruned)
+                < static_cast< double >(summary.below_guess))
+                rise = top< double >;
+            complete_cutoff_ = cutoff_;
+            cutoff_
+                = (std::min)(rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + rise), last_cutoff_);
+        }
+        most_labels_ = abandons_left_ > 0 && std::abs(cutoff_ - complete_cutoff_) < 1e37
+            ? (was_abandoned ? 2 * most_labels_ : 32 * summary.admitted) + 16384
+            : ~std::uint64_t(0);
+        if (cutoff_ != top< double >)
+            strategies_.sharpen(summary.pruned + summary.admitted, limits_);
+        if (const double least = cutoff_at_source(); least > first_cutoff_)
+        {
+            first_cutoff_ = least;
+            cutoff_ = (std::max)(cutoff_, least);
+            complete_cutoff_ = (std::max)(complete_cutoff_, least);
+            last_gap_ = 0;
+        }
         finished_ = false;
         return true;
     }
@@ -209,7 +290,12 @@ private:
     id target_ = no_id;
     bool finished_ = false;
     double cutoff_ = 0;
-    double last_cutoff_ = 0;
+    double first_cutoff_ = 0, last_cutoff_ = 0;
+    double complete_cutoff_ = 0; // of the last pass that was not abandoned
+    std::uint64_t most_labels_ = ~std::uint64_t(0);
+    int abandons_left_ = 2;
+    std::atomic< bool > is_abandoned_ { false };
+    double last_gap_ = 0, last_labels_ = 1, power_ = 4; // see rise_by_growth
 
     std::optional< std::conditional_t< has_strategies, cutoff_histogram, char > > pruned_;
 };
