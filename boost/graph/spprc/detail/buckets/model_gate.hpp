@@ -100,8 +100,9 @@ public:
         if (is_swept_ && !pass_.bounds->is_between(a.head))
             return {};
         label_model::label* const own = model_.extend(*from.own, a.original);
+        ++model_.steps;
         if (own == nullptr)
-            return {};
+            return ++model_.refusals, model_label();
         const double penalties = start.cost - from.own->cost;
         next.cost = own->cost + penalties;
         // The horizon leaves no room for what the model adds on the last arc.

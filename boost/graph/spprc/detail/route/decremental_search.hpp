@@ -150,10 +150,12 @@ private:
             {
                 widen_beams(*relaxation, beam_series_ == 0 ? 1 : 16);
                 is_on_model = is_on_model || model_is_easy_;
+                if (!is_on_model && !is_enough() && solve_without_bounds(*relaxation))
+                    return true;
                 beam_series_ = is_on_model ? 2 : 1;
             }
-            if (is_enough())
-                return true;
+            if (is_enough() || !s_.space.still_fits())
+                return is_enough();
             const pass_report report = pass(relaxation, is_on_model);
             if (is_enough() || (report.is_complete && is_optimal(report, is_on_model)))
                 return true;
@@ -172,7 +174,8 @@ private:
         return false;
     }
 
-    pass_report pass(relaxation_type* relaxation, bool is_on_model)
+    pass_report pass(
+        relaxation_type* relaxation, bool is_on_model, std::uint64_t allowance = ~std::uint64_t(0))
     {
         pass_report report;
         bool is_first = true;
@@ -195,7 +198,8 @@ private:
         const std::size_t enough
             = s_.settings.effort == effort::any_improvement ? pool_.capacity() : 0;
         report.is_complete = is_on_model
-            ? s_.on_model(relaxation).pass(s_.truly_below(to_beat), enough, report.runaway, take)
+            ? s_.on_model(relaxation)
+                  .pass(s_.truly_below(to_beat), enough, allowance, report.runaway, take)
             : relaxation->pass(s_.relaxed_below(to_beat), report.runaway, take);
         if (report.is_complete)
             lower_bound_ = (std::max)(lower_bound_, (std::min)(report.least, to_beat));
@@ -263,6 +267,23 @@ private:
                 && (s_.settings.effort == effort::any_improvement
                     || to_beat == top< double > || pool_.to_beat() < to_beat);
         }
+    }
+
+    // A model that refuses many of the relaxation's steps may be the easier of the two. It gets
+    // about as much work as a pass of the relaxation would take.
+    bool solve_without_bounds(relaxation_type& relaxation)
+    {
+        const std::uint64_t allowance = s_.model.steps + 64 * p_.arcs.size();
+        while (3 * s_.model.refusals > s_.model.steps && s_.model.steps < allowance
+            && s_.space.still_fits())
+        {
+            const pass_report report = pass(&relaxation, true, allowance);
+            if (is_enough() || (report.is_complete && is_optimal(report, true)))
+                return true;
+            s_.forbid_cycles(report.cyclic);
+            s_.space.ng.forbid_cycles(report.runaway);
+        }
+        return false;
     }
 
     // On an acyclic graph, ever wider beams, for as long as they improve. True if that is all.

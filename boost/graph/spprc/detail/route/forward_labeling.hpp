@@ -65,8 +65,10 @@ public:
     ~forward_labeling() = default;
 
     // As a pass of the relaxation. It may end once it has seen `enough` elementary paths, or has
-    // seen one and then made half as many labels again.
-    bool pass(double cutoff, std::size_t enough, std::vector< id >& runaway, const path_taker& take)
+    // seen one and then made half as many labels again. It also ends when the model's `steps` reach
+    // `allowance`.
+    bool pass(double cutoff, std::size_t enough, std::uint64_t allowance,
+        std::vector< id >& runaway, const path_taker& take)
     {
         return label(
             cutoff, base_, runaway,
@@ -80,7 +82,8 @@ public:
                             !ng_.has_cycle(side.path(end.previous, end.arc), problem())
                             && ++found == 1)
                             last = side.labels_settled() * 3 / 2;
-                    return found == 0 || (found < enough && side.labels_settled() < last);
+                    return model_.steps < allowance
+                        && (found == 0 || (found < enough && side.labels_settled() < last));
                 };
             },
             [&](labeling& side, gate&) { hand_over(side, take); });
