@@ -6,6 +6,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/dag_spprc.hpp>
+#include <boost/graph/spprc/described.hpp>
 
 using graph = boost::adjacency_list<>;
 
@@ -66,6 +67,19 @@ bool has_path(const graph& g)
     std::vector< container > front;
 #ifdef WRONG_OPTIONS
     const int options = 2;
+#elif defined(WRONG_RESOURCE)
+    const auto options = boost::spprc::options().with(
+        boost::spprc::described(boost::spprc::summed(&container::cost, 1), 5));
+#elif defined(WRONG_FIELD)
+    const auto options
+        = boost::spprc::options().with(boost::spprc::described(boost::spprc::summed(5, 1)));
+#elif defined(WRONG_MAP)
+    const auto options = boost::spprc::options().with(
+        boost::spprc::described(boost::spprc::summed(&container::cost, &container::cost)));
+#elif defined(WRONG_WINDOW)
+    const auto options = boost::spprc::options().with(
+        boost::spprc::described(boost::spprc::summed(&container::cost, 1),
+            boost::spprc::windowed(&container::cost, 1, 0, container())));
 #else
     const boost::spprc::options options;
 #endif

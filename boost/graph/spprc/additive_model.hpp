@@ -95,7 +95,7 @@ public:
     [[nodiscard]] auto backward_extension() const
     {
         return [this](const auto& g, backward_container& to, const backward_container&,
-                   const auto& e) { return this->extend(to, e, detail::head_of(e, g)); };
+                   const auto& e) { return this->extend(g, to, e, detail::head_of(e, g)); };
     }
 
     [[nodiscard]] auto join() const { return joiner { *this }; }
@@ -215,8 +215,9 @@ private:
             return detail::rounded_down< wide >(x);
     }
 
-    template < class Edge, class Vertex >
-    BOOST_FORCEINLINE bool extend(backward_container& to, const Edge& e, const Vertex& head) const
+    template < class Graph, class Edge, class Vertex >
+    BOOST_FORCEINLINE bool extend(
+        const Graph& g, backward_container& to, const Edge& e, const Vertex& head) const
     {
         bool feasible = true;
         for_each_number(
@@ -225,12 +226,12 @@ private:
                 using description = std::decay_t< decltype(d) >;
                 const auto store = [&](std::size_t k, wide x)
                 { to.rest[slot + k] = detail::rounded_down< number >(x); };
-                const wide use = in_field< description >(detail::use_at(d, e, i));
+                const wide use = in_field< description >(detail::use_at(g, d, e, i));
                 if constexpr (description::has_windows)
                 {
-                    const wide opens = in_field< description >(detail::value_at(d.opens, head));
+                    const wide opens = in_field< description >(detail::value_in(g, d.opens, head));
                     const wide closes = eased< description >(
-                        detail::upper_limit< wide >(detail::value_at(d.closes, head)), 0);
+                        detail::upper_limit< wide >(detail::value_in(g, d.closes, head)), 0);
                     const number not_after = (std::max)(to.rest[slot + 2],
                         closes == detail::top< wide > ? bottom
                                                       : detail::rounded_down< number >(-(std::max)(

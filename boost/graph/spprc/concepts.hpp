@@ -57,14 +57,44 @@ template < class Map, class Result > constexpr bool gives_a_proxy() noexcept
         return false;
 }
 
-// get(map, key), as the map's value_type where it gives a proxy.
-template < class Map, class Key, class Result = get_result< Map, const Key > >
-BOOST_FORCEINLINE decltype(auto) value_at(const Map& map, const Key& key)
+// Besides a Readable Property Map, a map may be a function of the key, or one number for all keys.
+template < class Map, class Key > constexpr bool is_map() noexcept
 {
-    if constexpr (detail::gives_a_proxy< Map, Result >())
+    if constexpr (std::is_arithmetic_v< Map > || std::is_member_pointer_v< Map >)
+        return std::is_arithmetic_v< Map >;
+    else
+        return std::is_invocable_v< const Map&,
+                   const Key& > || is_valid< get_result, Map, const Key >;
+}
+
+// A map's value, as its value_type where it gives a proxy.
+template < class Map, class Key >
+BOOST_FORCEINLINE decltype(auto) value_at(const Map& map, [[maybe_unused]] const Key& key)
+{
+    if constexpr (std::is_arithmetic_v< Map >)
+        return Map(map);
+    else if constexpr (std::is_function_v< std::remove_pointer_t<
+                           Map > > || !is_valid< get_result, Map, const Key >)
+        return map(key);
+    else if constexpr (detail::gives_a_proxy< Map, get_result< Map, const Key > >())
         return static_cast< declared_value< Map > >(get(map, key));
     else
         return get(map, key);
+}
+
+template < class Graph, class Map, class Key >
+using bundled_member
+    = decltype(std::declval< const Graph& >()[std::declval< const Key& >()].*std::declval< Map >());
+
+// In a description, a map may also be a pointer to a member of the graph's bundled properties.
+template < class Graph, class Map, class Key >
+BOOST_FORCEINLINE decltype(auto) value_in(
+    [[maybe_unused]] const Graph& g, const Map& map, const Key& key)
+{
+    if constexpr (std::is_member_object_pointer_v< Map >)
+        return g[key].*map;
+    else
+        return detail::value_at(map, key);
 }
 
 template < class Map, class Key >

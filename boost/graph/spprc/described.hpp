@@ -8,10 +8,12 @@
 #include <boost/graph/spprc/detail/bounds/walk_bounds.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/described/described_graph.hpp>
+#include <boost/graph/spprc/warm_start.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <utility>
 
 namespace boost::spprc
@@ -19,6 +21,18 @@ namespace boost::spprc
 
 namespace detail
 {
+
+// The bounds that follow from a description. A warm_start keeps them for the next call.
+struct described_tables
+{
+    walk_bounds bounds;
+    std::vector< id > numbers; // by index; no_id off the way to the target; or empty
+
+    // What they were made from.
+    std::optional< described_graph > graph;
+    arena memory;
+    s_t_subgraph between { memory };
+};
 
 // To every search but the route engine, a description is a strategy that makes its own bounds.
 template < class Description > class described_strategy : public described_part
@@ -28,24 +42,44 @@ public:
 
     const Description& description() const noexcept { return description_; }
 
+    void keep_tables_in(const warm_start& warm) noexcept { warm_ = &state_of(warm); }
+
     template < class Search > void start(const Search& search)
     {
-        const auto made = std::make_shared< tables >();
-        tables_ = made;
         const auto nothing = [](const auto&) {};
+        meter& work = search.work();
         described_graph g;
-        search.work().shared().note_unused("described", search.target_index() == no_id);
-        if (search.target_index() == no_id
-            || !g.read(search.model(), description_, static_cast< id >(search.target_index()),
-                search.work(), nothing, nothing))
-            return;
-        made->bounds.compute(g, search.work());
-        if (!made->bounds.is_known())
-            return;
-        made->numbers = std::move(g.number_of_index);
-        for (id v = 0; v < g.size(); ++v)
-            if (!made->bounds.is_between(v))
-                made->numbers[g.index_of[v]] = no_id;
+        const std::shared_ptr< described_tables > kept
+            = warm_ == nullptr ? nullptr : std::move(warm_->tables);
+        work.shared().note_unused("described", search.target_index() == no_id);
+        const bool is_read = search.target_index() != no_id
+            && g.read(search.model(), description_, static_cast< id >(search.target_index()), work,
+                nothing, nothing);
+        const bool is_known = is_read && kept && g.target != no_id
+            && g.index_of == kept->graph->index_of
+            && g.number_of_index.size() == kept->numbers.size()
+            && g.differs_only_in_costs(*kept->graph);
+        tables_ = is_known ? kept : std::make_shared< described_tables >();
+        described_tables& made = *tables_;
+        if (is_known)
+        {
+            g.first_in = std::move(made.graph->first_in);
+            g.in_arcs = std::move(made.graph->in_arcs);
+            made.bounds.bound_cost(g, made.between, work);
+        }
+        else if (is_read)
+        {
+            made.bounds.compute(g, made.between, work);
+            made.numbers = made.bounds.is_known() ? g.number_of_index : std::vector< id >();
+            for (id v = 0; v < g.size() && made.bounds.is_known(); ++v)
+                if (!made.bounds.is_between(v))
+                    made.numbers[g.index_of[v]] = no_id;
+        }
+        if (warm_ != nullptr && is_read && !work.shared().stopped())
+        {
+            made.graph = std::move(g);
+            warm_->tables = tables_;
+        }
     }
 
     template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)
@@ -71,12 +105,6 @@ public:
     }
 
 private:
-    struct tables
-    {
-        walk_bounds bounds;
-        std::vector< id > numbers; // by index; no_id off the way to the target; or empty
-    };
-
     template < class Container > BOOST_FORCEINLINE auto numbers_of(const Container& resources) const
     {
         return [&](auto visit)
@@ -88,7 +116,8 @@ private:
     }
 
     Description description_;
-    std::shared_ptr< tables > tables_; // of the search that has this copy
+    warm_state* warm_ = nullptr;
+    std::shared_ptr< described_tables > tables_; // of the search that has this copy
 };
 
 } // namespace detail

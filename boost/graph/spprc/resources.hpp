@@ -7,10 +7,12 @@
 
 #include <boost/graph/spprc/concepts.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
+#include <boost/graph/spprc/detail/front/component.hpp>
 #include <boost/graph/spprc/detail/front/numbers.hpp>
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <limits>
 #include <tuple>
@@ -19,6 +21,9 @@
 
 // Descriptions of what an extension function does, from which the library derives backward models
 // and bounds. The search still calls the caller's function; these must agree with it.
+//
+// Each map is a Readable Property Map, a function of the edge or vertex, a pointer to a member of
+// its bundled properties, or one number.
 
 namespace boost::spprc
 {
@@ -79,11 +84,36 @@ auto field_at(const Description& d, const Resources& resources, std::size_t i)
     return field_numbers< Description, Resources >::at(std::invoke(d.field, resources), i);
 }
 
-template < class Description, class Edge >
-auto use_at(const Description& d, const Edge& e, std::size_t i)
+template < class Graph, class Description, class Edge >
+auto use_at(const Graph& g, const Description& d, const Edge& e, std::size_t i)
 {
-    return numbers< map_value< decltype(d.use), const Edge > >::at(detail::value_at(d.use, e), i);
+    const auto& uses = detail::value_in(g, d.use, e);
+    return numbers< std::remove_cv_t< std::remove_reference_t< decltype(uses) > > >::at(uses, i);
 }
+
+template < class Number > constexpr auto negated(Number x) noexcept
+{
+    static_assert(std::is_arithmetic_v< Number >,
+        "summed(more(field), ...) takes a field and a limit of one number each");
+    if constexpr (std::is_floating_point_v< Number >)
+        return -x;
+    else
+        return x == bottom< std::int64_t > && std::is_signed_v< Number >
+            ? top< std::int64_t >
+            : -rounded_down< std::int64_t >(x);
+}
+
+// A field that counts down, as one that counts up.
+template < class Field > struct negated_field
+{
+    Field field;
+
+    template < class Resources, class = std::invoke_result_t< const Field&, const Resources& > >
+    auto operator()(const Resources& resources) const
+    {
+        return detail::negated(std::invoke(field, resources));
+    }
+};
 
 // Calls `visit(description, i, slot)` for each number i of each description. `slot` counts them
 // all; a time window takes `WindowSlots` places.
@@ -120,6 +150,15 @@ auto summed(Field field, UseMap use, Limit limit)
 {
     return detail::summed_resource< Field, UseMap, Limit > { std::move(field), std::move(use),
         std::move(limit) };
+}
+
+/// A resource that counts down: each edge takes `get(use, edge)` from the field, and a label is
+/// infeasible if the field falls below `least`.
+template < class Field, class UseMap, class Limit >
+auto summed(detail::component< detail::relation::more, Field > field, UseMap use, Limit least)
+{
+    return spprc::summed(detail::negated_field< Field > { std::move(field.projection) },
+        std::move(use), detail::negated(least));
 }
 
 /// A clock. An edge e into v sets it to `max(field + get(travel, e), get(opens, v))`, and is

@@ -18,9 +18,12 @@ namespace boost::spprc
 namespace detail
 {
 
-// What one search for elementary paths leaves to the next.
+// What one search leaves to the next.
+struct described_tables;
+
 struct warm_state
 {
+    std::shared_ptr< described_tables > tables; // of the searches that do not label in buckets
     struct neighbour
     {
         id item;
@@ -35,9 +38,10 @@ struct warm_state
 
 } // namespace detail
 
-/// For `options.with(...)` in a series of elementary calls on similar costs. Each call starts with
-/// the neighbourhoods and the midpoint that the last few have learnt. The ready-made calls also
-/// take their memory from it. It changes no optimum, whatever has changed between the calls.
+/// For `options.with(...)` in a series of calls on similar costs. An elementary call starts with
+/// the neighbourhoods and the midpoint that the last few have learnt, and a ready-made one also
+/// takes its memory from it. Any other call with a description keeps the tables that new costs do
+/// not change. It changes no optimum, whatever has changed between the calls.
 ///
 /// Copies share their state, so concurrent calls each need their own.
 class warm_start

@@ -54,7 +54,8 @@ public:
             return;
         for (detail::id a = 0; a < dag.arc_count(); ++a)
         {
-            t.bounds.tables.costs[a] = finite(detail::use_at(cost_, dag.arc_at(a).edge, 0));
+            t.bounds.tables.costs[a]
+                = finite(detail::use_at(search.model().g, cost_, dag.arc_at(a).edge, 0));
             if (a % 256 == 0 && !search.proceed(1024))
                 return;
         }
@@ -162,7 +163,7 @@ private:
                 return infinity;
             if constexpr (Description::has_windows)
                 return detail::drift<
-                           field > + detail::upper_limit< double >(detail::value_at(d.closes, dag.vertex(v)));
+                           field > + detail::upper_limit< double >(detail::value_in(search.model().g, d.closes, dag.vertex(v)));
             else
                 return detail::drift< field > + d.template limit_at< double >(i);
         };
@@ -179,7 +180,9 @@ private:
                 += detail::step_slack< field > * detail::magnitude(most(v));
             for (detail::id a = dag.first_arc(v); a != dag.first_arc(v + 1); ++a)
             {
-                uses[a] = latest == infinity ? 0 : finite(detail::use_at(d, dag.arc_at(a).edge, i));
+                uses[a] = latest == infinity
+                    ? 0
+                    : finite(detail::use_at(search.model().g, d, dag.arc_at(a).edge, i));
                 most(dag.arc_at(a).tail) = (std::max)(most(dag.arc_at(a).tail),
                     latest - uses[a] + detail::step_slack< field > * std::abs(uses[a]));
             }

@@ -60,8 +60,9 @@ public:
         const id from = g.number_of_index[middle->previous->index];
         const id to = g.number_of_index[label.index()];
         const id* const end = tables_->by_head.data() + g.first_out[from + 1];
-        const double detour = static_cast< double >(description_.cost_at(middle->edge))
-            + static_cast< double >(description_.cost_at(label.last_step().edge));
+        const double detour
+            = static_cast< double >(description_.cost_at(label.model().g, middle->edge))
+            + static_cast< double >(description_.cost_at(label.model().g, label.last_step().edge));
         for (const id* a = std::partition_point(tables_->by_head.data() + g.first_out[from], end,
                  [&](id arc) { return g.heads[arc] < to; });
              a != end && g.heads[*a] == to; ++a)

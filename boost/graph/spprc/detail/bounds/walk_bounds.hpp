@@ -28,18 +28,18 @@ class walk_bounds
 {
 public:
     // Stays without effect where a limit interrupts it.
-    void compute(numeric_problem& g, meter& work)
+    void compute(numeric_problem& g, s_t_subgraph& between, meter& work)
     {
-        if (s_t_subgraph between(work.memory()); g.target == no_id)
+        if (g.target == no_id)
             is_between_.assign(g.size(), false);
-        else if (g.list_in_arcs(work) && between.find(g, g.source, g.target, work))
-            compute(g, between, work);
+        else if (g.list_in_arcs(work) && between.find(g, g.source, g.target, work)
+            && bound_resources(g, between, work))
+            bound_cost(g, between, work);
     }
 
-    // `g` has its in-arcs.
-    void compute(const numeric_problem& g, const s_t_subgraph& between, meter& work)
+    // The first half of that, which new costs do not change. `g` has its in-arcs. False at a limit.
+    bool bound_resources(const numeric_problem& g, const s_t_subgraph& between, meter& work)
     {
-        const id target = g.target;
         slots_ = g.resources.size();
         most_.assign(std::size_t(g.size()) * slots_, top< double >);
         for (id v = 0; v < g.size(); ++v)
@@ -48,15 +48,26 @@ public:
         for (std::size_t slot = 0; slot < slots_; ++slot)
             if (const auto& r = g.resources[slot]; r.is_limited
                 && (!r.can_fall || between.is_acyclic())
-                && !find_most(g, slot, target, between, tree, work))
-                return;
+                && !find_most(g, slot, g.target, between, tree, work))
+                return false;
+        return true;
+    }
+
+    // The second half. It may be repeated.
+    void bound_cost(const numeric_problem& g, const s_t_subgraph& between, meter& work)
+    {
+        kind_ = kind::none;
+        lagrangian_.tables = {};
+        staircases_ = {};
+        distances_.clear();
         cost_slack_ = g.cost_slack;
         cost_drift_ = g.cost_drift;
+        distance_tree< double > tree(work.memory());
         if (work.shared().plan(between.is_acyclic() ? fact::acyclic : fact::none).bounds
             == bounding::lagrangian)
-            price_limits(g, target, between, work);
+            price_limits(g, g.target, between, work);
         else
-            find_distances(g, target, between, tree, work);
+            find_distances(g, g.target, between, tree, work);
     }
 
     template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)

@@ -48,9 +48,9 @@ public:
 
     template < class Description > model_sampler& against(const Description& described)
     {
-        laws_.breaks_description = [&described](const label& from, const label& to) {
+        laws_.breaks_description = [&described, &g = model_.g](const label& from, const label& to) {
             return described.is_broken(
-                from.resources, to.resources, to.last_edge, to.at, [](auto...) {});
+                g, from.resources, to.resources, to.last_edge, [](auto...) {});
         };
         return *this;
     }

@@ -45,6 +45,8 @@ void note_unused_parts(const Options& settings, budget& limits)
         settings.threads != 1 && loop != search_loop::buckets
             && (loop == search_loop::priority_queue || is_watched
                 || (is_distinct && loop == search_loop::pulse)));
+    limits.note_unused("warm_start",
+        count_parts< Options, warm_start > != 0 && count_parts< Options, described_part > == 0);
     limits.note_unused("path_limit", !is_distinct && settings.path_limit != options().path_limit);
 }
 
@@ -61,7 +63,8 @@ result stock_call(const Algorithm& algorithm, const Model& model, Output&& outpu
     constexpr bool goal_ok = count_parts< Options, distinct_part > == 0
         || !is_valid< several_targets, std::decay_t< Output > >;
     static_assert(goal_ok, "a distinct goal needs one target");
-    if constexpr (Model::check() && options_ok && allocator_ok && goal_ok)
+    if constexpr (Model::check() && options_ok && allocator_ok && goal_ok
+        && detail::description_fits< Model, Options >())
     {
         detail::require_same_cost(settings);
         if constexpr (std::decay_t< Output >::single)

@@ -11,6 +11,7 @@
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
 #include <boost/graph/spprc/goals.hpp>
 #include <boost/graph/spprc/strategy.hpp>
+#include <boost/graph/spprc/warm_start.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -77,6 +78,17 @@ inline constexpr unsigned facts_about_parts
     | (count_parts< Options, distinct_part > != 0 ? fact::distinct : fact::none)
     | (count_parts< Options, described_part > != 0 ? fact::described : fact::none)
     | (count_parts< Options, strategy > != 0 ? fact::strategies : fact::none);
+
+template < class Model, class Options > constexpr bool description_fits() noexcept
+{
+    if constexpr (count_parts< Options, described_part > == 0)
+        return true;
+    else
+        return std::decay_t< decltype(detail::part_or< described_part >(
+            std::declval< const Options& >(), nullptr)
+                                          .description()) >::template check< typename Model::graph,
+            typename Model::resources >();
+}
 
 // A description bounds one field, so a goal that is seen to name another is a mistake.
 template < class Options > void require_same_cost([[maybe_unused]] const Options& settings)
@@ -230,7 +242,15 @@ strategy_list< Strategies... > make_strategy_list(std::tuple< Strategies... > it
 // Copies of the strategies among a call's options.
 template < class Options > auto strategies_of(const Options& settings)
 {
-    return detail::make_strategy_list(detail::parts_of_kind< strategy >(settings));
+    auto list = detail::make_strategy_list(detail::parts_of_kind< strategy >(settings));
+    [[maybe_unused]] const auto warm_up = [&]([[maybe_unused]] auto& s)
+    {
+        if constexpr (count_parts< Options, warm_start > != 0
+            && std::is_base_of_v< described_part, std::decay_t< decltype(s) > >)
+            s.keep_tables_in(detail::part_or< warm_start >(settings, nullptr));
+    };
+    std::apply([&](auto&... each) { (warm_up(each), ...); }, list.items);
+    return list;
 }
 
 } // namespace boost::spprc::detail

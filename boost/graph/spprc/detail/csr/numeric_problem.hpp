@@ -7,6 +7,7 @@
 
 #include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -58,6 +59,19 @@ struct numeric_problem : weighted_csr< double, 1 >
     // In a round trip, loops at the source count as paths. Then arc 0 may be one that stands for
     // the empty path.
     bool allows_loops = false;
+
+    bool differs_only_in_costs(const numeric_problem& other) const
+    {
+        const auto same = [](const resource& a, const resource& b)
+        {
+            return a.start == b.start && a.is_whole == b.is_whole && a.step_slack == b.step_slack
+                && a.uses == b.uses && a.opens == b.opens && a.closes == b.closes;
+        };
+        return source == other.source && target == other.target && first_out == other.first_out
+            && heads == other.heads
+            && std::equal(resources.begin(), resources.end(), other.resources.begin(),
+                other.resources.end(), same);
+    }
 
     // Charges what has been added since the last call. False if the memory limit forbids it.
     bool claim_growth(arena& memory)

@@ -44,9 +44,9 @@ struct bidirectional_labeling
         const Options& settings, budget& limits) const
     {
         static_assert(has_only_parts< Options, skyline_policy, strategy, goal_part,
-                          prepared_dag_part, milestone_part, edge_filter_part >,
+                          prepared_dag_part, milestone_part, edge_filter_part, warm_start >,
             "bidirectional_dag_spprc: options.with(...) takes a milestone, a skyline policy, "
-            "strategies, a goal, forbid_edges and a prepared_dag");
+            "strategies, a goal, forbid_edges, a prepared_dag and a warm_start");
         constexpr bool join_ok = is_valid< join_call, Join, typename Model::graph,
             typename Model::resources, Container >;
         static_assert(join_ok,

@@ -96,9 +96,10 @@ struct dag_labeling
         const Options& settings, budget& limits)
     {
         static_assert(has_only_parts< Options, skyline_policy, strategy, goal_part,
-                          prepared_dag_part, edge_filter_part >,
-            "dag_spprc: options.with(...) takes a skyline policy, strategies, a goal, forbid_edges "
-            "and a prepared_dag");
+                          prepared_dag_part, edge_filter_part, warm_start >,
+            "dag_spprc: options.with(...) takes a skyline policy, strategies, a goal, "
+            "forbid_edges, "
+            "a prepared_dag and a warm_start");
         const auto skyline = detail::part_or< skyline_policy >(settings, default_skyline());
         detail::with_acyclic_graph(model, output, settings, limits,
             [&](const auto& dag)

@@ -5,12 +5,14 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_DESCRIBED_GRAPH_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_DESCRIBED_GRAPH_HPP
 
+#include <boost/graph/spprc/detail/csr/nearby_graph.hpp>
 #include <boost/graph/spprc/detail/csr/numeric_problem.hpp>
 #include <boost/graph/spprc/detail/described/description.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -18,9 +20,9 @@
 namespace boost::spprc::detail
 {
 
-// A description in numbers: the part of a caller's graph that the source reaches, with the
-// described cost as the one column of weights. Vertices are numbered as they are found, so the
-// source is 0.
+// A description in numbers: the part of a caller's graph that the source reaches within a limit,
+// with the described cost as the one column of weights. Vertices are numbered as they are found, so
+// the source is 0.
 //
 // All numbers err towards keeping a path: uses and openings are rounded down, and limits are raised
 // by what the caller's own sums could round.
@@ -52,6 +54,9 @@ struct described_graph : numeric_problem
             }
             return number_of_index[index];
         };
+        nearby_graph nearby(model, work);
+        const bool stays_near
+            = n > 256 && find_within_a_limit(nearby, model, described, target_index);
         number(model.source);
         if (allows_loops)
             add_empty_path();
@@ -59,15 +64,16 @@ struct described_graph : numeric_problem
         {
             const typename Model::vertex v = found[i];
             on_vertex(v);
-            read_windows(described, model.initial, v);
+            read_windows(model, described, v);
             double heaviest = 0;
-            model.for_each_out_edge(v,
-                [&](const typename Model::edge& e, const typename Model::vertex& head)
-                {
-                    heads.push_back(number(head));
-                    heaviest = (std::max)(heaviest, read_arc(described, model.initial, e));
-                    return on_arc(e), true;
-                });
+            if (!stays_near || nearby.contains(v))
+                model.for_each_out_edge(v,
+                    [&](const typename Model::edge& e, const typename Model::vertex& head)
+                    {
+                        heads.push_back(number(head));
+                        heaviest = (std::max)(heaviest, read_arc(model, described, e));
+                        return on_arc(e), true;
+                    });
             facts[0].longest_path += heaviest;
             const std::size_t arcs = heads.size() - first_out.back();
             first_out.push_back(to_id(heads.size(), "edges"));
@@ -82,6 +88,36 @@ struct described_graph : numeric_problem
     }
 
 private:
+    // By the first resource that has one limit for all vertices. False if that allows much of the
+    // graph.
+    template < class Model, class Description >
+    bool find_within_a_limit(nearby_graph< Model >& nearby, const Model& model,
+        const Description& described, id target_index) const
+    {
+        std::optional< bool > is_found;
+        described.for_each_number(model.initial,
+            [&](const auto& d, std::size_t i, std::size_t slot, auto)
+            {
+                if constexpr (!std::decay_t< decltype(d) >::has_windows)
+                {
+                    const resource& r = resources[slot];
+                    const double most
+                        = upper_limit< double >(described.closes_at(model.g, d, model.source, i));
+                    const auto use = [&](const typename Model::edge& e)
+                    {
+                        const double x = rounded_down< double >(described.use_at(model.g, d, e, i));
+                        return r.is_whole ? std::floor(x) : x;
+                    };
+                    if (!is_found && most < 1e15)
+                        is_found = nearby.find_within(model.source, target_index,
+                            most - r.start + (r.slack + 1e-9) * magnitude(most, r.start)
+                                + 2 * r.drift,
+                            use);
+                }
+            });
+        return is_found.value_or(false);
+    }
+
     void add_empty_path()
     {
         heads.push_back(0);
@@ -118,15 +154,16 @@ private:
             });
     }
 
-    template < class Description, class Container, class Vertex >
-    void read_windows(const Description& described, const Container& initial, const Vertex& v)
+    template < class Model, class Description >
+    void read_windows(
+        const Model& model, const Description& described, const typename Model::vertex& v)
     {
-        described.for_each_number(initial,
+        described.for_each_number(model.initial,
             [&](const auto& d, std::size_t i, std::size_t slot, auto)
             {
                 resource& r = resources[slot];
-                const double opens = rounded_down< double >(described.opens_at(d, v));
-                const double closes = upper_limit< double >(described.closes_at(d, v, i));
+                const double opens = rounded_down< double >(described.opens_at(model.g, d, v));
+                const double closes = upper_limit< double >(described.closes_at(model.g, d, v, i));
                 if (std::isnan(opens) || std::isnan(closes))
                     reject("described: a limit is NaN");
                 r.is_limited = r.is_limited || closes < infinite_weight;
@@ -140,18 +177,18 @@ private:
     }
 
     // Returns the size of its cost.
-    template < class Description, class Container, class Edge >
+    template < class Model, class Description >
     BOOST_FORCEINLINE double read_arc(
-        const Description& described, const Container& initial, const Edge& e)
+        const Model& model, const Description& described, const typename Model::edge& e)
     {
-        const double cost = weight_of(described.cost_at(e));
+        const double cost = weight_of(described.cost_at(model.g, e));
         weights.push_back(cost);
         has_infinite_costs = has_infinite_costs || cost == infinite_weight;
         facts[0].least = (std::min)(facts[0].least, cost);
-        described.for_each_number(initial,
+        described.for_each_number(model.initial,
             [&](const auto& d, std::size_t i, std::size_t slot, auto x)
             {
-                const auto given = described.use_at(d, e, i);
+                const auto given = described.use_at(model.g, d, e, i);
                 const double use
                     = std::is_integral_v< decltype(x) > && !std::is_integral_v< decltype(given) >
                     ? std::floor(weight_of(given))

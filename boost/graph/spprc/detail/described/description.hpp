@@ -27,6 +27,16 @@ namespace boost::spprc::detail
 template < class T >
 inline constexpr bool has_fixed_size = std::is_arithmetic_v< typename numbers< T >::type >;
 
+template < class T >
+using indexed_number = decltype(static_cast< double >(
+    std::declval< const T& >()[std::declval< const T& >().size()]));
+
+template < class T > constexpr bool are_numbers() noexcept
+{
+    return has_fixed_size<
+               T > || is_valid< indexed_number, T > || std::is_constructible_v< double, T >;
+}
+
 template < class T > std::size_t count_in([[maybe_unused]] const T& values) noexcept
 {
     if constexpr (has_fixed_size< T >)
@@ -68,23 +78,88 @@ template < class Model > id index_of_tail(const Model&, const typename Model::ed
         + (position == 0 ? " the cost" : " resource " + std::to_string(position)) + values.data());
 }
 
+template < class Resource > using window_flag = decltype(Resource::has_windows);
+
+template < class Graph, class Map, class Key > constexpr bool gives_numbers() noexcept
+{
+    if constexpr (is_valid< bundled_member, Graph, Map, Key > || is_map< Map, Key >())
+        return are_numbers< std::remove_cv_t<
+            std::remove_reference_t< decltype(detail::value_in(std::declval< const Graph& >(),
+                std::declval< const Map& >(), std::declval< const Key& >())) > > >();
+    else
+        return false;
+}
+
+// Whether an argument of described(...) is one. If not, one assertion says why.
+template < class Graph, class Container, class Resource > constexpr bool describes() noexcept
+{
+    constexpr bool is_resource = is_valid< window_flag, Resource >;
+    static_assert(
+        is_resource, "described: each argument must come from summed(...) or windowed(...)");
+    if constexpr (!is_resource)
+        return false;
+    else if constexpr (constexpr bool reads
+                       = std::is_invocable_v< const decltype(Resource::field)&, const Container& >;
+                       !reads)
+    {
+        static_assert(reads,
+            "described: a field must be a pointer to a member of the container, or a function of "
+            "the container; only summed with a limit takes more(field)");
+        return false;
+    }
+    else
+    {
+        constexpr bool field_ok = are_numbers< std::remove_cv_t< std::remove_reference_t<
+            std::invoke_result_t< const decltype(Resource::field)&, const Container& > > > >();
+        constexpr bool use_ok = gives_numbers< Graph, decltype(Resource::use), edge_of< Graph > >();
+        constexpr bool limits_ok = []
+        {
+            if constexpr (Resource::has_windows)
+                return gives_numbers< Graph, decltype(Resource::opens), vertex_of< Graph > >()
+                    && gives_numbers< Graph, decltype(Resource::closes), vertex_of< Graph > >();
+            else
+                return std::is_same_v< decltype(Resource::limit),
+                           no_limit > || are_numbers< decltype(Resource::limit) >();
+        }();
+        static_assert(field_ok, "described: a field must be a number or a range of numbers");
+        static_assert(!field_ok || use_ok,
+            "described: after a field comes what an edge adds to it: a property map, a function of "
+            "the edge, a pointer to a member of its bundle, or a number");
+        static_assert(!field_ok || !use_ok || limits_ok,
+            "described: a limit must be a number or a range of numbers, and each end of a window a "
+            "number or a map of the vertices");
+        return field_ok && use_ok && limits_ok;
+    }
+}
+
 // What described(...) says about an extension. Each number of each resource has a slot, in order.
 template < class Cost, class... Resources > struct description
 {
-    static_assert(!Cost::has_windows, "described: describe the cost with summed(field, map)");
-
     Cost cost;
     std::tuple< Resources... > resources;
 
     description(Cost c, Resources... r) : cost(std::move(c)), resources(std::move(r)...) { }
 
+    template < class Graph, class Container > static constexpr bool check() noexcept
+    {
+        if constexpr (describes< Graph, Container, Cost >())
+        {
+            static_assert(
+                !Cost::has_windows, "described: describe the cost with summed(field, map)");
+            return !Cost::has_windows && (describes< Graph, Container, Resources >() && ...);
+        }
+        else
+            return false;
+    }
+
     template < class Container > BOOST_FORCEINLINE auto cost_of(const Container& c) const
     {
         return detail::number_in(std::invoke(cost.field, c), 0);
     }
-    template < class Edge > BOOST_FORCEINLINE auto cost_at(const Edge& e) const
+    template < class Graph, class Edge >
+    BOOST_FORCEINLINE auto cost_at(const Graph& g, const Edge& e) const
     {
-        return detail::number_in(detail::value_at(cost.use, e), 0);
+        return detail::number_in(detail::value_in(g, cost.use, e), 0);
     }
 
     // Calls `visit(resource, i, slot, value)` for number i of each resource in a container.
@@ -101,30 +176,33 @@ template < class Cost, class... Resources > struct description
         std::apply([&](const Resources&... d) { (each(d), ...); }, resources);
     }
 
-    template < class Resource, class Edge >
-    BOOST_FORCEINLINE static auto use_at(const Resource& d, const Edge& e, std::size_t i)
+    template < class Graph, class Resource, class Edge >
+    BOOST_FORCEINLINE static auto use_at(
+        const Graph& g, const Resource& d, const Edge& e, std::size_t i)
     {
-        const auto& uses = detail::value_at(d.use, e);
+        const auto& uses = detail::value_in(g, d.use, e);
         if (BOOST_UNLIKELY(i >= detail::count_in(uses)))
             reject("described: an edge has fewer weights than its field has numbers");
         return detail::number_in(uses, i);
     }
 
-    template < class Resource, class Vertex >
-    static auto opens_at([[maybe_unused]] const Resource& d, [[maybe_unused]] const Vertex& v)
+    template < class Graph, class Resource, class Vertex >
+    static auto opens_at([[maybe_unused]] const Graph& g, [[maybe_unused]] const Resource& d,
+        [[maybe_unused]] const Vertex& v)
     {
         if constexpr (Resource::has_windows)
-            return detail::as_number(detail::value_at(d.opens, v));
+            return detail::as_number(detail::value_in(g, d.opens, v));
         else
             return bottom< double >;
     }
 
-    template < class Resource, class Vertex >
-    BOOST_FORCEINLINE static auto closes_at([[maybe_unused]] const Resource& d,
-        [[maybe_unused]] const Vertex& v, [[maybe_unused]] std::size_t i)
+    template < class Graph, class Resource, class Vertex >
+    BOOST_FORCEINLINE static auto closes_at([[maybe_unused]] const Graph& g,
+        [[maybe_unused]] const Resource& d, [[maybe_unused]] const Vertex& v,
+        [[maybe_unused]] std::size_t i)
     {
         if constexpr (Resource::has_windows)
-            return detail::as_number(detail::value_at(d.closes, v));
+            return detail::as_number(detail::value_in(g, d.closes, v));
         else if constexpr (std::is_same_v< decltype(d.limit), no_limit >)
             return top< double >;
         else
@@ -139,10 +217,11 @@ template < class Cost, class... Resources > struct description
 
     // Whether a feasible extension into `head` breaks the promise. If so, it has called
     // `report(position, what, actual, promised)`, where the cost has position 0.
-    template < class Container, class Edge, class Vertex, class Report >
-    BOOST_FORCEINLINE bool is_broken(const Container& from, const Container& to, const Edge& e,
-        const Vertex& head, Report report) const
+    template < class Graph, class Container, class Report >
+    BOOST_FORCEINLINE bool is_broken(const Graph& g, const Container& from, const Container& to,
+        const edge_of< Graph >& e, Report report) const
     {
+        const vertex_of< Graph > head = detail::head_of(e, g);
         bool broken = false;
         std::size_t position = 0;
         const auto require = [&](bool is_wrong, const char* what, auto actual, auto promised)
@@ -157,7 +236,7 @@ template < class Cost, class... Resources > struct description
             require(adds_less(before, after, use), "adds less to",
                 static_cast< double >(after) - static_cast< double >(before), use);
         };
-        require_growth(cost_of(from), cost_of(to), cost_at(e));
+        require_growth(cost_of(from), cost_of(to), cost_at(g, e));
         [[maybe_unused]] const auto each = [&](const auto& d)
         {
             const auto& before = std::invoke(d.field, from);
@@ -168,9 +247,9 @@ template < class Cost, class... Resources > struct description
             for (std::size_t i = 0; !broken && i != detail::count_in(after); ++i)
             {
                 const auto x = detail::number_in(after, i);
-                const auto opens = opens_at(d, head);
-                const auto closes = closes_at(d, head, i);
-                require_growth(detail::number_in(before, i), x, use_at(d, e, i));
+                const auto opens = opens_at(g, d, head);
+                const auto closes = closes_at(g, d, head, i);
+                require_growth(detail::number_in(before, i), x, use_at(g, d, e, i));
                 require(is_less(closes, x) && !is_no_limit(closes) && differ(x, closes),
                     "passes the limit of", x, closes);
                 require(
@@ -185,12 +264,12 @@ template < class Cost, class... Resources > struct description
     BOOST_FORCEINLINE void require_kept(const Model& model, const Container& from,
         const Container& to, const typename Model::edge& e) const
     {
-        const typename Model::vertex head = detail::head_of(e, model.g);
-        is_broken(from, to, e, head,
+        is_broken(model.g, from, to, e,
             [&](std::size_t position, const char* what, double actual, double promised)
             {
-                reject_breach(detail::index_of_tail(model, e, 0), model.index(head, model.size()),
-                    position, what, actual, promised);
+                reject_breach(detail::index_of_tail(model, e, 0),
+                    model.index(detail::head_of(e, model.g), model.size()), position, what, actual,
+                    promised);
             });
     }
 

@@ -68,7 +68,7 @@ struct elementary_call
         else if constexpr (!uses_buckets || wants_distinct< Options >)
         {
             limits.plan(uses_buckets || needs_pulse ? fact::pulse_parts : fact::none);
-            limits.note_unused("warm_start", count_parts< Options, warm_start > != 0);
+
             limits.note_unused("unreachable_if",
                 count_parts< Options, unreachable_part > != 0 && wants_distinct< Options >);
             elementary_pulse::run(model, output, allocator, visitor, settings, limits);

@@ -50,9 +50,9 @@ struct pulse_search_impl
         const Options& settings, budget& limits)
     {
         static_assert(has_only_parts< Options, strategy, goal_part, order_part, heap_part,
-                          memory_part, edge_filter_part >,
+                          memory_part, edge_filter_part, warm_start >,
             "pulse_search: options.with(...) takes strategies, a goal, forbid_edges, a "
-            "pulse_queue, a pulse_heap and a limited_memory");
+            "pulse_queue, a pulse_heap, a limited_memory and a warm_start");
         if constexpr (wants_distinct< Options >)
         {
             all_walks kind { limits };

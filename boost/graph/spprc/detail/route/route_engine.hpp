@@ -126,7 +126,8 @@ private:
 
     bool prepare_sweep(model_pass& base)
     {
-        lagrangian_.emplace().compute(g_, between_, work_);
+        if (lagrangian_.emplace().bound_resources(g_, between_, work_))
+            lagrangian_->bound_cost(g_, between_, work_);
         rank_.assign(g_.size(), 0);
         const auto& order = between_.from_target();
         for (std::size_t i = 0; i < order.size(); ++i)
