@@ -44,9 +44,15 @@ template < class Weight > struct road_case
             }
             link(from, to);
         }
-        const std::size_t size = roll.one_in(30) ? 4095 + roll.below(4) : 0;
+        const std::size_t size = roll.one_in(6) ? 4095 + roll.below(4) : 0;
+        // A dead end, or a region of junctions that lies far away.
+        const bool is_far = roll.one_in(2);
         for (std::size_t v = roll.below(junctions); num_vertices(g) < size; v = num_vertices(g) - 1)
-            add_edge(v, num_vertices(g), point { 1, 1 }, g);
+        {
+            add_edge(v, num_vertices(g), is_far ? point { 50, 50 } : point { 1, 1 }, g);
+            if (is_far && v > first_of_dead_end_ + 2)
+                add_edge(v, v - 2, point { 1, 1 }, g);
+        }
         std::vector< bool > is_on_path(num_vertices(g));
         list(0, {}, is_on_path, size == 0 ? num_vertices(g) : first_of_dead_end_);
         options.threads = roll.one_in(8) ? 2 : 1;
@@ -99,7 +105,7 @@ template < class Weight > void cross()
         road_case< Weight > c(seed);
         const auto weights = get(boost::edge_bundle, c.g);
         const auto prepared = spprc::prepare(c.g, get(boost::vertex_index, c.g), weights);
-        const int most = c.roll(10, 150);
+        const int most = c.roll.one_in(3) ? std::numeric_limits< int >::max() : c.roll(10, 300);
         const auto holds = [&](const auto& found, auto is_right)
         {
             return std::all_of(found.paths.begin(), found.paths.end(),
@@ -108,7 +114,7 @@ template < class Weight > void cross()
                 && (found.complete() ? is_right() : test::is_stopped_by(c.options, found));
         };
 
-        const int least = c.roll.one_in(4) ? c.roll(0, most) : 0;
+        const int least = c.roll.one_in(4) ? c.roll(0, std::min(most, 150)) : 0;
         const auto column = [&](std::size_t k)
         {
             using edge = typename road_case< Weight >::map::edge_descriptor;

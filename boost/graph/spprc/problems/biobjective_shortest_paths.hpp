@@ -7,7 +7,7 @@
 
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
-#include <boost/graph/spprc/problems/detail/nearby_graph.hpp>
+#include <boost/graph/spprc/problems/detail/query.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>
@@ -30,7 +30,7 @@ template < class Options > struct biobjective_problem
     const Options& settings;
 
     static constexpr unsigned facts = fact::road_problem;
-    static constexpr bool seeks_a_front = true;
+    static reach needs() noexcept { return { 0, top< double >, false, true }; }
     static bool needs_only_totals() noexcept { return true; }
 
     template < class Csr >
@@ -114,8 +114,8 @@ template < class Options > struct biobjective_problem
             engine.run_as_set(tuning, true, found, threads, done, nadir_by_weight, nadir_by_cost,
                 promise, along_cheapest, efficient_set);
         else
-            engine.run_best_first(found, false, done, nadir_by_weight, nadir_by_cost, promise,
-                along_cheapest, efficient_set);
+            engine.run_best_first(engine.rising_memory(), found, false, done, nadir_by_weight,
+                nadir_by_cost, promise, along_cheapest, efficient_set);
         return front;
     }
 };
@@ -140,7 +140,7 @@ auto biobjective_shortest_paths(const Graph& g, typename graph_traits< Graph >::
     const WeightMap& weight, const Options& settings = {})
 {
     return detail::query_nearby(
-        g, s, t, {}, settings, detail::biobjective_problem< Options > { settings }, cost, weight);
+        g, s, t, settings, detail::biobjective_problem< Options > { settings }, cost, weight);
 }
 
 } // namespace boost::spprc

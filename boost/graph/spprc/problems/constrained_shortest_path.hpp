@@ -8,7 +8,7 @@
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/detail/cheapest_feasible.hpp>
 #include <boost/graph/spprc/problems/detail/distinct_feasible.hpp>
-#include <boost/graph/spprc/problems/detail/nearby_graph.hpp>
+#include <boost/graph/spprc/problems/detail/query.hpp>
 #include <boost/graph/spprc/problems/limit.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
@@ -69,7 +69,13 @@ template < class Options > struct constrained_problem
     static constexpr unsigned facts = fact::constrained_problem
         | (wants_distinct< Options > ? fact::distinct : fact::none)
         | (count_parts< Options, pulse_settings > != 0 ? fact::pulse_parts : fact::none);
-    static constexpr bool seeks_a_front = false;
+    reach needs() const
+    {
+        reach found = detail::reach_within(limits.data(), limits.data() + limits.size());
+        found.takes_the_cheapest = !wants_distinct< Options > && limits.size() == 1
+            && !(limits[0].lower.template as_value< double >() > 0);
+        return found;
+    }
 
     bool needs_only_totals() const
     {
@@ -111,7 +117,7 @@ auto constrained_shortest_path(const Graph& g, typename graph_traits< Graph >::v
     typename graph_traits< Graph >::vertex_descriptor t, const CostMap& cost,
     const ResourceMap& resources, const std::vector< limit >& limits, const Options& settings = {})
 {
-    return detail::query_nearby(g, s, t, limits, settings,
+    return detail::query_nearby(g, s, t, settings,
         detail::constrained_problem< Options > { limits, settings }, cost, resources);
 }
 

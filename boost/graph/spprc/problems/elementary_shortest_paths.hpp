@@ -38,8 +38,6 @@ template < class Options > struct elementary_problem
 
     template < class Prepared > void look_at(const Prepared& graph) { marks.read(graph, settings); }
 
-    static bool needs_only_totals() noexcept { return false; }
-
     template < class Csr >
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {

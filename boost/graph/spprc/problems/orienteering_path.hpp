@@ -33,8 +33,6 @@ template < class Options > struct orienteering_problem
 
     static constexpr unsigned facts = fact::routing_problem | fact::goal | fact::described;
 
-    static bool needs_only_totals() noexcept { return false; }
-
     template < class Csr >
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_PARETO_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_PARETO_SHORTEST_PATHS_HPP
 
+#include <boost/graph/spprc/problems/detail/apex_merging.hpp>
 #include <boost/graph/spprc/problems/detail/cheapest_feasible.hpp>
-#include <boost/graph/spprc/problems/detail/nearby_graph.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
 
 #include <algorithm>
@@ -14,6 +14,7 @@
 #include <string>
 #include <tuple>
 #include <type_traits>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -47,17 +48,23 @@ template < std::size_t N, class Problem > class pareto_search
     using label = typename engine::label;
 
 public:
-    pareto_search(const Problem& p, sum most_cost, double epsilon, bool has_free_cycle)
-        : p_(p), most_cost_(most_cost), epsilon_(epsilon), has_free_cycle_(has_free_cycle)
+    // `merged` are the epsilons of apex_merging.
+    pareto_search(const Problem& p, sum most_cost, double epsilon, std::vector< double > merged,
+        bool has_free_cycle)
+        : p_(p), most_cost_(most_cost), epsilon_(epsilon), has_free_cycle_(has_free_cycle),
+          memory_(engine_, p, std::move(merged))
     {
     }
 
     csr_paths< sum > run()
     {
         no_solutions none;
-        engine(p_).run_best_first(
-            none, true, [] {}, prune_by_bound(objective, p_.cheapest), rule { {}, *this });
+        engine_.run_best_first(
+            memory_, none, true, [] {}, prune_by_bound(objective, p_.cheapest), rule { {}, *this });
 
+        for (auto& [end, arcs] : found_)
+            if (memory_.merges())
+                end = without_cycles(arcs);
         // Of two paths with the same first objective, the worse may have come first.
         std::sort(found_.begin(), found_.end(),
             [](const auto& a, const auto& b) {
@@ -101,19 +108,40 @@ private:
         template < class Label > BOOST_FORCEINLINE bool prune(const Label& l) const
         {
             return search.is_hopeless(l)
-                || (BOOST_UNLIKELY(search.has_free_cycle_) && closes_a_cycle(l.last_step()));
+                || (BOOST_UNLIKELY(search.has_free_cycle_) && closes_a_cycle(l.last_step()))
+                || (search.memory_.merges() && search.memory_.absorbs(l));
         }
 
         template < class Label > BOOST_FORCEINLINE bool prune_on_leaving(const Label& l) const
         {
             if (search.is_hopeless(l))
                 return true;
+            if (l.at_target() && search.memory_.merges())
+                l.resources().used = search.memory_.representative().used;
             if (l.at_target() && search.solutions_.admit(point { l.resources() }, search.rule_))
                 search.found_.emplace_back(
                     l.resources(), detail::edges_from_source(&l.last_step()));
             return l.at_target();
         }
     };
+
+    // A representative can come back to a vertex, for the sake of the paths that it stands for.
+    label without_cycles(std::vector< id >& arcs) const
+    {
+        std::unordered_map< id, std::size_t > last_exit;
+        for (std::size_t i = 0; i < arcs.size(); ++i)
+            last_exit[i == 0 ? p_.source : p_.g.heads[arcs[i - 1]]] = i;
+        std::vector< id > kept;
+        label end = engine_.first();
+        for (id v = p_.source; v != p_.target; v = p_.g.heads[kept.back()])
+        {
+            end.cost += p_.g.weight(kept.emplace_back(arcs[last_exit[v]]), 0);
+            for (std::size_t k = 0; k < p_.rules.size(); ++k)
+                end.used[k] += p_.g.weight(kept.back(), k + 1);
+        }
+        arcs = std::move(kept);
+        return end;
+    }
 
     static bool closes_a_cycle(const path_step< id >& last) noexcept
     {
@@ -145,6 +173,8 @@ private:
     sum most_cost_;
     double epsilon_;
     bool has_free_cycle_;
+    engine engine_ { p_ };
+    apex_merging< engine, Problem > memory_;
     dominance dominance_ = componentwise(&label::cost, &label::used);
     dominance_rule< dominance > rule_ = detail::make_rule(dominance_, p_.work.shared().settings());
     front solutions_ { p_.work.memory() };
@@ -160,7 +190,12 @@ template < class Options > struct pareto_problem
     const Options& settings;
 
     static constexpr unsigned facts = fact::road_problem;
-    static constexpr bool seeks_a_front = true;
+    reach needs() const
+    {
+        reach found = detail::reach_within(
+            limits.data() + (limits.empty() ? 0 : 1), limits.data() + limits.size());
+        return found.is_a_front = true, found;
+    }
     static bool needs_only_totals() noexcept { return true; }
     double epsilon() const
     {
@@ -222,10 +257,17 @@ template < class Options > struct pareto_problem
         if constexpr (std::is_floating_point_v< typename Problem::sum >)
             has_free_cycle = p.can_fall(0) && !p.between.is_acyclic()
                 && detail::may_have_free_cycle(p.g, p.cheapest, p.work.memory());
+        // A representative must keep the limits wherever one of its paths does.
+        std::vector< double > merged(
+            epsilon() == 0 ? 0 : p.rules.size() + 1, epsilon() * (1 - 1e-6));
+        for (std::size_t k = 0; k < merged.size() && k < limits.size(); ++k)
+            merged[k] = limits[k].upper.template as_upper< double >(0) < p.g.facts[k].longest_path
+                ? 0
+                : merged[k];
         const auto run = [&](auto size)
         {
             return pareto_search< decltype(size)::value, Problem >(
-                p, most_cost, epsilon(), has_free_cycle)
+                p, most_cost, epsilon(), merged, has_free_cycle)
                 .run();
         };
         constexpr std::size_t columns = std::decay_t< decltype(p.g) >::static_columns;
@@ -271,9 +313,7 @@ auto pareto_shortest_paths(const Graph& g, typename graph_traits< Graph >::verte
     const std::vector< limit >& limits = {}, const Options& settings = {})
 {
     const detail::pareto_problem< Options > problem { limits, settings };
-    return problem.with_factor(detail::query_nearby(g, s, t,
-        limits.empty() ? limits : std::vector< limit >(limits.begin() + 1, limits.end()), settings,
-        problem, objectives));
+    return problem.with_factor(detail::query_nearby(g, s, t, settings, problem, objectives));
 }
 
 } // namespace boost::spprc

@@ -23,8 +23,6 @@ template < class Options > struct replenishment_problem
 
     static constexpr unsigned facts = fact::road_problem;
 
-    static bool needs_only_totals() noexcept { return false; }
-
     template < class Csr >
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {

@@ -30,8 +30,6 @@ struct robust_problem
 
     static constexpr unsigned facts = fact::road_problem;
 
-    static bool needs_only_totals() noexcept { return false; }
-
     template < class Csr >
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {

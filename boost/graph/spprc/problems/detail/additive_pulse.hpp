@@ -117,6 +117,8 @@ public:
             problem.rules[k].arrive(first_.used[k], problem.source);
     }
 
+    const label& first() const noexcept { return first_; }
+
     // Calls `search(model)`.
     template < class Dominance, class Search >
     void with_model(const Dominance& dominance, Search search) const
@@ -127,23 +129,24 @@ public:
             problem_.source, first_, extend, dominance));
     }
 
-    // The fastest setting, on one thread. The strategies' bound must be the cost plus the cheapest
-    // way on. `done()` is called while the solutions' paths are still valid.
-    template < class Solutions, class Done, class... Strategies >
-    void run_best_first(
-        Solutions& solutions, bool passes_target, Done done, Strategies... strategies) const
+    // The memory for run_best_first.
+    auto rising_memory() const
     {
         budget& limits = problem_.work.shared();
-        const auto dominance = componentwise(&label::cost, &label::used);
-        auto memory = [&]
-        {
-            if constexpr (N == 1 && std::is_integral_v< sum >)
-                return lightest_so_far(limits.memory());
-            else
-                return remember_rising< std::is_integral_v< sum > >::template make< label >(
-                    dominance, limits);
-        }();
-        run(dominance, order_by_rising_bound(), memory, solutions,
+        if constexpr (N == 1 && std::is_integral_v< sum >)
+            return lightest_so_far(limits.memory());
+        else
+            return remember_rising< std::is_integral_v< sum > >::template make< label >(
+                dominance_, limits);
+    }
+
+    // The fastest setting, on one thread. The strategies' bound must be the cost plus the distance
+    // to the target. `done()` is called while the solutions' paths are still valid.
+    template < class Memory, class Solutions, class Done, class... Strategies >
+    void run_best_first(Memory&& memory, Solutions& solutions, bool passes_target, Done done,
+        Strategies... strategies) const
+    {
+        run(dominance_, order_by_rising_bound(), memory, solutions,
             { problem_.target, passes_target }, done, strategies...);
     }
 
@@ -151,7 +154,7 @@ public:
     template < class... Strategies >
     std::optional< std::vector< id > > run_sweep(sum to_beat, Strategies... strategies) const
     {
-        return best_path(componentwise(&label::cost, &label::used),
+        return best_path(dominance_,
             [&](const auto& model, auto&... args)
             {
                 budget& limits = problem_.work.shared();
@@ -253,6 +256,8 @@ private:
                     problem_.work.shared(), done);
             });
     }
+
+    static constexpr auto dominance_ = componentwise(&label::cost, &label::used);
 
     const Problem& problem_;
     label first_;

@@ -215,12 +215,12 @@ private:
                 along_lightest);
         }
         else if constexpr (N == 1)
-            engine.run_best_first(
-                found, false, done, feasibility, bound, along_cheapest, along_lightest);
+            engine.run_best_first(engine.rising_memory(), found, false, done, feasibility, bound,
+                along_cheapest, along_lightest);
         else
         {
             priced_pulse< Problem > prices(p_);
-            engine.run_best_first(found, false, done, feasibility, bound,
+            engine.run_best_first(engine.rising_memory(), found, false, done, feasibility, bound,
                 typename priced_pulse< Problem >::rule { {}, prices });
         }
     }
