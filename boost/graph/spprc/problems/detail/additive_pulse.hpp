@@ -113,7 +113,7 @@ public:
     {
         if constexpr (N == dynamic)
             first_.used.resize(problem.rules.size());
-        for (std::size_t k = 0; k < problem.rules.size(); ++k)
+        for (std::size_t k = 0; k < (std::min)(problem.rules.size(), first_.used.size()); ++k)
             problem.rules[k].arrive(first_.used[k], problem.source);
     }
 
