@@ -7,15 +7,16 @@ from urllib.parse import unquote, urlsplit
 
 
 class Page(HTMLParser):
-    def __init__(self, path):
+    def __init__(self, path: Path) -> None:
         super().__init__()
-        self.links, self.anchors = [], {""}
+        self.links: list[str] = []
+        self.anchors: set[str | None] = {""}
         self.feed(path.read_text(encoding="utf-8"))
 
-    def handle_starttag(self, tag, attributes):
+    def handle_starttag(self, tag: str, attributes: list[tuple[str, str | None]]) -> None:
         values = dict(attributes)
         self.anchors.add(values.get("id"))
-        self.links.append(values.get({"a": "href", "img": "src"}.get(tag)) or "")
+        self.links.append(values.get({"a": "href", "img": "src"}.get(tag, "")) or "")
 
 
 pages = {path.resolve(): Page(path) for path in Path(sys.argv[1]).rglob("*.html")}
