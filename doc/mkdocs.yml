@@ -14,6 +14,7 @@ nav:
       - doc/migration.md
       - doc/recipes.md
       - doc/column_generation.md
+      - doc/python.md
       - doc/command.md
       - doc/building.md
       - doc/benchmarks.md
