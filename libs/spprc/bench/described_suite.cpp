@@ -15,6 +15,7 @@
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
 #include <boost/range/iterator_range.hpp>
 
+#include <random>
 #include <optional>
 
 namespace
