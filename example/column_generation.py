@@ -1,6 +1,6 @@
 # Copyright 2026 the boost_graph_spprc contributors.
 # Distributed under the Boost Software License, Version 1.0.
-# (See accompanying file LICENSE_1_0.txt or https:#www.boost.org/LICENSE_1_0.txt)
+# (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 """The root bound of vehicle routing with time windows, by column generation with HiGHS.
 

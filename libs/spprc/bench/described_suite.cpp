@@ -15,8 +15,8 @@
 #include <boost/graph/spprc/problems/elementary_shortest_paths.hpp>
 #include <boost/range/iterator_range.hpp>
 
-#include <random>
 #include <optional>
+#include <random>
 
 namespace
 {
