@@ -84,6 +84,7 @@ def test_the_exceptions_of_a_rule_come_through(error, threads):
 @pytest.mark.parametrize("threads", [1, 2])
 def test_another_thread_runs_during_a_search_and_ctrl_c_ends_it(threads):
     pricer = hard_pricer()
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         pricer.solve(threads=threads)
