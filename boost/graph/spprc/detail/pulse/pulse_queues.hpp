@@ -151,7 +151,8 @@ template < class Options, class Fallback > auto order_of(const Options& settings
 }
 
 // Best promise first, pausing after every arc, where the promise never falls along a path. This is
-// A* on labels, as in WC-A* and BOA* (Ahmadi, Tack, Harabor and Kilby).
+// A* on labels, as in BOA* (Hernandez Ulloa et al., 2020) and WC-A* (Ahmadi, Tack, Harabor and
+// Kilby).
 struct order_by_rising_bound : order_part
 {
     static constexpr std::size_t depth_limit = 1;
