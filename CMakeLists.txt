@@ -50,7 +50,7 @@ if(SPPRC_DEFAULT_BUILD)
 endif()
 
 option(SPPRC_BUILD_PROGRAMS "Build the command, the examples and the benchmark" ON)
-set(SPPRC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
+set(SPPRC_DATA "$ENV{SPPRC_DATA}" CACHE PATH
     "The folder of public instances; tests on them are skipped if it is absent")
 include(CTest)
 
