@@ -52,7 +52,7 @@ row_reader after_comments(const text& source)
     const std::size_t at = in.rest_of_line().empty()
         ? 0
         : static_cast< std::size_t >(in.rest_of_line().data() - source.content.data());
-    const row_reader rest(source, source.content.rfind('\n', at) + 1);
+    row_reader rest(source, source.content.rfind('\n', at) + 1);
     if (row_reader first = rest; first.next())
         if (const sample_row row { 0, { first.cells.begin(), first.cells.end() }, false };
             find_ends(row.cells) && !is_data(row))

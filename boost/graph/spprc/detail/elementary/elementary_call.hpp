@@ -62,10 +62,10 @@ struct elementary_call
             limits.note_unused("pulse_queue", count_parts< Options, order_part > != 0);
             limits.note_unused("pulse_heap", count_parts< Options, heap_part > != 0);
         }
-        else if constexpr (has_cuts< Options >)
+        else if (has_cuts< Options >)
             reject(
                 "a distinct goal with cuts or pairs needs finite costs whose sums stay below 2^48");
-        else if constexpr (!uses_buckets || wants_distinct< Options >)
+        else if constexpr (!has_cuts< Options > && (!uses_buckets || wants_distinct< Options >))
         {
             limits.plan(uses_buckets || needs_pulse ? fact::pulse_parts : fact::none);
 

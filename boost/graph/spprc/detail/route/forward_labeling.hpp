@@ -160,6 +160,7 @@ public:
                     [&](std::size_t, double cost, std::vector< id > path)
                     {
                         std::vector< id > vertices;
+                        vertices.reserve(path.size());
                         for (const id a : path)
                             vertices.push_back(problem().arcs[a].head);
                         found.add(cost, std::move(path), std::move(vertices));
