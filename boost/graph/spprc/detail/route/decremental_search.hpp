@@ -41,6 +41,8 @@ public:
     std::vector< route > solve(const std::vector< std::vector< id > >& starts)
     {
         start_from(starts);
+        if (s_.base.rank == nullptr && s_.relaxes && !s_.allows_cycles)
+            s_.space.remember_few_prizes();
         if (s_.base.rank == nullptr)
             s_.space.remember_neighbours(s_.allows_cycles ? s_.settings.ng_size
                     : s_.relaxes                          ? first_neighbours

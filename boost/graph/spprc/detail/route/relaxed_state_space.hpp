@@ -37,6 +37,28 @@ public:
     {
     }
 
+    // A cycle that pays repeats the item at each end of some negative arc. If those at one of the
+    // ends are few, all vertices remember them, since any vertex could carry the next such cycle.
+    void remember_few_prizes()
+    {
+        for (const bool at_tail : { false, true })
+        {
+            std::vector< id > items;
+            const std::size_t most = (std::min)(most_prizes, std::size_t(p_.size()) / 4);
+            for (auto a = p_.arcs.begin(); a != p_.arcs.end() && items.size() <= most; ++a)
+                if (const id item = at_tail ? p_.item_at[a->tail] : a->item; a->cost < 0
+                    && a->tail != p_.source && a->head != p_.target
+                    && std::find(items.begin(), items.end(), item) == items.end())
+                    items.push_back(item);
+            if (items.size() > most)
+                continue;
+            for (id v = 0; v < p_.size(); ++v)
+                for (const id item : items)
+                    ng.add(v, item);
+            return;
+        }
+    }
+
     // The items with which v makes the cheapest round trips for the resource that they use, and
     // those of the warm start.
     void remember_neighbours(std::size_t count)
@@ -126,6 +148,7 @@ public:
 private:
     static constexpr std::size_t searches_kept = 40; // more neighbours make more labels
     static constexpr std::size_t most_recalled = 28;
+    static constexpr std::size_t most_prizes = 8; // each can double the labels
 
     // In instalments, the oldest first, so that each pass has good bounds from the last.
     void recall()
