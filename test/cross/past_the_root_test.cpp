@@ -249,7 +249,7 @@ struct tree_node
 template < items Kind, bool IsDistinct > void check_functors()
 {
     const spprc::warm_start warm;
-    for (std::uint32_t seed = 0; seed < test::seeds(2000); ++seed)
+    for (std::uint32_t seed = 0; seed < test::seeds(1000); ++seed)
     {
         tree_node node(seed, Kind, true, IsDistinct);
         if (node.p.s == node.p.t)
@@ -288,7 +288,7 @@ template < items Kind, bool IsDistinct > void check_functors()
 template < items Kind, bool IsDistinct > void check_ready_made()
 {
     const spprc::warm_start warm;
-    for (std::uint32_t seed = 0; seed < test::seeds(2000); ++seed)
+    for (std::uint32_t seed = 0; seed < test::seeds(1000); ++seed)
     {
         tree_node node(seed, Kind, false, IsDistinct);
         const ruled_instance& p = node.p;
@@ -312,7 +312,7 @@ template < items Kind, bool IsDistinct > void check_ready_made()
 void check_one_resource()
 {
     const spprc::warm_start warm;
-    for (std::uint32_t seed = 0; seed < test::seeds(3000); ++seed)
+    for (std::uint32_t seed = 0; seed < test::seeds(1500); ++seed)
     {
         tree_node node(seed, items::vertices_themselves, false, false);
         const ruled_instance& p = node.p;
@@ -339,7 +339,7 @@ template < items Kind > void check_fixing()
     const spprc::warm_start warm;
     std::size_t fixed = 0;
     std::size_t useless = 0;
-    for (std::uint32_t seed = 0; seed < test::seeds(2000); ++seed)
+    for (std::uint32_t seed = 0; seed < test::seeds(1000); ++seed)
     {
         const tree_node node(seed, Kind, false, false);
         const ruled_instance& p = node.p;

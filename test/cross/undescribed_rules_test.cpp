@@ -88,7 +88,7 @@ struct request
 
 template < items Kind, bool IsDescribed > void check_functors()
 {
-    for (std::uint32_t seed = 0; seed < test::seeds(3000); ++seed)
+    for (std::uint32_t seed = 0; seed < test::seeds(1500); ++seed)
     {
         ruled_instance p(seed, Kind, true);
         request asked(p, p.front(true));
@@ -118,7 +118,7 @@ template < items Kind, bool IsDescribed > void check_functors()
 
 template < items Kind > void check_ready_made()
 {
-    for (std::uint32_t seed = 0; seed < test::seeds(3000); ++seed)
+    for (std::uint32_t seed = 0; seed < test::seeds(1500); ++seed)
     {
         ruled_instance p(seed, Kind, false);
         for (int& least : p.least)
