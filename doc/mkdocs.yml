@@ -5,13 +5,16 @@ use_directory_urls: false
 theme:
   name: readthedocs
   highlightjs: false
-extra_css: [doc/manual.css]
+markdown_extensions:
+  - codehilite:
+      guess_lang: false
+extra_css: [doc/manual.css, doc/listings.css]
 nav:
   - README.md
   - Start:
       - doc/glossary.md
-      - doc/choosing.md
       - doc/migration.md
+      - doc/choosing.md
       - doc/recipes.md
       - doc/column_generation.md
       - doc/python.md
@@ -43,6 +46,7 @@ nav:
       - doc/orienteering_path.md
       - doc/fixable_edges.md
   - The rest:
+      - doc/release_notes.md
       - doc/reference.md
       - doc/architecture.md
       - doc/maintaining.md
