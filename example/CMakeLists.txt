@@ -23,10 +23,16 @@ spprc_example(routing_rules "Every rule kept the optimum")
 spprc_example(ladder "elementary_spprc: .cost -4, time 11.")
 spprc_example(problems "orienteering: 7 using 8")
 spprc_example(shift_scheduling "Best shift: reduced cost -232, 16 half hours of work, 1 break")
+foreach(step step0 step1 step2 step3 step4)
+    # Header-only, as the tutorial builds them. The check of the manual runs them.
+    add_executable(${step} tutorial/${step}.cpp)
+    target_link_libraries(${step} PRIVATE Boost::graph_spprc)
+endforeach()
 if(SPPRC_DEFAULT_BUILD)
     # These solve small problems, so all their time goes into compiling.
     set_source_files_properties(first.cpp ladder.cpp problems.cpp recipes.cpp routing_rules.cpp
-        shift_scheduling.cpp
+        shift_scheduling.cpp tutorial/step0.cpp tutorial/step1.cpp tutorial/step2.cpp
+        tutorial/step3.cpp tutorial/step4.cpp
         PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 install(TARGETS crew_pricing DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spprc)

@@ -88,8 +88,10 @@ add_test(NAME docs_name_every_public_name COMMAND ${CMAKE_COMMAND} -DROOT=${PROJ
     -P ${CMAKE_CURRENT_SOURCE_DIR}/check_reference.cmake)
 
 if(TARGET ladder AND NOT CMAKE_CROSSCOMPILING)
-    set(check_docs ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
-        "-DPROGRAMS=$<TARGET_FILE:ladder>$<SEMICOLON>$<TARGET_FILE:problems>$<SEMICOLON>$<TARGET_FILE:first>")
+    set(programs ladder problems first step0 step1 step2 step3 step4)
+    list(TRANSFORM programs REPLACE ".+" "$<TARGET_FILE:\\0>")
+    list(JOIN programs "$<SEMICOLON>" programs)
+    set(check_docs ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} "-DPROGRAMS=${programs}")
     set(script -P ${CMAKE_CURRENT_SOURCE_DIR}/check_docs.cmake)
     add_test(NAME docs_match_the_examples COMMAND ${check_docs} ${script})
     add_test(NAME docs_check_can_fail COMMAND ${check_docs} -DSPOIL=ON ${script})

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-// Each step of the migration guide on small and easy models, where set-up could outweigh the
+// Each step of the tutorial on small and easy models, where set-up could outweigh the
 // search.
 
 #include "harness.hpp"
