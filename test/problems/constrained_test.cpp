@@ -14,6 +14,7 @@
 #include <limits>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(constrained_test)
@@ -96,6 +97,8 @@ template < class Weight > struct query : weighted_instance< Weight >
             && std::abs(double(found.paths[0].objective - *best)) < 1e-9;
     }
 };
+
+using whole_and_real = std::tuple< int, double >;
 
 graph line_of(std::size_t arcs)
 {
@@ -184,6 +187,56 @@ BOOST_AUTO_TEST_CASE(floating_weights_agree_with_brute_force)
                                q.g, q.source, q.target, q.column(0), q.column(1), q.limits)),
             "seed " << seed);
     }
+}
+
+// Searches long enough to price the limits, against the front of all weights, which prices nothing.
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    prices_on_several_limits_save_labels_and_lose_nothing, Weight, whole_and_real)
+{
+    std::uint64_t priced = 0, plain = 0, infeasible = 0;
+    for (std::uint32_t seed = 0; seed < seeds(4); ++seed)
+    {
+        dice roll(seed);
+        const std::size_t side = 16 - 5 * (seed % 2), resources = 2 + seed % 2, t = side * side - 1;
+        graph g(t + 1);
+        std::vector< std::vector< Weight > > rows;
+        for (std::size_t v = 0; v <= t; ++v)
+            for (const std::size_t u :
+                { v % side + 1 < side ? v + 1 : v, v + side <= t ? v + side : v })
+                for (std::size_t back = 0; back < 2 && u != v; ++back)
+                {
+                    add_edge(back != 0 ? u : v, back != 0 ? v : u, rows.size(), g);
+                    for (rows.emplace_back(); rows.back().size() <= resources;)
+                        rows.back().push_back(weighted_instance< Weight >::in_units(roll(1, 99)));
+                }
+        const auto prepared = spprc::prepare(g, get(boost::vertex_index, g), by_number(g, rows));
+        const auto front = spprc::pareto_shortest_paths(prepared, 0, t).paths;
+        for (int trial = 0; trial < 12; ++trial)
+        {
+            auto most = front[roll.below(front.size())].resources;
+            std::vector< spprc::limit > limits;
+            for (auto& each : most)
+                limits.push_back(
+                    spprc::at_most(each -= weighted_instance< Weight >::in_units(trial % 3 * 15)));
+            double least = 1e9;
+            for (const auto& path : front)
+                if (std::equal(most.begin(), most.end(), path.resources.begin(),
+                        [](auto limit, auto used) { return double(used) <= double(limit) + 1e-9; }))
+                    least = std::min(least, double(path.objective));
+            const auto found = spprc::constrained_shortest_path(prepared, 0, t, limits);
+            BOOST_TEST_REQUIRE(
+                std::abs((found.paths.empty() ? 1e9 : double(found.paths[0].objective)) - least)
+                    < 1e-9,
+                "seed " << seed);
+            infeasible += found.paths.empty() ? 1U : 0U;
+            priced += found.labels_created;
+            plain += spprc::constrained_shortest_path(
+                prepared, 0, t, limits, spprc::options().with(spprc::pulse_settings()))
+                         .labels_created;
+        }
+    }
+    BOOST_TEST(infeasible > 0U);
+    BOOST_TEST(4 * priced < 3 * plain);
 }
 
 BOOST_AUTO_TEST_CASE(negative_costs_on_cyclic_graphs_are_solved_or_refused_by_name)
