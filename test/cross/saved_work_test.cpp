@@ -157,6 +157,27 @@ BOOST_AUTO_TEST_CASE(items_that_many_vertices_share_are_soon_remembered_everywhe
     BOOST_TEST(labels(true) < 3 * labels(false));
 }
 
+BOOST_AUTO_TEST_CASE(a_model_that_refuses_most_edges_is_labeled_before_any_relaxation)
+{
+    tour_instance p(1, 60, 400);
+    const auto few_edges = [&](const auto& g, tour& to, const tour& from, tour_instance::leg e)
+    {
+        const std::size_t v = target(e, g);
+        return (v == p.t || (source(e, g) * 7 + v * v) % 19 == 1) && p.extension()(g, to, from, e);
+    };
+    const auto solve = [&](const auto&... parts)
+    {
+        return boost::elementary_spprc(p.g, get(boost::vertex_index, p.g), nullptr, std::size_t(0),
+            p.t, p.paths, p.ends, tour(), few_edges, &tour_instance::dominates,
+            spprc::options().with(spprc::best(&tour::cost), parts...))
+            .labels_created;
+    };
+    const std::uint64_t undescribed = solve();
+    const double optimum = p.ends.at(0).cost;
+    BOOST_TEST(solve(p.description()) <= 2 * undescribed);
+    BOOST_TEST(p.ends.at(0).cost == optimum);
+}
+
 BOOST_AUTO_TEST_CASE(a_stopped_orienteering_beats_a_greedy_tour_and_never_gets_worse)
 {
     const tour_instance p(1, 300, 1500);

@@ -41,9 +41,8 @@ public:
     // Whether `take_turn` does anything.
     bool is_watched = false;
 
-    // Counted by the engine: the steps that the numeric problem allowed, and those that the model
-    // then refused.
-    std::uint64_t steps = 0, refusals = 0;
+    // The calls of `extend` that the passes of the engine have made.
+    std::uint64_t steps = 0;
 
     // These give null if the label is infeasible, or the memory limit forbids it. Its parent must
     // last as long as it does.

@@ -102,7 +102,7 @@ public:
         label_model::label* const own = model_.extend(*from.own, a.original);
         ++model_.steps;
         if (own == nullptr)
-            return ++model_.refusals, model_label();
+            return {};
         const double penalties = start.cost - from.own->cost;
         next.cost = own->cost + penalties;
         // The horizon leaves no room for what the model adds on the last arc.

@@ -142,6 +142,9 @@ private:
             relaxation->meanwhile = [this](std::size_t labels) { improve_meanwhile(labels); };
         if (relaxation != nullptr && s_.settings.effort == effort::heuristic)
             return search_heuristically(*relaxation);
+        if (relaxation != nullptr && s_.model.steps == 0 && s_.found.model_refuses_many_steps()
+            && solve_without_bounds(*relaxation))
+            return true;
         bool is_on_model = relaxation == nullptr;
         for (std::size_t round = 0; s_.space.still_fits(); ++round)
         {
@@ -152,8 +155,6 @@ private:
             {
                 widen_beams(*relaxation, beam_series_ == 0 ? 1 : 16);
                 is_on_model = is_on_model || model_is_easy_;
-                if (!is_on_model && !is_enough() && solve_without_bounds(*relaxation))
-                    return true;
                 beam_series_ = is_on_model ? 2 : 1;
             }
             if (is_enough() || !s_.space.still_fits())
@@ -275,9 +276,8 @@ private:
     // about as much work as a pass of the relaxation would take.
     bool solve_without_bounds(relaxation_type& relaxation)
     {
-        const std::uint64_t allowance = s_.model.steps + 64 * p_.arcs.size();
-        while (3 * s_.model.refusals > s_.model.steps && s_.model.steps < allowance
-            && s_.space.still_fits())
+        const std::uint64_t allowance = 8 * p_.arcs.size();
+        while (s_.model.steps < allowance && s_.space.still_fits())
         {
             const pass_report report = pass(&relaxation, true, allowance);
             if (is_enough() || (report.is_complete && is_optimal(report, true)))

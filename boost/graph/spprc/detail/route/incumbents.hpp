@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -106,6 +107,37 @@ public:
             offer(path);
     }
 
+    // Judged by a sample of the steps that the numeric problem allows, along one walk.
+    bool model_refuses_many_steps()
+    {
+        std::size_t tried = 0, refused = 0;
+        labels_.assign(1, model_.is_watched ? nullptr : model_.first());
+        route_problem::state here = p_.start();
+        for (id v = p_.source; labels_.back() != nullptr && tried < 24 && 3 * refused + 4 >= tried;)
+        {
+            label_model::label& from = *labels_.back();
+            const route_problem::state start = here;
+            const auto out = p_.out(v);
+            labels_.push_back(nullptr);
+            for (std::size_t i = 0; i < out.size(); i += out.size() / 8 + 1)
+                if (auto next = start;
+                    out.begin()[i].head != p_.target && p_.advance(next, out.begin()[i]))
+                {
+                    ++tried;
+                    label_model::label* const to = model_.extend(from, out.begin()[i].original);
+                    if (to == nullptr)
+                        ++refused;
+                    else if (labels_.back() != nullptr)
+                        model_.release(to);
+                    else
+                        std::tie(labels_.back(), here, v)
+                            = std::tuple(to, next, out.begin()[i].head);
+                }
+        }
+        release_labels();
+        return 5 * refused > 2 * tried;
+    }
+
     std::vector< id > vertices_of(const std::vector< id >& path) const
     {
         std::vector< id > vertices { p_.source };
@@ -149,10 +181,15 @@ private:
                     ? model_.extend(*labels_.back(), p_.arcs[path[i]].original)
                     : nullptr);
         const double cost = labels_.back() == nullptr ? top< double > : labels_.back()->cost;
+        release_labels();
+        return cost;
+    }
+
+    void release_labels()
+    {
         for (; !labels_.empty(); labels_.pop_back())
             if (labels_.back() != nullptr)
                 model_.release(labels_.back());
-        return cost;
     }
 
     // The cheapest few that the model allows.
