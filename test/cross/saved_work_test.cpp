@@ -77,18 +77,24 @@ BOOST_AUTO_TEST_CASE(a_few_prizes_are_remembered_everywhere)
 {
     // Vertices on a line, so the best tour goes straight to the last prize and back.
     constexpr int size = 80;
-    tour_instance::network g(size);
-    for (int u = 0; u < size; ++u)
-        for (int v = 0; v < size; ++v)
-            if (u != v)
-                add_edge(std::size_t(u), std::size_t(v),
-                    { std::abs(u - v) - (v % 15 == 7 ? 200.0 : 0.0), 1 }, g);
-    spprc::options options;
-    options.label_limit = 1000000;
-    const auto found = spprc::elementary_shortest_paths(
-        g, 0, 0, get(&tour::cost, g), get(&tour::time, g), { spprc::at_most(1000) }, options);
-    BOOST_TEST(found.proved());
-    BOOST_TEST(found.paths.at(0).objective == 2 * 67 - 5 * 200);
+    const auto prize = [](int v) { return v % 15 == 7 ? 200.0 : 0.0; };
+    for (const double on_leaving : { 0.0, 0.5, 1.0 })
+    {
+        tour_instance::network g(size);
+        for (int u = 0; u < size; ++u)
+            for (int v = 0; v < size; ++v)
+                if (u != v)
+                    add_edge(std::size_t(u), std::size_t(v),
+                        { std::abs(u - v) - on_leaving * prize(u) - (1 - on_leaving) * prize(v),
+                            1 },
+                        g);
+        spprc::options options;
+        options.label_limit = 1000000;
+        const auto found = spprc::elementary_shortest_paths(
+            g, 0, 0, get(&tour::cost, g), get(&tour::time, g), { spprc::at_most(1000) }, options);
+        BOOST_TEST(found.proved());
+        BOOST_TEST(found.paths.at(0).objective == 2 * 67 - 5 * 200);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(backward_labels_bound_the_relaxation_and_the_model)

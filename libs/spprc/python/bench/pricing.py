@@ -27,14 +27,9 @@ from spprc.compat import cspy as stand_in
 
 CUT = 10
 INSTANCES = [
-    ("R101", 100),
-    ("C101", 100),
-    ("RC101", 100),
-    ("R105", 100),
-    ("R102", 50),
-    ("RC105", 50),
-    ("R201", 50),
-    ("C201", 50),
+    *[(name, 25) for name in ("R101", "R102", "R105", "C101", "RC101", "R201")],
+    *[(name, 50) for name in ("R101", "R102", "RC105", "R201", "C201")],
+    *[(name, 100) for name in ("R101", "R105", "C101", "RC101")],
 ]
 
 

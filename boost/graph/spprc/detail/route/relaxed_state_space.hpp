@@ -10,6 +10,7 @@
 #include <boost/graph/spprc/warm_start.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <iterator>
 #include <optional>
@@ -37,26 +38,36 @@ public:
     {
     }
 
-    // A cycle that pays repeats the item at each end of some negative arc. If those at one of the
-    // ends are few, all vertices remember them, since any vertex could carry the next such cycle.
+    // A cycle that pays has a negative arc. If a few items touch all of those, every vertex
+    // remembers them, since any vertex could carry the next such cycle.
     void remember_few_prizes()
     {
-        for (const bool at_tail : { false, true })
+        const std::size_t most = (std::min)(most_prizes, std::size_t(p_.size()) / 4);
+        std::vector< std::array< id, 2 > > ends; // of the negative arcs that no prize touches yet
+        for (const auto& a : p_.arcs)
+            if (a.cost < 0 && a.tail != p_.source && a.head != p_.target)
+            {
+                ends.push_back({ p_.item_at[a.tail], a.item });
+                if (ends.size() > 2 * most * p_.size())
+                    return;
+            }
+        std::vector< id > prizes;
+        while (!ends.empty())
         {
-            std::vector< id > items;
-            const std::size_t most = (std::min)(most_prizes, std::size_t(p_.size()) / 4);
-            for (auto a = p_.arcs.begin(); a != p_.arcs.end() && items.size() <= most; ++a)
-                if (const id item = at_tail ? p_.item_at[a->tail] : a->item; a->cost < 0
-                    && a->tail != p_.source && a->head != p_.target
-                    && std::find(items.begin(), items.end(), item) == items.end())
-                    items.push_back(item);
-            if (items.size() > most)
-                continue;
-            for (id v = 0; v < p_.size(); ++v)
-                for (const id item : items)
-                    ng.add(v, item);
-            return;
+            std::vector< std::size_t > arcs_at(std::size_t(p_.no_item) + 1);
+            for (const auto& [tail, head] : ends)
+                ++arcs_at[tail], ++arcs_at[head];
+            const auto busiest = std::max_element(arcs_at.begin(), arcs_at.end() - 1);
+            if (ends.size() > *busiest * (most - prizes.size()))
+                return;
+            const id item = prizes.emplace_back(static_cast< id >(busiest - arcs_at.begin()));
+            ends.erase(std::remove_if(ends.begin(), ends.end(),
+                           [&](const auto& both) { return both[0] == item || both[1] == item; }),
+                ends.end());
         }
+        for (id v = 0; v < p_.size(); ++v)
+            for (const id item : prizes)
+                ng.add(v, item);
     }
 
     // The items with which v makes the cheapest round trips for the resource that they use, and
@@ -148,7 +159,7 @@ public:
 private:
     static constexpr std::size_t searches_kept = 40; // more neighbours make more labels
     static constexpr std::size_t most_recalled = 28;
-    static constexpr std::size_t most_prizes = 8; // each can double the labels
+    static constexpr std::size_t most_prizes = 12; // each can double the labels
 
     // In instalments, the oldest first, so that each pass has good bounds from the last.
     void recall()
