@@ -30,16 +30,20 @@ double seconds_of_children()
 double seconds_to_compile(int call, const std::string& flags)
 {
     const std::string command = SPPRC_COMPILE_ONE_CALL " -DCALL=" + std::to_string(call) + flags;
-    const double before = seconds_of_children();
-    require(std::system(command.c_str()) == 0, command);
-    return seconds_of_children() - before;
+    const auto once = [&]
+    {
+        const double before = seconds_of_children();
+        require(std::system(command.c_str()) == 0, command);
+        return seconds_of_children() - before;
+    };
+    return std::min(once(), once());
 }
 
 void compile(context& report)
 {
     heading("Processor time to compile one call at -O2, in seconds",
         { "Call", "Header-only", "Separately" });
-    const double stock = std::min(seconds_to_compile(0, ""), seconds_to_compile(0, ""));
+    const double stock = seconds_to_compile(0, "");
     row({ "r_c_shortest_paths", figure(stock), "" });
     int call = 0;
     for (const auto& [name, most, most_separately] :
