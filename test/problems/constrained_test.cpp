@@ -215,6 +215,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
         {
             auto most = front[roll.below(front.size())].resources;
             std::vector< spprc::limit > limits;
+            limits.reserve(most.size());
             for (auto& each : most)
                 limits.push_back(
                     spprc::at_most(each -= weighted_instance< Weight >::in_units(trial % 3 * 15)));
