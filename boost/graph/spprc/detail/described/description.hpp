@@ -45,6 +45,11 @@ template < class T > std::size_t count_in([[maybe_unused]] const T& values) noex
         return static_cast< std::size_t >(values.size());
 }
 
+// Some ranges, such as boost::iterator_range, have a signed index.
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wsign-conversion"
+#endif
 template < class T > BOOST_FORCEINLINE auto number_in(const T& values, std::size_t i)
 {
     if constexpr (has_fixed_size< T >)
@@ -52,6 +57,9 @@ template < class T > BOOST_FORCEINLINE auto number_in(const T& values, std::size
     else
         return detail::as_number(values[i]);
 }
+#ifdef __clang__
+#pragma clang diagnostic pop
+#endif
 
 // no_id if the graph does not offer source(e, g), which no search needs.
 template < class Model >
