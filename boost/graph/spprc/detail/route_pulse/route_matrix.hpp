@@ -55,8 +55,9 @@ public:
 
     double rest(std::size_t v, double used) const noexcept
     {
-        std::size_t row
-            = step_ > 0 ? (std::min)(static_cast< std::size_t >(used / step_), rows_ - 1) : 0;
+        // A resource without a limit may have become infinite.
+        const auto last = static_cast< double >(rows_ - 1);
+        auto row = static_cast< std::size_t >(step_ > 0 ? (std::min)(used / step_, last) : 0);
         row -= time_of(row) > used ? 1U : 0U;
         return row < first_final_ || v == p_.source ? -unreachable< double >
                                                     : costs_[row * p_.size() + v];
