@@ -18,9 +18,9 @@ namespace boost::spprc
 namespace detail
 {
 
-// What one search leaves to the next.
 struct described_tables;
 
+// What one search leaves to the next.
 struct warm_state
 {
     std::shared_ptr< described_tables > tables; // of the searches that do not label in buckets
