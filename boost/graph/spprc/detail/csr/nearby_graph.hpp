@@ -134,7 +134,7 @@ private:
                             is_promising = is_promising && is_plain(x);
                         },
                         e, maps...);
-                    if (!(next.distance <= most))
+                    if (!is_promising || !(next.distance <= most))
                         return true;
                     const id index = graph_.index(head, vertex_count_);
                     id& u = number_of(index);
@@ -154,7 +154,7 @@ private:
         };
         const auto radius = [&]
         {
-            return !is_promising                             ? -1
+            return !is_promising                             ? bottom< double >
                 : target == no_id || detour == top< double > ? most
                                                              : detour * tree_.distance(target);
         };
