@@ -91,16 +91,16 @@ auto use_at(const Graph& g, const Description& d, const Edge& e, std::size_t i)
     return numbers< std::remove_cv_t< std::remove_reference_t< decltype(uses) > > >::at(uses, i);
 }
 
-template < class Number > constexpr auto negated(Number x) noexcept
+// No whole type holds minus every number of 64 bits. Those become doubles, to which a description
+// allows its usual slack.
+template < class Number > auto negated(Number x) noexcept
 {
     static_assert(std::is_arithmetic_v< Number >,
         "summed(more(field), ...) takes a field and a limit of one number each");
     if constexpr (std::is_floating_point_v< Number >)
         return -x;
     else
-        return x == bottom< std::int64_t > && std::is_signed_v< Number >
-            ? top< std::int64_t >
-            : -rounded_down< std::int64_t >(x);
+        return -rounded_down < std::conditional_t< sizeof x< 8, std::int64_t, double > >(x);
 }
 
 // A field that counts down, as one that counts up.
