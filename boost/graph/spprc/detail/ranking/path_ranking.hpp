@@ -153,7 +153,7 @@ private:
         return !work_.shared().stopped();
     }
 
-    // Leaves `to` empty if the step is infeasible.
+    // Leaves `to` empty if the step is infeasible. A limit ends the loops that call this.
     void extend(std::optional< label >& to, label& from, const step& s)
     {
         to.reset();
@@ -162,6 +162,7 @@ private:
         to.emplace(labels_.child(from, s.along, s.head));
         if (!labels_.extend(*to, from, s.along))
             to.reset();
+        static_cast< void >(work_.extended(1, to ? 1 : 0));
     }
 
     step step_to(id n) const { return { kept_[n].edge, kept_[n].vertex, kept_[n].index }; }
@@ -200,7 +201,7 @@ private:
             for (id n = places_.at(entrances_[i].tail).first_node; n != no_id;
                  n = nodes_[n].next_at_place)
             {
-                if (!work_.proceed(meter::extension_work))
+                if (!work_.proceed())
                     return;
                 if (label* const from = label_at(n);
                     from != nullptr && (extend(arrived, *from, entrances_[i].by), arrived))
@@ -268,13 +269,13 @@ private:
     label* follow(label* reached, id rest)
     {
         std::size_t steps = 0;
-        for (; rest != no_id && reached != nullptr; rest = links_[rest].next)
+        for (; rest != no_id && reached != nullptr && work_.proceed(); rest = links_[rest].next)
         {
             std::optional< label >& next = scratch_[steps++ % 2];
             extend(next, *reached, links_[rest].first);
             reached = next ? std::addressof(*next) : nullptr;
         }
-        return work_.proceed(meter::extension_work * steps) ? reached : nullptr;
+        return work_.proceed() ? reached : nullptr;
     }
 
     template < class IsValid > void take(const candidate& c, IsValid& is_valid)
