@@ -111,9 +111,7 @@ public:
             if (const resource_origin& origin = routes_.watched[k]; p_.horizon[k] != 0)
             {
                 const double used = model_.resources[origin.number] - origin.zero;
-                next.used[k] = used <= origin.most_counted
-                    ? (std::max)(used, start.used[k])
-                    : (std::max)(next.used[k], origin.most_counted);
+                next.used[k] = (std::min)((std::max)(used, start.used[k]), origin.most_counted);
                 fits = fits && next.used[k] <= p_.windows[a.head].closes[k];
             }
         promise_ = (is_swept_ ? (std::max)(model_.bound, promise(a.head, *own)) : model_.bound)

@@ -167,8 +167,10 @@ struct route_problem
 struct resource_origin
 {
     std::size_t number = 0;
-    // Where a limit was too far away to matter, the horizon is nearer. That holds for paths that
-    // add just what is described, so any more than this must be counted as this.
+    // Where a limit is too far away to matter, the horizon is nearer: it leaves room for this much,
+    // and then for any elementary path that adds just what is described. A model's labels count as
+    // using no more than this. They may have added more, and the one that dominates may have come
+    // by a longer way, so the near horizon must never stop them.
     double most_counted = 0;
     double zero = 0; // the value that it counts from
 };

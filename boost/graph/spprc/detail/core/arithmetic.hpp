@@ -39,6 +39,9 @@ using projected = std::decay_t< std::invoke_result_t< const Projection&, const R
 // Whole sums stay within this, so that adding two or three of them cannot overflow.
 inline constexpr std::int64_t largest_sum = std::int64_t(1) << 61U;
 
+// Below this, a double holds whole numbers exactly, and the sum of a few of them too.
+inline constexpr double exact_in_a_double = 0x1p50;
+
 template < class Sum > inline constexpr Sum unreachable = std::numeric_limits< Sum >::infinity();
 template <> inline constexpr std::int64_t unreachable< std::int64_t > = 2 * largest_sum;
 

@@ -91,10 +91,20 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
     std::vector< edge > edges;
     if (!detail::read_routes(model, part.description(), target_index, options, g, edges, limits))
         return true;
-    if (wants_distinct<
-            Options > && (g.has_infinite_costs || !(g.facts[0].longest_path + std::abs(g.start_cost) < (g.has_whole_costs ? 0x1p48 : infinite_weight / 10))))
+    // Neither the described costs nor the true ones, which show only later, may be too large.
+    const auto is_too_large = [&](double cost)
+    {
+        return wants_distinct<
+                   Options > && !(magnitude(cost, g.start_cost) < (g.has_whole_costs ? 0x1p48 : infinite_weight / 10));
+    };
+    bool is_ranked
+        = !is_too_large(g.has_infinite_costs ? infinite_weight : g.facts[0].longest_path);
+    if (!is_ranked)
         return false;
-    request.goal = detail::route_goal_of(goal, threshold_above(goal) - g.start_cost);
+    // A cost just below a large threshold may round up to it. The container has the last word.
+    const double threshold = threshold_above(goal) - g.start_cost;
+    request.goal = detail::route_goal_of(
+        goal, std::abs(threshold) < exact_in_a_double ? threshold : just_above(threshold));
     request.starts = start_paths_of(
         request.settings, g.index_of[0], target_index, model.size(), g.number_of_index);
     auto strategies = detail::strategies_for_buckets(options);
@@ -110,6 +120,7 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
             for (const found_route& found :
                 detail::solve_routes< lazy< Model > >(g, hidden, request, limits))
             {
+                is_ranked = is_ranked && !is_too_large(found.cost);
                 const auto end = hidden.follow(found.arcs);
                 if (!end || !detail::is_below_threshold(goal, detail::cost_for(goal, *end))
                     || (has_cuts< Options > && !(found.cost < request.goal.threshold)))
@@ -120,6 +131,9 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
                         paths.back().edges.push_back(edges[a]);
             }
         });
+    if (!is_ranked && !limits.stopped())
+        return false;
+
     arena unlimited;
     buffer< typename tree::handle > front(unlimited);
     for (const auto& path : paths)

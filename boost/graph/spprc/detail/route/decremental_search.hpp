@@ -62,7 +62,7 @@ public:
         const bool is_sharp
             = s_.resolution.is_whole || (s_.resolution.start == 0 && s_.resolution.drift == 0);
         if (!settles_for_less
-            && (s_.resolution.is_coarse
+            && (pool_.is_coarse()
                 || (s_.goal.count != 1
                     && (!pool_.empty() || !is_sharp || (s_.goal.by_sets && p_.cuts != nullptr)))))
             front_ = front_search< Lazy >(s_).solve();
@@ -84,6 +84,9 @@ public:
         return p_.has_own_items && !s_.allows_cycles ? (std::max)(lower_bound_, by_cheapest_arcs)
                                                      : lower_bound_;
     }
+
+    // How many of the paths that `solve` gave are the goal's own. The extra ones follow them.
+    std::size_t goal_paths = 0;
 
     // Hears how many labels a pass on the model has made, so that its bounds can get stronger.
     std::function< void(std::uint64_t) > sharpen = [](std::uint64_t) {};
@@ -365,7 +368,9 @@ private:
             && (front_.empty() || pool_.best().end.cost < front_[0].end.cost))
             front_.clear();
         const std::size_t least = s_.goal.count == 1 || settles_for_less || is_cut_short ? 1 : 0;
-        pool_.top_up(front_, (std::max)(front_.size(), least) + pool_.capacity() - 1);
+        pool_.top_up(front_, least);
+        goal_paths = front_.size();
+        pool_.top_up(front_, goal_paths + pool_.capacity() - 1);
         return std::move(front_);
     }
 

@@ -55,7 +55,8 @@ private:
     // Finds the goal's paths below `end`.
     bool search_front(relaxation_type* relaxation, double end)
     {
-        const double most = end + pool_.slack_for(p_.longest);
+        // The model may add far more than the longest described path costs.
+        const double most = end + pool_.slack_for(magnitude(p_.longest, end));
         if (relaxation != nullptr && !tighten(*relaxation, s_.relaxed_below(most)))
             return limits_.stopped();
         for (auto labeling = s_.on_model(relaxation); s_.space.still_fits();)

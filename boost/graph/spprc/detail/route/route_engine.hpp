@@ -39,8 +39,8 @@ public:
         search(has_huge_sums);
         if (g_.has_infinite_costs && !has_huge_sums && !limits_.stopped()
             && counts_as_infinite(request_.goal.threshold)
-            && (found_.size() < (settings_.effort == effort::optimum ? request_.goal.count : 1)
-                || counts_as_infinite(found_.back().cost)))
+            && (goal_paths_ < (settings_.effort == effort::optimum ? request_.goal.count : 1)
+                || counts_as_infinite(found_[goal_paths_ - 1].cost)))
             search(true);
         limits_.raise_lower_bound(g_.start_cost + lower_bound_);
         return std::move(found_);
@@ -87,6 +87,7 @@ private:
         lower_bound_ = engine.lower_bound();
         if (limits_.stopped() && answer.empty())
             return;
+        goal_paths_ = engine.goal_paths;
         found_.clear();
         for (route& r : answer)
         {
@@ -143,7 +144,7 @@ private:
         const bool is_small = p.longest + std::abs(g_.start_cost) < 0x1p50;
         return { g_.has_whole_costs && p.has_whole_costs && is_small,
             g_.cost_slack > slack< double > ? 1e-6 : tolerance< double >, g_.start_cost,
-            g_.cost_drift, g_.has_whole_costs && !is_small };
+            g_.cost_drift, g_.has_whole_costs, g_.has_whole_costs && !is_small };
     }
 
     numeric_problem& g_;
@@ -158,6 +159,7 @@ private:
     std::vector< id > rank_;
 
     std::vector< found_route > found_;
+    std::size_t goal_paths_ = 0; // the others are extra
     double lower_bound_ = bottom< double >;
 };
 

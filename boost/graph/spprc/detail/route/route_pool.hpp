@@ -29,8 +29,8 @@ struct cost_resolution
     double share = tolerance< double >; // of the sum of a route's absolute costs
     double start = 0; // what a path costs before its first arc
     double drift = 0;
-    // The costs are whole numbers that doubles cannot tell apart, so only the model can rank paths.
-    bool is_coarse = false;
+    bool has_whole_field = false;
+    bool is_coarse = false; // as far as the description shows
 };
 
 // The cheapest distinct feasible routes below a threshold that a search has met.
@@ -66,21 +66,34 @@ public:
         return resolution_.is_whole ? 0.5 : resolution_.share * magnitude(size);
     }
 
+    // Whether the costs are whole numbers that doubles cannot tell apart, so that only the model
+    // can
+    // rank paths. The description does not settle that, since the model may add any amount.
+    bool is_coarse() const noexcept
+    {
+        return resolution_.is_coarse
+            || (resolution_.has_whole_field
+                && to_beat_ != top< double > && std::abs(to_beat_) >= exact_in_a_double);
+    }
+
     // By how much a true cost may round below a described one, in a path of this size.
     double slack_for(double size) const noexcept
     {
-        return resolution_.is_whole
+        return resolution_.is_whole && !is_coarse()
             ? 0
             : 100 * resolution_.share * magnitude(size, resolution_.start) + resolution_.drift;
     }
 
+    // A route is known by its arcs, since two searches may round its cost differently.
     void add(route r)
     {
         BOOST_ASSERT(wants(r.end.cost));
+        if (!known_.insert(r.arcs).second)
+            return;
         to_beat_ = (std::min)(to_beat_, r.end.cost - resolution(r));
         routes_.insert(std::move(r));
         if (routes_.size() > capacity_)
-            routes_.erase(std::prev(routes_.end()));
+            known_.erase(routes_.extract(std::prev(routes_.end())).value().arcs);
     }
 
     // Appends those that `out` lacks, until it has `size`.
@@ -88,9 +101,11 @@ public:
     {
         if (out.size() >= size)
             return;
-        const std::set< route, cheaper > present(out.begin(), out.end());
+        std::set< std::vector< id > > present;
+        for (const route& r : out)
+            present.insert(r.arcs);
         for (auto r = routes_.begin(); r != routes_.end() && out.size() < size; ++r)
-            if (present.count(*r) == 0)
+            if (present.count(r->arcs) == 0)
                 out.push_back(*r);
     }
 
@@ -108,6 +123,7 @@ private:
     double threshold_, to_beat_;
     cost_resolution resolution_;
     std::set< route, cheaper > routes_;
+    std::set< std::vector< id > > known_; // the arcs of each
 };
 
 } // namespace boost::spprc::detail
