@@ -67,6 +67,10 @@ bool has_path(const graph& g)
     std::vector< container > front;
 #ifdef WRONG_OPTIONS
     const int options = 2;
+#elif defined(SLICED_OPTIONS)
+#pragma GCC diagnostic error "-Wdeprecated-declarations"
+    boost::spprc::options options;
+    options = options.with(boost::spprc::best(&container::cost));
 #elif defined(WRONG_RESOURCE)
     const auto options = boost::spprc::options().with(
         boost::spprc::described(boost::spprc::summed(&container::cost, 1), 5));

@@ -69,6 +69,8 @@ struct subset_row_cut
 /// go by the cost with the penalties.
 struct subset_row_cuts
 {
+    static constexpr const char* part_name = "subset_row_cuts";
+
     std::vector< subset_row_cut > cuts;
 };
 
@@ -76,6 +78,8 @@ struct subset_row_cuts
 /// Items are as for subset_row_cut.
 struct item_pairs
 {
+    static constexpr const char* part_name = "item_pairs";
+
     /// A path has both of each pair, or neither.
     std::vector< std::pair< std::size_t, std::size_t > > together {};
 

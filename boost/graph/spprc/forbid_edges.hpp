@@ -17,6 +17,7 @@ namespace detail
 
 struct edge_filter_part
 {
+    static constexpr const char* part_name = "forbid_edges";
 };
 
 template < class Map > struct edge_filter : edge_filter_part

@@ -22,6 +22,7 @@ namespace detail
 
 struct goal_part
 {
+    static constexpr const char* part_name = "goal";
 };
 
 struct distinct_part

@@ -23,6 +23,7 @@ namespace detail
 
 struct item_part
 {
+    static constexpr const char* part_name = "items";
 };
 
 inline constexpr std::size_t most_items = std::size_t(1) << 24U;

@@ -29,6 +29,37 @@ enum class instruction_set
 
 template < class... Parts > struct options_with;
 
+namespace detail
+{
+
+// The kind of each part names it, for `result::unused`.
+template < class Part, class = void > inline constexpr const char* name_of_part = "part";
+template < class Part >
+inline constexpr const char*
+    name_of_part< Part, std::void_t< decltype(Part::part_name) > > = Part::part_name;
+
+template < class... Parts > void name_parts([[maybe_unused]] name_list& names) noexcept
+{
+    (names.add(name_of_part< Parts >), ...);
+}
+
+// Parts live in the type that `with` returns, so plain options that are made from it have lost
+// them. This stays behind, and lets a call say so.
+struct part_record
+{
+    name_list lost {}; // before the last call of `with`
+    void (*name_latest)(name_list&) noexcept = name_parts<>;
+
+    name_list all() const noexcept
+    {
+        name_list names = lost;
+        name_latest(names);
+        return names;
+    }
+};
+
+} // namespace detail
+
 /// The last argument of every algorithm. By default: one thread, no limits.
 struct options
 {
@@ -50,10 +81,24 @@ struct options
     /// A distinct goal that has more paths than this stops, and returns this many.
     std::size_t path_limit = (std::numeric_limits< std::size_t >::max)();
 
+    /// Private to the library.
+    detail::part_record parts_given {};
+
     /// These options plus parts whose types shape the search, such as a skyline policy.
     template < class... Parts > [[nodiscard]] options_with< Parts... > with(Parts... parts) const
     {
-        return { *this, std::tuple< Parts... >(std::move(parts)...) };
+        options base = *this;
+        base.parts_given = { parts_given.all(), detail::name_parts< Parts... > };
+        return { std::move(base), std::tuple< Parts... >(std::move(parts)...) };
+    }
+
+    /// Takes the limits alone. A call lists the parts that were lost in `result::unused`.
+    template < class... Parts >
+    [[deprecated("this assignment drops the parts: keep the result of with(...) in an auto "
+                 "variable")]] options&
+    operator=(const options_with< Parts... >& other)
+    {
+        return *this = static_cast< const options& >(other);
     }
 };
 
@@ -65,7 +110,9 @@ template < class... Parts > struct options_with : options
     template < class... More >
     [[nodiscard]] options_with< Parts..., More... > with(More... more) const
     {
-        return { static_cast< const options& >(*this),
+        options base = *this;
+        base.parts_given.name_latest = detail::name_parts< Parts..., More... >;
+        return { std::move(base),
             std::tuple_cat(parts, std::tuple< More... >(std::move(more)...)) };
     }
 };

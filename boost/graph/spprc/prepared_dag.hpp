@@ -21,6 +21,7 @@ struct dag_access;
 
 struct prepared_dag_part
 {
+    static constexpr const char* part_name = "prepared_dag";
 };
 
 } // namespace detail

@@ -17,6 +17,7 @@ namespace boost::spprc
 /// relies on that, and so neither does this library unless it is told.
 struct recycle_containers
 {
+    static constexpr const char* part_name = "recycle_containers";
 };
 
 } // namespace boost::spprc

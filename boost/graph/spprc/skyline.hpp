@@ -32,6 +32,7 @@ namespace boost::spprc
 /// once; what it returns is ignored.
 struct skyline_policy
 {
+    static constexpr const char* part_name = "skyline";
 };
 
 /// Compares each label with every survivor so far, in both directions. It never uses operator<.

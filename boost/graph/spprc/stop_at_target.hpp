@@ -15,6 +15,7 @@ namespace boost::spprc
 /// lowered a label. With negative costs a better path may then be missed.
 struct stop_at_target
 {
+    static constexpr const char* part_name = "stop_at_target";
 };
 
 } // namespace boost::spprc

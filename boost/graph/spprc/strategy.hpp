@@ -22,6 +22,8 @@ namespace boost::spprc
 /// more; see doc/strategies.md. With more than one thread, members are called concurrently.
 struct strategy
 {
+    static constexpr const char* part_name = "strategy";
+
     /// Set this to use `label.path_visits(index)`, which makes the pulse keep marks.
     static constexpr bool needs_path_marks = false;
 

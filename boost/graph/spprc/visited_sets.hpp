@@ -28,6 +28,8 @@ enum class set_index
 /// same for every choice.
 struct visited_sets
 {
+    static constexpr const char* part_name = "visited_sets";
+
     set_index index = set_index::hat_trie;
     /// A HAT-trie's leaf bursts when it holds more labels than this.
     std::size_t burst_threshold = 256;
@@ -44,6 +46,8 @@ struct visited_sets
 class ng_routes
 {
 public:
+    static constexpr const char* part_name = "ng_routes";
+
     explicit ng_routes(std::vector< std::vector< std::size_t > > neighbours)
         : neighbours_(std::make_shared< const std::vector< std::vector< std::size_t > > >(
             std::move(neighbours)))

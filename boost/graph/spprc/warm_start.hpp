@@ -51,6 +51,8 @@ class warm_start
     std::shared_ptr< detail::warm_state > warm_ = std::make_shared< detail::warm_state >();
 
 public:
+    static constexpr const char* part_name = "warm_start";
+
     warm_start() = default;
 
     // Declared so that there is no move, which would leave one without a state.

@@ -39,6 +39,8 @@ enum class effort
 /// Give this to `options.with(...)` for elementary_shortest_paths or orienteering_path.
 struct elementary_settings
 {
+    static constexpr const char* part_name = "elementary_settings";
+
     elementary_method method = elementary_method::automatic;
     spprc::effort effort = spprc::effort::optimum;
     /// Also return up to this many other paths below the threshold that labeling happened to meet.

@@ -26,6 +26,8 @@ namespace boost::spprc
 /// be negative.
 struct approximate
 {
+    static constexpr const char* part_name = "approximate";
+
     double epsilon;
 
     explicit approximate(double e) : epsilon(e)

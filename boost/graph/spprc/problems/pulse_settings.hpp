@@ -17,6 +17,8 @@ namespace boost::spprc
 /// with some rules off. The optimum is the same for all. A call without it is the fastest.
 struct pulse_settings
 {
+    static constexpr const char* part_name = "pulse_settings";
+
     std::size_t depth_limit = 1;
     queue_order order = queue_order::best_promise;
     /// The labels that a vertex remembers for dominance.

@@ -28,7 +28,7 @@ template < class Description > class matrix_strategy : public forbid_cycles
 {
 public:
     using rule_type = matrix_strategy;
-    static constexpr const char* pulse_rule = "bounding_matrix";
+    static constexpr const char* part_name = "bounding_matrix";
 
     matrix_strategy(Description d, double step) : description_(std::move(d)), step_(step) { }
 

@@ -20,7 +20,7 @@ namespace boost::spprc
 struct forbid_cycles : detail::elementary_strategy
 {
     using rule_type = forbid_cycles;
-    static constexpr const char* pulse_rule = "forbid_cycles";
+    static constexpr const char* part_name = "forbid_cycles";
 
     static constexpr bool needs_path_marks = true;
 

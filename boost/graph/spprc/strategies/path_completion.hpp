@@ -33,7 +33,7 @@ class path_completion : public detail::front_strategy
 {
 public:
     using rule_type = path_completion;
-    static constexpr const char* pulse_rule = "path_completion";
+    static constexpr const char* part_name = "path_completion";
 
     path_completion(const Tree& tree, completion kind, WorthTrying worth_trying = {})
         : tree_(&tree), kind_(kind), worth_trying_(std::move(worth_trying))

@@ -21,7 +21,7 @@ template < class BestCase > class prune_by_front : public detail::front_strategy
 {
 public:
     using rule_type = prune_by_front;
-    static constexpr const char* pulse_rule = "prune_by_front";
+    static constexpr const char* part_name = "prune_by_front";
 
     explicit prune_by_front(BestCase best_case) : best_case_(std::move(best_case)) { }
 

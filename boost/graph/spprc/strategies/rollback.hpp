@@ -26,7 +26,7 @@ template < class Description > class rollback_strategy : public forbid_cycles
 {
 public:
     using rule_type = rollback_strategy;
-    static constexpr const char* pulse_rule = "rollback";
+    static constexpr const char* part_name = "rollback";
 
     static constexpr bool drops_dominated_paths = true;
 

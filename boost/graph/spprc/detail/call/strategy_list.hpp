@@ -40,15 +40,14 @@ struct elementary_strategy : strategy
 // The result of described(...).
 struct described_part : strategy
 {
+    static constexpr const char* part_name = "described";
 };
 
-// The library's strategies that only the pulse asks have a `pulse_rule`, which is their name.
-template < class Strategy > using pulse_rule_name = decltype(Strategy::pulse_rule);
-
-// A caller's strategy that is derived from one may do more, so this holds for the very type.
+// The library's strategies that only the pulse asks have a `rule_type`. A caller's strategy that is
+// derived from one may do more, so this holds for the very type.
 template < class Strategy, class = void > inline constexpr bool is_pulse_rule = false;
 template < class Strategy >
-inline constexpr bool is_pulse_rule< Strategy, std::void_t< pulse_rule_name< Strategy > > > = std::
+inline constexpr bool is_pulse_rule< Strategy, std::void_t< typename Strategy::rule_type > > = std::
     is_same_v< Strategy, typename Strategy::rule_type >;
 
 // Valid if the strategy has no prune_on_leaving of its own.
@@ -64,7 +63,7 @@ void note_unused_pulse_rules(const Options& settings, [[maybe_unused]] budget& l
     {
         using type = std::decay_t< decltype(part) >;
         if constexpr (is_pulse_rule< type >)
-            limits.note_unused(part.pulse_rule);
+            limits.note_unused(part.part_name);
         else if constexpr (std::is_base_of_v< strategy,
                                type > && !is_valid< inherited_departure_rule, type >)
             limits.note_unused("prune_on_leaving", limits.plan().loop != search_loop::buckets);

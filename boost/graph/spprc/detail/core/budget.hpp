@@ -29,7 +29,15 @@ class budget
 public:
     using clock = std::chrono::steady_clock;
 
-    budget(const options& limits, arena& memory) : options_(limits), memory_(memory)
+    template < class... Parts >
+    budget(const options_with< Parts... >& limits, arena& memory)
+        : budget(static_cast< const options& >(limits), memory)
+    {
+        unused_ = limits.parts_given.lost;
+    }
+
+    budget(const options& limits, arena& memory)
+        : options_(limits), memory_(memory), unused_(limits.parts_given.all())
     {
         if (std::isnan(limits.time_limit.count()))
             reject("options.time_limit is NaN");

@@ -17,6 +17,7 @@ namespace boost::spprc::detail
 
 struct milestone_part
 {
+    static constexpr const char* part_name = "milestone";
 };
 
 template < class Vertex > struct fixed_milestone : milestone_part

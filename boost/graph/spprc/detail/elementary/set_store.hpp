@@ -17,6 +17,7 @@ namespace boost::spprc::detail
 
 struct unreachable_part
 {
+    static constexpr const char* part_name = "unreachable_if";
 };
 
 struct nothing_unreachable : unreachable_part

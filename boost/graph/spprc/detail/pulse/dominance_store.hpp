@@ -32,6 +32,7 @@ namespace boost::spprc::detail
 
 struct memory_part
 {
+    static constexpr const char* part_name = "limited_memory";
 };
 
 struct no_memory

@@ -79,6 +79,7 @@ template < class T > struct arena_allocator
 
 struct heap_part
 {
+    static constexpr const char* part_name = "pulse_heap";
 };
 
 template < template < class... > class Heap, class... HeapOptions > struct heap_choice : heap_part

@@ -31,6 +31,7 @@ namespace boost::spprc::detail
 
 struct order_part
 {
+    static constexpr const char* part_name = "pulse_queue";
 };
 
 // A heap of keys and pointers, so that containers need no assignment. Of equal keys the
