@@ -58,6 +58,109 @@ BOOST_AUTO_TEST_CASE(columns_are_chosen_by_name)
         { "cost 10" });
 }
 
+BOOST_AUTO_TEST_CASE(the_ends_come_from_one_pair_of_names_that_fits_the_query)
+{
+    const auto table
+        = [](const char* content) { return file("ends.csv", content) + "--from 1 --to 3 "; };
+    expect(table("origin,destination,km,source\n1,2,1,survey\n2,3,1,map\n"), { "km 2" });
+    expect(table("from,to,length,head\n1,2,100,4\n2,3,100,2\n1,3,500,3\n"), { "length 200" });
+    expect(table("name,highway,u,v,length\nMill Lane,minor,1,2,10\nRing,trunk,2,3,10\n"),
+        { "length 20" });
+    expect(table("from_name,from_id,to_id,to_name,km\nAsh,1,2,Elm,1\nElm,2,3,Oak,1\n"),
+        { "1 -> 2 -> 3" });
+    expect("ends.csv --from Ash --to Oak", { "Ash -> Elm -> Oak" });
+    expect(table("source,target,from,to,km\n1,2,1,2,1\n2,3,2,3,1\n") + "--cost km", { "km 2" });
+    expect(table("lanes,zone,u,v,length\n1,2,1,2,10\n1,3,2,3,10\n"),
+        { "'u' and 'v', or 'lanes' and 'zone'", "--tail and --head" }, 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_doubtful_cost_gets_a_warning_and_an_unasked_column_no_refusal)
+{
+    const auto table
+        = [](const char* content) { return file("costs.csv", content) + "--from 1 --to 3 "; };
+    expect(table("from,to,from_lat,from_lon,w\n1,2,50.1,8.1,5\n2,3,50.2,8.2,5\n"),
+        { "warning: column 'from_lat'" });
+    expect(table("from,to,length,cost\n1,2,2,0\n2,3,3,0\n"),
+        { "warning: column 'cost'", "same in every row" });
+    expect(table("from,to,cost,rcost\n1,2,1,-3\n2,3,2,2\n"), { "warning: column 'rcost'" });
+    expect(table("u,v,length,grade\n1,2,100,0.02\n2,1,100,-0.02\n2,3,50,-0.03\n3,2,50,0.01\n"),
+        { "length 150, grade -0.01" });
+    expect(table("u,v,length,width\n1,2,100,\n2,3,50,4\n"), { "length 150\n", "column 'width'" });
+    expect(table("u,v,length,width\n1,2,100,\n2,3,50,4\n") + "--limit width=9",
+        { "column 'width'" }, 2);
+}
+
+BOOST_AUTO_TEST_CASE(an_argument_is_parsed_in_full)
+{
+    expect(trips() + "--limit 'minutes>=20'", { "km 50, minutes 30" });
+    expect(trips() + "--limit 'minutes>=9' --limit 'minutes<=12' --limit toll=4",
+        { "km 30, minutes 10, toll 4" });
+    for (const char* wrong : { "'minutes>12'", "minutes==12", "'minutes!=12'", "'5<=minutes<=12'",
+             "'minutes=>12'", "'minutes>=1:2'", "minutes=12s" })
+        expect(trips() + "--limit " + wrong, { "--limit takes" }, 2);
+    expect(trips() + "--limit minutes=12 --limit minutes=13", { "twice" }, 2);
+    expect(trips() + "--paths 0x2", { "whole number" }, 2);
+    std::string ways = "from,to,cost\n";
+    for (int i = 1; i <= 12; ++i)
+        ways += "a,b," + std::to_string(i) + '\n';
+    expect(file("ways.csv", ways) + "--from a --to b --paths 010", { "10 paths" });
+}
+
+BOOST_AUTO_TEST_CASE(the_columns_of_windows_follow_the_same_rule)
+{
+    const auto windows
+        = [](const char* content) { return trips() + "--windows " + file("windows.csv", content); };
+    expect(windows("id,node,opens,closes\n1,B,0,5\n"), { "km 30" });
+    expect(
+        windows("id,node,opens,closes\nC,B,0,5\n"), { "'id', or 'node'", "--window-columns" }, 2);
+    expect(windows("id,node,opens,closes\nC,B,0,5\n") + "--window-columns node,3,4", { "km 30" });
+    expect(windows("node,service_start,service_end\nB,30,60\nD,0,50\n"), { "km 20, minutes 39" });
+    expect(windows("node,earliest,latest,duration\nB,0,60,45\n"), { "warning: column 'duration'" });
+    expect(
+        windows("# hours, in minutes, from 0\nnode;opens;closes\n# \"first\nB;0;5\n"), { "km 30" });
+    expect(
+        windows("node,opens,closes,service\nB,08:00,9:30,0:00:30\n"), { "km 20, minutes 489.5" });
+    expect(windows("node,opens,closes\nB,08:00,8:75\n"), { "'8:75'" }, 2);
+    expect(file("slow.csv", "from,to,km,time (h)\nA,B,1,1\nB,D,2,1\n")
+            + "--from A --to D --windows " + file("windows.csv", "node,opens,closes\nB,08:30,\n"),
+        { " 9.5\n" });
+}
+
+BOOST_AUTO_TEST_CASE(vertices_are_found_by_their_names_too)
+{
+    const std::string dot = file("names.dot",
+        "digraph { 0 [name=1] 1 [label=Elm] 2 [label=Oak] 3 [label=Oak] 0 -> 1 [weight=4] 1 -> 2 "
+        "[weight=2] }");
+    expect(dot + "--from 0 --to Elm", { "weight 4", "'Elm' (--to) is the name or label of '1'" });
+    expect(dot + "--from 1 --to 2",
+        { "weight 2", "warning: '1' (--from) is the name or label of '0'" });
+    expect(dot + "--from 0 --to Oak", { "'2' and of '3'" }, 2);
+#ifdef SPPRC_HAS_EXPAT
+    expect(file("names.graphml",
+               "<g:graphml xmlns:g='x'><g:key id='k' for='node' attr.name='name'/><g:graph><g:node "
+               "id='a'><g:data key='k'>Ash</g:data></g:node>"
+               "<g:edge source='a' target='b'><g:data "
+               "key='weight'>7</g:data></g:edge></g:graph></g:graphml>")
+            + "--from Ash --to b",
+        { "weight 7" });
+#endif
+}
+
+BOOST_AUTO_TEST_CASE(comments_stand_anywhere_and_repeats_are_no_fault)
+{
+    expect(
+        file("noted.csv",
+            "#,from,to,cost\n# main roads, surveyed in May\n1,a,b,1\n// \"open, quote\n2,b,c,2\n")
+            + "--from a --to c",
+        { "cost 3" });
+    expect(file("tight.gr", "c-----\ncomment here\np sp 2 1\ncut\na 1 2 5\n") + "--from 1 --to 2",
+        { "cost 5" });
+    std::string strict = "strict digraph {";
+    for (int i = 0; i < 4000; ++i)
+        strict += "a -> b [weight=6]\n";
+    expect(file("strict.dot", strict + '}') + "--from a --to b", { "weight 6" });
+}
+
 BOOST_AUTO_TEST_CASE(paths_say_which_rows_they_use)
 {
     const std::string parallel = file("parallel.csv", "id,from,to,cost\n\n11,a,b,4\n12,a,b,5\n")
@@ -150,6 +253,10 @@ BOOST_AUTO_TEST_CASE(names_are_escaped_and_lookalikes_are_reported)
                "from,to,cost\nA,\x1b[2Jx,1\n\x1b[2Jx,\"two\nlines\",1\n\"two\nlines\",B,1\n")
             + "--from A --to B",
         { "A -> \\x1b[2Jx -> two\\nlines -> B" });
+    expect(file("turned.csv", "from,to,c\xef\xbf\xbe,t\nA,\xe2\x80\xaeZ,1,1\n\xe2\x80\xaeZ,B,2,1\n")
+            + "--from A --to B --problem pareto --svg turned.svg",
+        { "A -> \\u202eZ -> B" });
+    BOOST_TEST(shell("cat turned.svg").has("c\\ufffe"));
     expect(file("floats.csv", "from,to,cost\n1,2.0,1\n2,3,1\n") + "--from 1 --to 3",
         { "warning: '2.0' and '2' are different" });
     expect(

@@ -94,7 +94,11 @@ BOOST_AUTO_TEST_CASE(the_columns_of_exports_are_recognised)
              "id,source,target,cost,reverse_cost\n1,A,B,7,-1\n2,C,B,-1,8" })
         BOOST_TEST(arcs_of(bytes) == "A>B:7;B>C:8;", bytes << " gave " << arcs_of(bytes));
     BOOST_TEST(arcs_of("from,to,time,Cost ($)\nA,B,1,10") == "A>B:10 1;");
-    BOOST_TEST(arcs_of("x,y,a,b\nA,B,1,2") == "A>B:1 2;");
+    column_choice trip;
+    trip.from = "A";
+    trip.to = "B";
+    BOOST_TEST(arcs_of("x,y,a,b\nA,B,1,2", trip) == "A>B:1 2;");
+    BOOST_TEST(has(error_of("x,y,a,b\nA,B,1,2"), "could be 'a' and 'b', or 'x' and 'y'"));
     BOOST_TEST(arcs_of("id1,id2,c,t\n1,2,3,4") == "1>2:3 4;");
     BOOST_TEST(arcs_of("<NUMBER OF LINKS> 1\n<END OF METADATA>\n~ a b c d e ;\n\t1\t2\t90\t3\t4\t;")
         == "1>2:4;");

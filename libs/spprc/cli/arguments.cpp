@@ -32,6 +32,27 @@ double parse_number(const char* option, const std::string& word, double least)
     return *value;
 }
 
+// In decimal digits, whatever it starts with.
+std::size_t parse_count(
+    const char* option, const std::string& word, std::size_t least, std::size_t most)
+{
+    const double value = spprc_io::to_number(word).value_or(-1);
+    if (word.find_first_not_of("0123456789") != std::string::npos
+        || value < static_cast< double >(least) || value > static_cast< double >(most))
+        throw usage_error(std::string(option) + " takes a whole number from "
+            + std::to_string(least) + " to " + std::to_string(most) + ", not "
+            + spprc_io::quoted(word));
+    return static_cast< std::size_t >(value);
+}
+
+std::vector< std::string > split_at_commas(const std::string& list)
+{
+    std::vector< std::string > parts(1);
+    for (const char c : list)
+        c == ',' ? void(parts.emplace_back()) : parts.back().push_back(c);
+    return parts;
+}
+
 std::size_t parse_size(const std::string& word)
 {
     const std::size_t end = std::min(word.find_first_not_of("0123456789."), word.size());
@@ -47,51 +68,70 @@ std::size_t parse_size(const std::string& word)
     return bytes < static_cast< double >(most) ? static_cast< std::size_t >(bytes) : most;
 }
 
-// [NAME=][LOW:]HIGH
+// [NAME=][LOW:]HIGH, [NAME]<=HIGH or [NAME]>=LOW
 limit_request parse_limit(std::string_view entry)
 {
+    const usage_error misspelt("--limit takes numbers, 'inf' or LOW:HIGH, each perhaps after "
+                               "NAME=, or NAME<=X or NAME>=X, "
+                               "separated by commas, not "
+        + spprc_io::quoted(entry));
     const auto number = [&](std::string_view word)
     {
         const auto value = spprc_io::trimmed(word) == "inf"
             ? infinity
             : spprc_io::to_number(spprc_io::trimmed(word));
         if (!value)
-            throw usage_error("--limit takes numbers, 'inf' or LOW:HIGH, each perhaps after NAME=, "
-                              "separated by commas, not "
-                + spprc_io::quoted(entry));
+            throw usage_error(misspelt);
         return *value;
     };
+
     limit_request limit;
-    const std::size_t equals = entry.rfind('=');
-    limit.name = equals == std::string_view::npos ? "" : spprc_io::trimmed(entry.substr(0, equals));
-    const std::string_view range = entry.substr(limit.name.empty() ? 0 : equals + 1);
-    const std::size_t colon = range.find(':');
-    if (colon != std::string_view::npos)
+    const std::size_t equals = entry.find('=');
+    const char relation = equals == std::string_view::npos || equals == 0 ? '=' : entry[equals - 1];
+    const bool is_one_sided = relation == '<' || relation == '>';
+    limit.name = equals == std::string_view::npos
+        ? ""
+        : spprc_io::trimmed(entry.substr(0, equals - (is_one_sided ? 1 : 0)));
+    // A column's name is matched without its signs, so none may pass for an operator.
+    if (const std::string_view signs = "<>!~+-*/^"; !limit.name.empty()
+        && (signs.find(limit.name.front()) != signs.npos
+            || signs.find(limit.name.back()) != signs.npos))
+        throw usage_error(misspelt);
+
+    const std::string_view range
+        = entry.substr(limit.name.empty() && !is_one_sided ? 0 : equals + 1);
+    const std::size_t colon = is_one_sided ? std::string_view::npos : range.find(':');
+    if (relation == '>' || colon != std::string_view::npos)
         limit.lower = number(range.substr(0, colon));
-    limit.upper = colon + 1 == range.size() && limit.lower
-        ? infinity
-        : number(range.substr(limit.lower ? colon + 1 : 0));
-    if (limit.lower > limit.upper || limit.lower == infinity)
-        throw usage_error("in --limit " + spprc_io::quoted(entry)
-            + " the lower limit is infinite or above the upper one");
+    if (relation != '>' && !(limit.lower && colon + 1 == range.size()))
+        limit.upper = number(range.substr(colon + 1));
     return limit;
 }
 
 void parse_limits(const std::string& list, request& asked)
 {
-    for (std::size_t start = 0; start <= list.size();)
+    for (const std::string& entry : split_at_commas(list))
     {
-        const std::size_t end = std::min(list.find(',', start), list.size());
-        const limit_request limit = parse_limit(std::string_view(list).substr(start, end - start));
+        const limit_request limit = parse_limit(entry);
         if (!asked.limits.empty() && limit.name.empty() == asked.has_named_limits())
             throw usage_error("--limit takes a name for every limit, or for none");
-        if (std::count(asked.columns.resources.begin(), asked.columns.resources.end(), limit.name)
-            != 0)
+        auto same = std::find_if(asked.limits.begin(), asked.limits.end(),
+            [&](const limit_request& other)
+            { return !limit.name.empty() && other.name == limit.name; });
+        if (same == asked.limits.end())
+        {
+            same = asked.limits.insert(same, limit);
+            if (!limit.name.empty())
+                asked.columns.resources.push_back(limit.name);
+        }
+        else if (same->lower.has_value() == limit.lower.has_value()
+            || (same->upper != infinity && limit.upper != infinity))
             throw usage_error("--limit names " + spprc_io::quoted(limit.name) + " twice");
-        asked.limits.push_back(limit);
-        if (!limit.name.empty())
-            asked.columns.resources.push_back(limit.name);
-        start = end + 1;
+        same->lower = std::max(same->lower, limit.lower);
+        same->upper = std::min(same->upper, limit.upper);
+        if (same->lower > same->upper || same->lower == infinity)
+            throw usage_error("in --limit " + spprc_io::quoted(entry)
+                + " the lower limit is infinite or above the upper one");
     }
 }
 
@@ -123,12 +163,15 @@ void describe(CLI::App& solve, request& asked)
         ->type_name("");
     word("--from", "VERTEX", "The source, as the file names it", asked.from);
     word("--to", "VERTEX", "The target", asked.to);
-    on("--limit", "[NAME=][LOW:]X[,...]",
-        "The most of each resource, or inf; for robust, the worst cost allowed",
-        [&](const std::string& list) { parse_limits(list, asked); });
-    solve.add_option("--paths", asked.paths, "The K cheapest distinct paths")
-        ->check(CLI::Range(1, 100000000).description(""))
-        ->type_name("K");
+    solve
+        .add_option("--limit",
+            "The most of each resource, or inf; also NAME<=X and NAME>=X. It may be repeated. For "
+            "robust, the worst cost allowed")
+        ->type_name("[NAME=][LOW:]X[,...]")
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+        ->each([&](const std::string& list) { parse_limits(list, asked); });
+    on("--paths", "K", "The K cheapest distinct paths",
+        [&](const std::string& x) { asked.paths = parse_count("--paths", x, 1, 100000000); });
     word("--tail", "COLUMN", "Where an arc starts: a column's name or number", asked.columns.tail);
     word("--head", "COLUMN", "Where it ends", asked.columns.head);
     word("--cost", "COLUMN", "What to minimise", asked.columns.cost);
@@ -138,6 +181,9 @@ void describe(CLI::App& solve, request& asked)
         ->check(CLI::IsMember({ "closed", "cost" }).description(""));
     word(
         "--windows", "FILE", "A table of vertex, opens, closes and perhaps service", asked.windows);
+    on("--window-columns", "VERTEX,OPENS,CLOSES[,SERVICE]",
+        "Those columns of --windows, by name or number",
+        [&](const std::string& list) { asked.window_columns = split_at_commas(list); });
     word("--clock", "COLUMN", "The travel time for --windows", asked.columns.clock);
     on("--target", "X", "For robust: the cost to stay within in most scenarios",
         [&](const std::string& x) { asked.target = parse_number("--target", x, -1e308); });
@@ -154,9 +200,9 @@ void describe(CLI::App& solve, request& asked)
     solve.add_option("--algorithm", asked.algorithm, "All give the optimum; auto is the fastest")
         ->check(CLI::IsMember({ "auto", "labeling", "pulse", "pulse-2013", "pulse-2014" }))
         ->type_name("");
-    solve.add_option("--threads", asked.options.threads, "Default: 1; 0 is one a core")
-        ->check(CLI::Range(0, 256).description(""))
-        ->type_name("N");
+    on("--threads", "N", "Default: 1; 0 is one a core",
+        [&](const std::string& x)
+        { asked.options.threads = static_cast< unsigned >(parse_count("--threads", x, 0, 256)); });
     on("--time-limit", "SECONDS", "From the start; stops with the best found so far",
         [&](const std::string& x)
         {
@@ -192,8 +238,15 @@ std::optional< int > parse_arguments(int argc, char** argv, request& asked)
     }
     asked.columns.needs_clock = asked.windows.has_value();
     asked.columns.are_scenarios = asked.problem == "robust";
-    if (asked.columns.clock && !asked.windows)
-        throw usage_error("--clock goes with --windows");
+    asked.columns.from = asked.from;
+    asked.columns.to = asked.to;
+    asked.columns.needs_only_the_cost
+        = asked.limits.empty() && asked.problem != "pareto" && asked.problem != "robust";
+    if ((asked.columns.clock || !asked.window_columns.empty()) && !asked.windows)
+        throw usage_error("--clock and --window-columns go with --windows");
+    if (const std::size_t count = asked.window_columns.size();
+        count != 0 && count != 3 && count != 4)
+        throw usage_error("--window-columns takes three or four columns");
     if (asked.columns.are_scenarios && asked.has_named_limits())
         throw usage_error("for --problem robust, --limit takes one number");
     if (std::count(asked.files.begin(), asked.files.end(), "-") + (asked.duals == "-" ? 1 : 0)

@@ -64,7 +64,8 @@ spprc_io::input read(const cli::request& asked)
     if (asked.duals)
         spprc_io::read_duals(spprc_io::read_text(*asked.duals), *input.sites);
     if (asked.windows)
-        spprc_io::read_windows(spprc_io::read_text(*asked.windows), *input.arcs);
+        spprc_io::read_windows(
+            spprc_io::read_text(*asked.windows), *input.arcs, asked.window_columns);
     return input;
 }
 

@@ -70,6 +70,7 @@ struct request
     std::size_t paths = 1;
     spprc_io::column_choice columns;
     std::optional< std::string > duals, windows, svg;
+    std::vector< std::string > window_columns;
     std::string decimals; // empty, "exact", or a digit
     std::string algorithm = "auto";
     bool json = false;

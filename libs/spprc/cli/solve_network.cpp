@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <limits>
 #include <new>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -38,6 +39,7 @@ public:
         q_.source = find_end(asked_.from, net_.source, "--from");
         q_.target = find_end(asked_.to, net_.target, "--to");
         choose_limits();
+        set_aside_unlimited_columns();
         check_signs();
         scale_weights();
         scale_limits();
@@ -126,7 +128,7 @@ private:
     }
 
     std::uint32_t find_end(const std::optional< std::string >& name,
-        std::optional< std::uint32_t > in_file, const std::string& option) const
+        std::optional< std::uint32_t > in_file, const std::string& option)
     {
         if (!name && !in_file)
             fail("the file does not say where the path "
@@ -134,8 +136,25 @@ private:
         if (!name)
             return *in_file;
         const std::string wanted(spprc_io::trimmed(*name));
-        if (const auto exact = net_.find(wanted))
+        const auto exact = net_.find(wanted);
+        std::set< std::uint32_t > others; // that have it as their name or label
+        std::string list;
+        for (const auto& [alias, v] : net_.aliases)
+            if (alias == *name && v != exact && others.insert(v).second)
+                list += (list.empty() ? " is the name or label of " : " and of ")
+                    + spprc_io::quoted(net_.name(v));
+        list.insert(0, spprc_io::quoted(wanted) + " (" + option + ")");
+        if (exact && !others.empty())
+            net_.warnings.push_back(list + ", but is taken as the identifier of another vertex");
+        if (exact)
             return *exact;
+        if (others.size() > 1)
+            fail(list + "; give one of these");
+        if (others.size() == 1)
+        {
+            net_.notes.push_back(list);
+            return *others.begin();
+        }
         const auto same_letters = [lower = spprc_io::lower_case(wanted)](const std::string& other)
         { return spprc_io::lower_case(other) == lower; };
         if (std::count_if(net_.names.begin(), net_.names.end(), same_letters) != 1)
@@ -200,6 +219,20 @@ private:
                 limits_.begin(), limits_.end(), [](const bounds& b) { return b.lower > 0; }))
             fail("only --problem shortest and elementary take lower limits, and not with "
                  "replenishment");
+    }
+
+    // The search has no use for a resource without a limit, so it is only added up afterwards.
+    void set_aside_unlimited_columns()
+    {
+        aside_.resize(net_.columns);
+        for (std::size_t c = 1;
+             c < net_.columns && (problem_ == "shortest" || problem_ == "elementary")
+             && !replenishes() && net_.vertex_use.empty();
+             ++c)
+            if (const answer::limit& l = limits_[c - 1];
+                !l.lower && l.upper == infinity && !l.has_windows)
+                for (std::size_t a = 0; a < net_.arcs.size(); ++a)
+                    aside_[c].push_back(std::exchange(net_.weights[a * net_.columns + c], 0));
     }
 
     void check_signs()
@@ -365,10 +398,14 @@ private:
         {
             out.paths.push_back({ is_robust_ ? path.objective : scale_.down(path.objective, 0), {},
                 { net_.name(q_.source) } });
-            for (std::size_t k = 0; k < path.resources.size(); ++k)
+            for (std::size_t k = 0, c = first_resource; k < path.resources.size(); ++k, ++c)
+            {
+                long double total = path.resources[k];
+                for (std::size_t i = 0; i < path.arcs.size() && !aside_[c].empty(); ++i)
+                    total += scale_.up(aside_[c][path.arcs[i]], c);
                 out.paths.back().resources.push_back(
-                    scale_.down(path.resources[k], first_resource + k)
-                    + (is_robust_ ? 0 : vertex_use(q_.source, k + 1)));
+                    scale_.down(total, c) + (is_robust_ ? 0 : vertex_use(q_.source, c)));
+            }
             for (const std::uint32_t a : path.arcs)
             {
                 const network::arc& arc = net_.arcs[a];
@@ -387,6 +424,8 @@ private:
     bool has_negative_costs_ = false;
     scaling scale_;
     std::vector< answer::limit > limits_;
+    std::vector< std::vector< double > >
+        aside_; // by column: the weights that the search does not get
     network_query q_;
 };
 

@@ -2,9 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "arc_table.hpp"
+#include "network.hpp"
 
-#include "column_names.hpp"
 #include "vertex_names.hpp"
 
 #include <algorithm>
@@ -38,12 +37,12 @@ bool read_flag(const text& source, std::string_view cell, std::size_t line)
 class table_reader
 {
 public:
-    table_reader(const text& source, const arc_table& table, const column_choice& choice)
-        : source_(source), table_(table), facts_ { table.columns, 0, table.header_line },
-          needs_a_mark_(table.columns.size()), numbers_(source, table.separator)
+    table_reader(const table& arcs, const column_choice& choice)
+        : source_(arcs.source), table_(arcs), needs_a_mark_(arcs.columns.size()),
+          numbers_(source_, arcs.separator)
     {
         survey();
-        layout_ = choose_columns(source_, facts_, choice);
+        layout_ = choose_columns(table_, rows_, choice);
     }
 
     network read()
@@ -55,7 +54,7 @@ public:
         net_.passed_over = layout_.passed_over;
         net_.warnings = layout_.warnings;
         net_.has_chosen_columns = true;
-        if (layout_.clock != column_layout::absent)
+        if (layout_.clock != absent)
             net_.clock = layout_.clock;
         learn_numbers();
         if (layout_.spelling != nullptr)
@@ -68,20 +67,20 @@ public:
     }
 
 private:
-    const std::string& name_of(std::size_t column) const { return facts_.columns[column].name; }
+    const std::string& name_of(std::size_t column) const { return table_.columns[column].name; }
 
     void survey()
     {
-        const std::size_t width = facts_.columns.size();
-        std::vector< std::size_t > first_count(width);
+        const std::size_t width = table_.columns.size();
+
+        std::vector< std::string > first_cells(width);
         std::vector< bool > may_be_flags;
         std::vector< bool > is_a_cost;
-        for (const column_facts& column : facts_.columns)
+        for (const column_facts& column : table_.columns)
         {
-            const std::string name = plain_name(column.name);
             may_be_flags.push_back(
-                table_.vertices == nullptr && direction_rank(name) != no_direction_rank);
-            is_a_cost.push_back(names_a_cost(name));
+                table_.vertices == nullptr && direction_rank(column.plain) != no_direction_rank);
+            is_a_cost.push_back(names_a_cost(column.plain));
         }
         table_.for_each_row(
             [&](const table_row& row)
@@ -95,7 +94,7 @@ private:
                                                        : ""));
                 for (std::size_t i = 0; i < row.cells.size(); ++i)
                 {
-                    column_facts& column = facts_.columns[i];
+                    column_facts& column = table_.columns[i];
                     const std::string_view cell = row.cells[i];
                     const bool is_digits = std::all_of(
                         cell.begin(), cell.end(), [](char c) { return c >= '0' && c <= '9'; });
@@ -108,19 +107,20 @@ private:
                         needs_a_mark_[i] = true;
                     if (may_be_flags[i])
                         note_flag(column.flags, cell);
-                    if (facts_.rows == 0)
-                        first_count[i] = cell == "0" ? 0 : 1;
+                    if (rows_ == 0)
+                        first_cells[i] = cell;
+                    column.is_constant = column.is_constant && cell == first_cells[i];
                     column.counts_rows = column.counts_rows
-                        && cell == std::to_string(first_count[i] + facts_.rows);
+                        && cell == std::to_string(rows_ + (first_cells[i] == "0" ? 0 : 1));
                     if (!is_digits && cell[0] == '-' && !column.has_other_negatives)
                         (to_number(cell) == -1 || cell == "-1,0" ? column.has_minus_one
                                                                  : column.has_other_negatives)
                             = true;
                 }
-                ++facts_.rows;
+                ++rows_;
             });
-        if (facts_.rows == 0)
-            source_.fail(facts_.header_line, "there are no arcs after the header");
+        if (rows_ == 0)
+            source_.fail(table_.header_line, "there are no arcs after the header");
     }
 
     void learn_numbers()
@@ -137,14 +137,8 @@ private:
                     const table_row& row)
                 {
                     for (const std::size_t i : list)
-                        if (i < row.cells.size())
-                            numbers_.learn_from(row.cells[i], row.line);
+                        numbers_.learn_from(row[i], row.line);
                 });
-    }
-
-    static std::string_view cell_or_nothing(const table_row& row, std::size_t i)
-    {
-        return i < row.cells.size() ? row.cells[i] : std::string_view();
     }
 
     std::string_view cell(const table_row& row, std::size_t i) const
@@ -163,7 +157,7 @@ private:
     direction way_of(const table_row& row) const
     {
         if (layout_.spelling != nullptr)
-            return layout_.spelling->read(cell_or_nothing(row, layout_.direction_column));
+            return layout_.spelling->read(row[layout_.direction_column]);
         return row.way && layout_.common_direction == direction::forward ? *row.way
                                                                          : layout_.common_direction;
     }
@@ -174,7 +168,7 @@ private:
         const std::string& name = name_of(layout_.direction_column);
         if (plain_name(name).find("one") == std::string::npos)
             return;
-        vertex_names vertices(4 * facts_.rows + 16);
+        vertex_names vertices(4 * rows_ + 16);
         std::vector< std::pair< std::uint32_t, std::uint32_t > > ends;
         table_.for_each_row(
             [&](const table_row& row)
@@ -189,7 +183,7 @@ private:
                 return !std::binary_search(ends.begin(), ends.end(), std::pair(e.second, e.first));
             });
         const bool is_osmnx = name_of(layout_.tail) == "u"
-            && std::any_of(facts_.columns.begin(), facts_.columns.end(),
+            && std::any_of(table_.columns.begin(), table_.columns.end(),
                 [](const column_facts& column) { return column.name == "osmid"; });
         if (is_osmnx && lone != 0)
             net_.warnings.push_back("each row is read as one arc, as OSMnx writes them, but "
@@ -210,21 +204,20 @@ private:
         net_.arcs.push_back(arc);
         for (const std::size_t i : weights)
             net_.weights.push_back(number(i));
-        if (layout_.replenish != column_layout::absent)
-            net_.replenishes.push_back(
-                read_flag(source_, cell_or_nothing(row, layout_.replenish), row.line));
+        if (layout_.replenish != absent)
+            net_.replenishes.push_back(read_flag(source_, row[layout_.replenish], row.line));
     }
 
     void read_rows()
     {
-        vertex_names vertices(4 * facts_.rows + 16);
+        vertex_names vertices(4 * rows_ + 16);
         if (table_.vertices != nullptr)
             for (const std::string& name : *table_.vertices)
                 if (!trimmed(name).empty())
                     vertices.number(trimmed(name));
         const std::size_t each = layout_.common_direction == direction::both ? 2 : 1;
-        net_.arcs.reserve(each * facts_.rows);
-        net_.weights.reserve(each * std::min(facts_.rows * net_.columns, source_.content.size()));
+        net_.arcs.reserve(each * rows_);
+        net_.weights.reserve(each * std::min(rows_ * net_.columns, source_.content.size()));
         std::uint32_t count = 0;
         std::size_t two_way_rows = 0;
         table_.for_each_row(
@@ -241,8 +234,7 @@ private:
                     add(row, { head, tail, line, count }, layout_.reverse_weights,
                         layout_.closes_reverse);
                 two_way_rows += way == direction::both ? 1 : 0;
-                if (const std::string_view id
-                    = row.id.empty() ? cell_or_nothing(row, layout_.id) : row.id;
+                if (const std::string_view id = row.id.empty() ? row[layout_.id] : row.id;
                     !id.empty())
                 {
                     net_.ids.resize(count);
@@ -260,8 +252,8 @@ private:
     }
 
     const text& source_;
-    const arc_table& table_;
-    table_facts facts_;
+    table table_;
+    std::size_t rows_ = 0;
     std::vector< bool > needs_a_mark_; // by column: it has more than digits
     number_reader numbers_;
     column_layout layout_;
@@ -270,9 +262,21 @@ private:
 
 } // namespace
 
-network read_arcs(const text& source, const arc_table& table, const column_choice& choice)
+network read_arcs(const table& arcs, column_choice choice)
+try
 {
-    return table_reader(source, table, choice).read();
+    return table_reader(arcs, choice).read();
+}
+catch (const format_error& error)
+{
+    // If the query has no use for the column at fault, this reads the others.
+    if (!choice.needs_only_the_cost)
+        throw;
+    choice.reads_only_named = true;
+    network net = table_reader(arcs, choice).read();
+    net.warnings.push_back(
+        "columns without a limit are passed over, because of " + escaped(error.what()));
+    return net;
 }
 
 } // namespace spprc_io

@@ -38,8 +38,7 @@ network attributed_graph::read(const text& source, column_choice choice) const
     std::sort(order.begin(), order.end(),
         [&](std::size_t a, std::size_t b) { return keys.names[a] < keys.names[b]; });
     std::vector< std::size_t > column_of(order.size());
-    arc_table table;
-    table.columns = { { "tail" }, { "head" } };
+    spprc_io::table table { source, { { "tail" }, { "head" } } };
     for (const std::size_t key : order)
     {
         const std::string& name = keys.names[key];
@@ -49,7 +48,7 @@ network attributed_graph::read(const text& source, column_choice choice) const
         table.columns.back().is_cosmetic = is_among(name, cosmetic_keys);
     }
     table.vertices = &vertices.names;
-    table.for_each_row = [&](const arc_table::row_visitor& visit)
+    table.for_each_row = [&](const auto& visit)
     {
         std::vector< std::string_view > cells;
         for (const edge& e : edges)
@@ -63,7 +62,13 @@ network attributed_graph::read(const text& source, column_choice choice) const
         }
     };
     choice.is_unordered = true;
-    return read_arcs(source, table, choice);
+    network net = read_arcs(table, choice);
+    for (const auto& [alias, v] : aliases)
+        if (const auto found = alias == choice.from || alias == choice.to
+                ? net.find(std::string(trimmed(vertices.names[v])))
+                : std::nullopt)
+            net.aliases.emplace_back(alias, *found);
+    return net;
 }
 
 } // namespace spprc_io

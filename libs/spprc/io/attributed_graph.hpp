@@ -7,7 +7,7 @@
 
 // A graph as GraphML and DOT describe it. Its edges' attributes become the columns of a table.
 
-#include "arc_table.hpp"
+#include "network.hpp"
 #include "vertex_names.hpp"
 
 #include <cstddef>
@@ -37,6 +37,7 @@ struct attributed_graph
     vertex_names vertices { 1U << 20U }, keys { 0 };
     std::vector< edge > edges;
     attributes defaults;
+    std::vector< std::pair< std::string, std::uint32_t > > aliases; // names and labels of vertices
     std::string_view cosmetic_keys; // a list of those that are no weights
 
     // Null if the edge itself has none.

@@ -6,6 +6,7 @@
 #include "text.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -27,20 +28,13 @@ std::vector< std::string > words_of(const std::string& name)
     return words;
 }
 
-bool has_word(const std::string& name, std::string_view list)
-{
-    const auto words = words_of(name);
-    return std::any_of(
-        words.begin(), words.end(), [&](const std::string& w) { return is_among(w, list); });
-}
-
 // What is left of a name without the words that say "a vertex".
 std::string role_of(const std::string& name)
 {
     std::string role = name;
     role.erase(std::remove(role.begin(), role.end(), '_'), role.end());
     for (const std::string_view word :
-        { "osmid", "id", "no", "number", "index", "idx", "name", "code", "node", "vertex",
+        { "osmid", "id", "no", "number", "index", "idx", "name", "label", "code", "node", "vertex",
             "station", "stop", "city", "airport", "junction", "point", "location" })
         if (role.size() > word.size()
             && role.compare(role.size() - word.size(), word.size(), word) == 0)
@@ -52,6 +46,13 @@ std::string role_of(const std::string& name)
 }
 
 } // namespace
+
+bool has_word(const std::string& name, std::string_view list)
+{
+    const auto words = words_of(name);
+    return std::any_of(
+        words.begin(), words.end(), [&](const std::string& w) { return is_among(w, list); });
+}
 
 std::string plain_name(std::string_view name)
 {
@@ -106,47 +107,46 @@ bool names_an_attribute(const std::string& name)
         "comment geometry geom wkt oneway reversed directed color colour style pos");
 }
 
+bool names_a_coordinate(const std::string& name)
+{
+    return has_word(name,
+        "x y z x0 y0 x1 y1 x2 y2 lat lon lng lat1 lon1 lat2 lon2 latitude longitude xcoord ycoord "
+        "easting northing");
+}
+
 bool are_twins(const std::string& a, const std::string& b)
 {
     return a.size() > 1 && a.size() == b.size() && a != b
         && a.compare(0, a.size() - 1, b, 0, b.size() - 1) == 0;
 }
 
-std::optional< end_columns > find_ends(const std::vector< std::string >& header)
+std::vector< reading > find_ends(const std::vector< std::string >& header)
 {
-    std::vector< std::string > exact;
-    std::vector< std::string > roles;
+    constexpr std::array< std::pair< std::string_view, std::string_view >, 14 > pairs {
+        { { "tail", "head" }, { "from", "to" }, { "source src", "target tgt destination dest dst" },
+            { "origin orig", "destination dest dst" }, { "init", "term" },
+            // From here on they are doubtful.
+            { "tail from source src origin orig init",
+                "head to target tgt destination dest dst term" },
+            { "u", "v" }, { "start", "end" }, { "i", "j" }, { "a", "b" }, { "1", "2" },
+            { "f", "t" }, { "s", "t" }, { "von", "nach" } }
+    };
+    std::vector< std::string > roles, rests; // as "from" and "_node_id"
     for (const std::string& cell : header)
     {
-        exact.push_back(lower_case(cell));
-        roles.push_back(role_of(plain_name(cell)));
+        std::string name = plain_name(cell);
+        roles.push_back(to_number(cell) ? "" : role_of(name));
+        rests.push_back(
+            name.erase(std::min(name.find(roles.back()), name.size()), roles.back().size()));
     }
-    const auto first_of = [](const std::vector< std::string >& names,
-                              std::initializer_list< std::string_view > wanted)
-    {
-        auto found = names.end();
-        for (const std::string_view name : wanted)
-            found = found == names.end() ? std::find(names.begin(), names.end(), name) : found;
-        return static_cast< std::size_t >(found - names.begin());
-    };
-    for (const auto* names : { &exact, &roles })
-    {
-        const end_columns ends { first_of(*names,
-                                     { "tail", "from", "source", "origin", "src", "orig", "init" }),
-            first_of(
-                *names, { "head", "to", "target", "destination", "dst", "dest", "tgt", "term" }),
-            true };
-        if (std::max(ends.tail, ends.head) < header.size())
-            return ends;
-    }
-    for (const auto& [tail, head] : { std::pair("u", "v"), { "start", "end" }, { "i", "j" },
-             { "a", "b" }, { "1", "2" }, { "f", "t" }, { "s", "t" }, { "von", "nach" } })
-    {
-        const end_columns ends { first_of(roles, { tail }), first_of(roles, { head }), false };
-        if (std::max(ends.tail, ends.head) < header.size() && !to_number(header[ends.tail]))
-            return ends;
-    }
-    return std::nullopt;
+    std::vector< reading > found;
+    for (std::size_t k = 0; k < pairs.size(); ++k)
+        for (std::size_t i = 0; i < header.size(); ++i)
+            for (std::size_t j = 0;
+                 j < header.size() && found.size() < 256 && is_among(roles[i], pairs[k].first); ++j)
+                if (is_among(roles[j], pairs[k].second) && (k >= 5 || rests[i] == rests[j]))
+                    found.push_back({ i, j, k < 5 ? 0 : 1 });
+    return found;
 }
 
 } // namespace spprc_io

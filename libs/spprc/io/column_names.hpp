@@ -25,19 +25,27 @@ bool names_an_identifier(const std::string& name);
 bool names_a_cost(const std::string& name);
 bool names_a_clock(const std::string& name);
 
+bool has_word(const std::string& name, std::string_view list);
+
 // Coordinates, flags and descriptions, which exports of maps bring along.
 bool names_an_attribute(const std::string& name);
 
 // Whether they differ only in a last number or letter, as stop1 and stop2 do.
 bool are_twins(const std::string& a, const std::string& b);
 
-struct end_columns
+// Whether it is a coordinate, which is no cost.
+bool names_a_coordinate(const std::string& name);
+
+// One or two columns that may play a role.
+struct reading
 {
-    std::size_t tail, head;
-    bool is_certain; // names such as u and v can mean other things too
+    std::size_t first = ~std::size_t(0), second = ~std::size_t(0);
+    int doubt = 0;
 };
 
-std::optional< end_columns > find_ends(const std::vector< std::string >& header);
+// The columns whose names may be those of a tail and a head. A pair such as from and to has no
+// doubt. One such as u and v, or one name from each of two pairs, has a doubt of 1.
+std::vector< reading > find_ends(const std::vector< std::string >& header);
 
 } // namespace spprc_io
 

@@ -3,7 +3,6 @@
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "columns.hpp"
-#include "column_names.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,23 +17,18 @@ namespace spprc_io
 namespace
 {
 
-constexpr std::size_t absent = column_layout::absent;
-
 class chooser
 {
 public:
     column_layout layout;
 
-    chooser(const text& source, const table_facts& table, const column_choice& choice)
-        : source_(source), table_(table), choice_(choice)
+    chooser(const table& arcs, std::size_t rows, const column_choice& choice)
+        : table_(arcs), rows_(rows), choice_(choice)
     {
-        for (const column_facts& column : table.columns)
+        for (const column_facts& column : arcs.columns)
         {
-            const std::string lower = lower_case(column.name);
-            if (is_among(lower, "tail head cost replenish") && find(lower) != absent)
-                source.fail(table.header_line, "two columns are named " + quoted(column.name));
             names_.push_back(column.name);
-            plain_.push_back(plain_name(column.name));
+            plain_.push_back(column.plain);
         }
         layout.replenish = find("replenish");
         choose_ends();
@@ -45,8 +39,8 @@ public:
         for (std::size_t i = 0; i < names_.size(); ++i)
             if (is_free(i) && !contains(layout.weights, i) && !contains(layout.reverse_weights, i)
                 && !contains(layout.closes, i) && !contains(layout.closes_reverse, i)
-                && table.columns[i].numbers + table.columns[i].texts != 0)
-                layout.passed_over.push_back(label(i));
+                && arcs.columns[i].numbers + arcs.columns[i].texts != 0)
+                layout.passed_over.push_back(arcs.label(i));
     }
 
 private:
@@ -55,26 +49,14 @@ private:
         return std::find(list.begin(), list.end(), i) != list.end();
     }
 
-    std::string label(std::size_t i) const
-    {
-        return names_[i].empty() ? "column " + std::to_string(i + 1) : names_[i];
-    }
-
-    [[noreturn]] void refuse(const std::string& cause, const std::string& remedy) const
-    {
-        std::string list;
-        for (std::size_t i = 0; i < std::min< std::size_t >(names_.size(), 40); ++i)
-            list += (i == 0 ? "" : ", ") + quoted(label(i));
-        source_.fail(table_.header_line,
-            cause + "; the columns are " + list + (names_.size() > 40 ? " and more" : "") + ". "
-                + remedy);
-    }
-
+    // The column of this very name, in any letter case.
     std::size_t find(const std::string& lower) const
     {
-        const auto found = std::find_if(names_.begin(), names_.end(),
-            [&](const std::string& name) { return lower_case(name) == lower; });
-        return found == names_.end() ? absent : static_cast< std::size_t >(found - names_.begin());
+        std::vector< reading > readings;
+        for (std::size_t i = 0; i < names_.size(); ++i)
+            if (lower_case(names_[i]) == lower)
+                readings.push_back({ i });
+        return table_.settle(readings, quoted(lower), "Rename one of them").first;
     }
 
     std::size_t find_plain(const std::string& name) const
@@ -83,26 +65,9 @@ private:
         return found == plain_.end() ? absent : static_cast< std::size_t >(found - plain_.begin());
     }
 
-    // The column that the user means: by its very name, a looser spelling, or its number.
-    std::size_t named(const std::string& given, const char* option) const
+    void warn(std::size_t i, const std::string& doubt)
     {
-        const std::string name(trimmed(given));
-        for (const auto& [list, wanted] :
-            { std::pair(&names_, name), { &plain_, plain_name(name) } })
-        {
-            const auto matches
-                = wanted.empty() ? 0 : std::count(list->begin(), list->end(), wanted);
-            if (matches > 1)
-                refuse("several columns are named " + quoted(name),
-                    std::string("Give ") + option + " a column's number");
-            if (matches == 1)
-                return static_cast< std::size_t >(
-                    std::find(list->begin(), list->end(), wanted) - list->begin());
-        }
-        if (const double number = to_number(name).value_or(0); number >= 1
-            && number <= static_cast< double >(names_.size()) && number == std::floor(number))
-            return static_cast< std::size_t >(number) - 1;
-        refuse("there is no column " + quoted(name), std::string("Give one of them to ") + option);
+        layout.warnings.push_back("column " + quoted(table_.label(i)) + ' ' + doubt);
     }
 
     bool is_free(std::size_t i) const
@@ -118,7 +83,7 @@ private:
             || (i < first_end
                 && (plain_[i].empty()
                     || (table_.columns[i].counts_rows && !names_a_cost(plain_[i])
-                        && (table_.rows > 2 || is_among(plain_[i], "x 1 n")))));
+                        && (rows_ > 2 || is_among(plain_[i], "x 1 n")))));
     }
 
     // A name and coordinates would pass for a tail, a head and a cost.
@@ -135,42 +100,56 @@ private:
             && (is_among(plain_[1], across) || is_among(plain_[1], up)
                 || (is_among(plain_[0], "node node_id id stop_id vertex")
                     && !are_twins(plain_[0], plain_[1]))))
-            refuse("this is a table of nodes, not of arcs",
+            table_.refuse("this is a table of nodes, not of arcs",
                 "Give the table of links, or choose its ends with --tail and --head");
+    }
+
+    // The first two columns are a reading too, unless they are something else.
+    std::vector< reading > possible_ends() const
+    {
+        std::vector< reading > readings = find_ends(names_);
+        const std::size_t first = names_.size() > 3
+                && (plain_[0].empty() || plain_[0].rfind("unnamed", 0) == 0)
+                && table_.columns[0].counts_rows && !plain_[1].empty()
+            ? 1
+            : 0;
+        const bool may_number_the_links = names_.size() > first + 3
+            && !names_a_cost(plain_[first + 2]) && !are_twins(plain_[first], plain_[first + 1])
+            && (names_an_identifier(plain_[first]) || plain_[first].empty()
+                || (are_twins(plain_[first + 1], plain_[first + 2])
+                    && table_.columns[first].counts_rows));
+        if (readings.empty())
+            refuse_nodes();
+        if (!may_number_the_links && !names_a_cost(plain_[first])
+            && !names_a_cost(plain_[first + 1])
+            && (readings.empty() ? !choice_.tail && !choice_.head
+                                 : std::min(readings[0].first, readings[0].second) > first + 1))
+            readings.push_back({ first, first + 1, 1 });
+        return readings;
+    }
+
+    // Whether the query's vertex stands in one of these columns.
+    bool holds(const reading& ends, const std::optional< std::string >& vertex) const
+    {
+        const auto is_it = [wanted = lower_case(trimmed(vertex.value_or("")))](
+                               std::string_view cell) { return lower_case(cell) == wanted; };
+        return table_.has_cell(ends.first, is_it) || table_.has_cell(ends.second, is_it);
     }
 
     void choose_ends()
     {
-        auto ends = find_ends(names_);
-        if (ends && !ends->is_certain && std::min(ends->tail, ends->head) >= 2
-            && !is_identifier(0, 0) && !plain_[0].empty() && !names_a_cost(plain_[0])
-            && !names_a_cost(plain_[1]))
-            ends.reset();
-        if (!ends && !(choice_.tail && choice_.head))
-        {
-            refuse_nodes();
-            const std::size_t first = names_.size() > 3
-                    && (plain_[0].empty() || plain_[0].rfind("unnamed", 0) == 0)
-                    && table_.columns[0].counts_rows && !plain_[1].empty()
-                ? 1
-                : 0;
-            const bool may_number_the_links = names_.size() > first + 3
-                && !names_a_cost(plain_[first + 2]) && !are_twins(plain_[first], plain_[first + 1])
-                && (names_an_identifier(plain_[first]) || plain_[first].empty()
-                    || (are_twins(plain_[first + 1], plain_[first + 2])
-                        && table_.columns[first].counts_rows));
-            if (choice_.tail || choice_.head || may_number_the_links || names_a_cost(plain_[first])
-                || (names_.size() > 1 && names_a_cost(plain_[first + 1])))
-                refuse("it is not clear which columns hold an arc's ends",
-                    "Choose them with --tail and --head");
-            ends = { first, first + 1, false };
-        }
-        layout.tail = choice_.tail ? named(*choice_.tail, "--tail") : ends->tail;
-        layout.head = choice_.head ? named(*choice_.head, "--head") : ends->head;
+        const char* const remedy = "Choose them with --tail and --head";
+        reading ends { 0, 1 };
+        if (!(choice_.tail && choice_.head) && table_.vertices == nullptr)
+            ends = table_.settle(possible_ends(), "an arc's ends", remedy,
+                [&](const reading& r) { return holds(r, choice_.from) && holds(r, choice_.to); });
+        if (ends.first == absent)
+            table_.refuse("it is not clear which columns hold an arc's ends", remedy);
+        layout.tail = choice_.tail ? table_.named(*choice_.tail, "--tail") : ends.first;
+        layout.head = choice_.head ? table_.named(*choice_.head, "--head") : ends.second;
         if (layout.tail == layout.head || layout.replenish == layout.tail
             || layout.replenish == layout.head)
-            refuse("the tail and the head need columns of their own",
-                "Choose them with --tail and --head");
+            table_.refuse("the tail and the head need columns of their own", remedy);
     }
 
     // The column with the same weight for the opposite arc, such as reverse_cost_s for cost_s.
@@ -197,9 +176,9 @@ private:
 
     bool is_named_by_user(std::size_t i) const
     {
-        return (choice_.cost && named(*choice_.cost, "--cost") == i)
+        return (choice_.cost && table_.named(*choice_.cost, "--cost") == i)
             || std::any_of(choice_.resources.begin(), choice_.resources.end(),
-                [&](const std::string& name) { return named(name, "--limit") == i; });
+                [&](const std::string& name) { return table_.named(name, "--limit") == i; });
     }
 
     void find_direction_column()
@@ -220,9 +199,9 @@ private:
                 return;
             }
             if (may_mean_both_ways(plain_[i], table_.columns[i].flags) && !choice_.is_two_way)
-                layout.warnings.push_back("column " + quoted(names_[i])
-                    + " may say which way each row goes, but its values are not understood, so it "
-                      "is not obeyed; a column 'directed' with true or false would be");
+                warn(i,
+                    "may say which way each row goes, but its values are not understood, so it "
+                    "is not obeyed; a column 'directed' with true or false would be");
         }
     }
 
@@ -261,7 +240,7 @@ private:
         {
             const bool is_flags = !table_.columns[i].flags.empty()
                 && find_spelling(plain_[i], table_.columns[i].flags) != nullptr;
-            const bool has_gaps = table_.columns[i].numbers != table_.rows;
+            const bool has_gaps = table_.columns[i].numbers != rows_;
             const bool is_needless = (choice_.cost || choice_.is_unordered || is_export_)
                 && (names_an_attribute(plain_[i]) || (has_gaps && !names_a_cost(plain_[i])));
             // A cost such as "5 km" is a fault to report, and no text to pass over.
@@ -278,28 +257,49 @@ private:
         return found;
     }
 
-    std::size_t choose_cost(const std::vector< std::size_t >& candidates) const
+    // Without a column named cost, it is the first weight, unless the order of the columns is no
+    // choice
+    // of the table's author.
+    std::size_t default_cost(const std::vector< std::size_t >& candidates) const
+    {
+        std::vector< reading > readings;
+        for (std::size_t i = 0; i < names_.size(); ++i)
+            if (is_free(i) && plain_[i] == "cost")
+                readings.push_back({ i, absent, lower_case(names_[i]) == "cost" ? 0 : 1 });
+        for (const std::size_t i : candidates)
+            if (choice_.is_unordered && lower_case(names_[i]) == "weight")
+                readings.push_back({ i, absent, 2 });
+            else if (i == candidates[0]
+                || (!choice_.are_scenarios
+                    && (choice_.is_unordered
+                        || (is_export_ && names_a_cost(plain_[i])
+                            && !names_a_cost(plain_[candidates[0]])))))
+                readings.push_back({ i, absent, 3 });
+        if (readings.empty())
+            table_.refuse("no column holds a cost", "Choose one with --cost");
+        return table_
+            .settle(readings, "it is not clear which column is the cost: it",
+                "Choose it with --cost, and the resources with --limit NAME=X")
+            .first;
+    }
+
+    std::size_t choose_cost(const std::vector< std::size_t >& candidates)
     {
         if (choice_.cost)
-            return named(*choice_.cost, "--cost");
-        for (const std::size_t i : { find("cost"), find_plain("cost") })
-            if (i != absent && is_free(i))
-                return i;
-        if (candidates.empty())
-            refuse("no column holds a cost", "Choose one with --cost");
-        if (choice_.is_unordered && contains(candidates, find("weight")))
-            return find("weight");
-        const bool has_rival = std::any_of(candidates.begin() + 1, candidates.end(),
-            [&](std::size_t i)
-            {
-                return choice_.is_unordered
-                    || (is_export_ && names_a_cost(plain_[i])
-                        && !names_a_cost(plain_[candidates[0]]));
-            });
-        if (has_rival && !choice_.are_scenarios)
-            refuse("it is not clear which column is the cost",
-                "Choose it with --cost, and the resources with --limit NAME=X");
-        return candidates[0];
+            return table_.named(*choice_.cost, "--cost");
+        const std::size_t cost = default_cost(candidates);
+        const column_facts& facts = table_.columns[cost];
+        const auto is_a_cost = [this](std::size_t i) { return names_a_cost(plain_[i]); };
+        if (choice_.are_scenarios)
+            return cost;
+        if (facts.is_constant && rows_ > 1)
+            warn(cost, "is taken as the cost, but is the same in every row; see --cost");
+        else if (!is_a_cost(cost)
+            && (names_a_coordinate(facts.plain) || names_an_attribute(facts.plain)
+                || (facts.counts_rows && rows_ > 2)
+                || std::any_of(candidates.begin(), candidates.end(), is_a_cost)))
+            warn(cost, "is taken as the cost, but does not look like it; see --cost");
+        return cost;
     }
 
     void choose_weights()
@@ -308,21 +308,23 @@ private:
         auto& weights = layout.weights;
         weights = { choose_cost(candidates) };
         for (const std::string& name : choice_.resources)
-            weights.push_back(named(name, "--limit"));
+            weights.push_back(table_.named(name, "--limit"));
         if (choice_.resources.empty() && !choice_.reads_only_named)
             std::copy_if(candidates.begin(), candidates.end(), std::back_inserter(weights),
                 [cost = weights[0]](std::size_t i) { return i != cost; });
         if (choice_.needs_clock)
         {
-            std::vector< std::size_t > clocks;
-            std::copy_if(candidates.begin(), candidates.end(), std::back_inserter(clocks),
-                [&](std::size_t i) { return names_a_clock(plain_[i]); });
-            if (clocks.empty() && candidates.size() == 2 && weights.size() == 2)
-                clocks = { weights[1] };
-            if (!choice_.clock && clocks.size() != 1)
-                refuse("it is not clear which column is the travel time for --windows",
-                    "Choose it with --clock");
-            const std::size_t clock = choice_.clock ? named(*choice_.clock, "--clock") : clocks[0];
+            std::vector< reading > clocks;
+            for (const std::size_t i : candidates)
+                if (names_a_clock(plain_[i]) || (candidates.size() == 2 && i != weights[0]))
+                    clocks.push_back({ i, absent, names_a_clock(plain_[i]) ? 0 : 1 });
+            const std::string unclear
+                = "it is not clear which column is the travel time for --windows";
+            const std::size_t clock = choice_.clock
+                ? table_.named(*choice_.clock, "--clock")
+                : table_.settle(clocks, unclear + ": it", "Choose it with --clock").first;
+            if (clock == absent)
+                table_.refuse(unclear, "Choose it with --clock");
             layout.clock = static_cast< std::size_t >(
                 std::find(weights.begin() + 1, weights.end(), clock) - weights.begin());
             if (layout.clock == weights.size())
@@ -330,7 +332,7 @@ private:
         }
         for (const std::size_t i : weights)
             if (i == layout.tail || i == layout.head)
-                refuse(quoted(label(i)) + " holds vertices, so it is no weight",
+                table_.refuse(quoted(table_.label(i)) + " holds vertices, so it is no weight",
                     "See --tail, --head and --cost");
     }
 
@@ -348,6 +350,10 @@ private:
             if ((!is_a_cost && !contains(layout.weights, i)) || reverse_of(i) == absent)
                 continue;
             has_pairs = true;
+            if (plain_[reverse_of(i)] == "rcost")
+                warn(reverse_of(i),
+                    "is taken as the cost of the opposite arc, as in pgRouting; if it is not, "
+                    "rename it");
             if ((is_a_cost || i == cost) && choice_.negative_is_closed.value_or(true))
             {
                 layout.closes.push_back(i);
@@ -364,9 +370,9 @@ private:
             if (layout.common_direction == direction::forward && layout.spelling == nullptr
                 && plain_[i].rfind("reverse_", 0) == 0 && table_.columns[i].numbers != 0
                 && !is_named_by_user(i))
-                layout.warnings.push_back("column " + quoted(names_[i])
-                    + " suggests that rows go both ways, but each is read as one arc; see "
-                      "--two-way");
+                warn(i,
+                    "suggests that rows go both ways, but each is read as one arc; see "
+                    "--two-way");
     }
 
     void choose_negative_costs()
@@ -377,14 +383,14 @@ private:
             && (find_plain("id") != absent || find_plain("gid") != absent);
         if (!choice_.negative_is_closed && may_be_pgrouting && costs.has_minus_one
             && !costs.has_other_negatives)
-            refuse("a cost of -1 closes an arc in pgRouting, and is a gain elsewhere",
+            table_.refuse("a cost of -1 closes an arc in pgRouting, and is a gain elsewhere",
                 "Say which with --negative closed or --negative cost");
         if (choice_.negative_is_closed.value_or(false))
             layout.closes = layout.closes_reverse = { cost };
     }
 
-    const text& source_;
-    const table_facts& table_;
+    const table& table_;
+    std::size_t rows_;
     const column_choice& choice_;
     std::vector< std::string > names_, plain_;
     bool is_export_
@@ -393,10 +399,9 @@ private:
 
 } // namespace
 
-column_layout choose_columns(
-    const text& source, const table_facts& table, const column_choice& choice)
+column_layout choose_columns(const table& arcs, std::size_t rows, const column_choice& choice)
 {
-    return chooser(source, table, choice).layout;
+    return chooser(arcs, rows, choice).layout;
 }
 
 } // namespace spprc_io

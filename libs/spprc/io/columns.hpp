@@ -5,8 +5,7 @@
 #ifndef BOOST_SPPRC_IO_COLUMNS_HPP
 #define BOOST_SPPRC_IO_COLUMNS_HPP
 
-#include "directions.hpp"
-#include "spreadsheet.hpp"
+#include "table.hpp"
 
 #include <cstddef>
 
@@ -23,6 +22,8 @@ namespace spprc_io
 struct column_choice
 {
     std::optional< std::string > tail, head, cost, clock;
+    std::optional< std::string > from, to; // the vertices of the query
+    bool needs_only_the_cost = false; // the other weights are only reported
     std::vector< std::string > resources; // if there are any, no other column is read
     bool needs_clock = false;
     bool are_scenarios = false; // all weights alike
@@ -34,26 +35,8 @@ struct column_choice
     bool reads_only_named = false;
 };
 
-// What one pass over the rows has shown of a column.
-struct column_facts
-{
-    std::string name;
-    std::size_t numbers = 0, texts = 0;
-    bool counts_rows = true; // from 0 or from 1
-    bool has_minus_one = false, has_other_negatives = false;
-    bool is_cosmetic = false; // it is read only if the user names it
-    std::vector< std::string > flags {}; // its first few values, if its name speaks of directions
-};
-
-struct table_facts
-{
-    std::vector< column_facts > columns;
-    std::size_t rows = 0, header_line = 1;
-};
-
 struct column_layout
 {
-    static constexpr std::size_t absent = ~std::size_t(0);
 
     std::size_t tail = 0, head = 1, replenish = absent, id = absent;
     std::vector< std::size_t > weights; // the cost first
@@ -73,8 +56,7 @@ struct column_layout
 };
 
 // Refuses where the columns are not certain.
-column_layout choose_columns(
-    const text& source, const table_facts& table, const column_choice& choice);
+column_layout choose_columns(const table& arcs, std::size_t rows, const column_choice& choice);
 
 } // namespace spprc_io
 

@@ -138,6 +138,9 @@ private:
             chain.push_back(read_end(here));
         }
         const settings own = read_settings();
+        for (const auto& [name, value] : own)
+            if (lines.empty() && chain[0].size() == 1 && is_among(name, "name label"))
+                graph_.aliases.emplace_back(value, chain[0][0]);
         for (std::size_t i = 0; i < lines.size(); ++i)
             for (const std::uint32_t tail : chain[i])
                 for (const std::uint32_t head : chain[i + 1])
@@ -196,10 +199,11 @@ private:
             graph_.edges.push_back(
                 { tail, head, line, is_directed_ ? direction::forward : direction::both });
             inherit(here, graph_.edges.back().values);
+            values_ += graph_.edges.back().values.size();
         }
         for (const auto& [name, value] : own)
             graph_.edges[index].values.emplace_back(graph_.keys.number(name), value);
-        values_ += 1 + graph_.edges[index].values.size();
+        values_ += 1 + own.size();
         if (values_ > 16 * source_.content.size() + (1U << 22U))
             source_.fail(line, "the subgraphs stand for too many edges");
     }

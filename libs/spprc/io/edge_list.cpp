@@ -2,8 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "arc_table.hpp"
-#include "column_names.hpp"
+#include "network.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -34,8 +33,8 @@ using sample = std::vector< sample_row >;
 
 bool is_header(const sample_row& row)
 {
-    const auto ends = row.cells.size() >= 3 ? find_ends(row.cells) : std::nullopt;
-    return ends && ends->is_certain;
+    const auto ends = find_ends(row.cells);
+    return row.cells.size() >= 3 && !ends.empty() && ends[0].doubt == 0;
 }
 
 bool is_data(const sample_row& row)
@@ -47,17 +46,12 @@ bool is_data(const sample_row& row)
 // Starts after the leading comments if a header follows them. Otherwise one of them may be it.
 row_reader after_comments(const text& source)
 {
-    scanner in(source);
-    in.next_line();
-    const std::size_t at = in.rest_of_line().empty()
-        ? 0
-        : static_cast< std::size_t >(in.rest_of_line().data() - source.content.data());
-    row_reader rest(source, source.content.rfind('\n', at) + 1);
+    row_reader rest(source, false);
     if (row_reader first = rest; first.next())
         if (const sample_row row { 0, { first.cells.begin(), first.cells.end() }, false };
-            find_ends(row.cells) && !is_data(row))
+            !find_ends(row.cells).empty() && !is_data(row))
             return rest;
-    return row_reader(source);
+    return row_reader(source, true);
 }
 
 bool names_only_ends(const sample_row& row)
@@ -66,7 +60,7 @@ bool names_only_ends(const sample_row& row)
     if (const std::size_t space = names[0].find(' ');
         names.size() == 1 && space != std::string::npos)
         names = { row.cells[0].substr(0, space), row.cells[0].substr(space + 1) };
-    return names.size() == 2 && find_ends(names);
+    return names.size() == 2 && !find_ends(names).empty();
 }
 
 class edge_list_reader
@@ -81,8 +75,8 @@ public:
     {
         find_header(first_rows());
         table_.separator = start_.separator();
-        table_.for_each_row = [this](const arc_table::row_visitor& visit) { for_each_row(visit); };
-        return read_arcs(source_, table_, choice_);
+        table_.for_each_row = [this](const table::row_visitor& visit) { for_each_row(visit); };
+        return read_arcs(table_, choice_);
     }
 
 private:
@@ -197,13 +191,12 @@ private:
                 "tail,head,cost");
     }
 
-    void for_each_row(const arc_table::row_visitor& visit) const
+    void for_each_row(const table::row_visitor& visit) const
     {
         for (row_reader in = start_; in.next();)
         {
-            if (in.line <= last_line_before_arcs_
-                || (start_.separator() == ' ' && in.cells[0] == "#")
-                || (in.cells.size() == 1 && is_comment(in.cells[0])))
+            in.skips_comments |= in.line >= last_line_before_arcs_;
+            if (in.line <= last_line_before_arcs_)
                 continue;
             for (std::size_t i = 0; i < margin_ && in.cells.front().empty(); ++i)
                 in.cells.erase(in.cells.begin());
@@ -215,7 +208,7 @@ private:
     const column_choice& choice_;
     const row_reader start_;
     std::size_t margin_ = 0, last_line_before_arcs_ = 0;
-    arc_table table_;
+    table table_ { source_ };
 };
 
 } // namespace

@@ -81,8 +81,9 @@ private:
         other,
         graph,
         key,
+        node,
         edge,
-        value, // of an edge, or a default
+        value, // of a node or an edge, or a default
         skipped // with all that is inside it
     };
 
@@ -139,10 +140,11 @@ private:
             return element::skipped;
         if (tag == "edge" && !is_directed_.empty())
             return open_edge();
-        if (tag == "data" && parent == element::edge)
+        if (tag == "data" && (parent == element::edge || parent == element::node))
         {
-            const auto known = key_names_.find(required("key"));
-            key_name_ = known != key_names_.end() ? known->second : required("key");
+            key_name_ = parent == element::edge ? required("key") : attribute("key").value_or("");
+            if (const auto known = key_names_.find(key_name_); known != key_names_.end())
+                key_name_ = known->second;
             return open_value();
         }
         if (tag == "default" && parent == element::key)
@@ -159,8 +161,8 @@ private:
         if (tag == "hyperedge" || tag == "locator")
             fail("a " + std::string(tag) + " cannot be read");
         if (tag == "node")
-            graph_.vertices.number(required("id"));
-        return tag == "node" || tag == "graphml" ? element::other : element::skipped;
+            node_ = graph_.vertices.number(required("id"));
+        return tag == "node" ? element::node : tag == "graphml" ? element::other : element::skipped;
     }
 
     element open_graph()
@@ -216,8 +218,12 @@ private:
         if (closed != element::value || has_markup_) // as yEd's drawings have
             return;
         std::replace(value_.begin(), value_.end(), '\n', ' ');
-        (open_.back() == element::key ? graph_.defaults : graph_.edges[open_edges_.back()].values)
-            .emplace_back(graph_.keys.number(key_name_), value_);
+        if (open_.back() != element::node)
+            (open_.back() == element::key ? graph_.defaults
+                                          : graph_.edges[open_edges_.back()].values)
+                .emplace_back(graph_.keys.number(key_name_), value_);
+        else if (is_among(lower_case(key_name_), "name label"))
+            graph_.aliases.emplace_back(trimmed(value_), node_);
     }
 
     const text& source_;
@@ -232,6 +238,7 @@ private:
     std::vector< element > open_ { element::other };
     std::vector< bool > is_directed_; // for each open graph
     std::vector< std::size_t > open_edges_;
+    std::uint32_t node_ = 0;
     const char** attributes_ = nullptr;
     std::string key_name_, value_;
     bool has_markup_ = false;

@@ -30,7 +30,7 @@ bool is_all_numbers(scanner in)
 
 bool is_dimacs(scanner in)
 {
-    while (lower_case(in.peek()) == "c")
+    while (lower_case(in.peek().substr(0, 1)) == "c")
         if (!in.next_line())
             return false;
     const std::string kind = lower_case(in.word(""));
@@ -119,9 +119,11 @@ std::optional< format > detect_marked(const text& source, const scanner& in)
         && lower_case(source.content.substr(2, 12)) == "matrixmarket";
     const std::string start = is_a_matrix ? "%%" : lower_case(in.rest_of_line().substr(0, 40));
     const auto starts_with = [&](std::string_view mark) { return start.rfind(mark, 0) == 0; };
-    if (starts_with("<?xml") || starts_with("<graphml") || starts_with("<!"))
+    if (starts_with("<?xml") || starts_with("<!")
+        || (starts_with("<") && start.find("graphml") != std::string::npos))
     {
-        if (source.content.find("<graphml") == std::string::npos)
+        if (source.content.find("<graphml") == std::string::npos
+            && source.content.find(":graphml") == std::string::npos)
             source.fail(1, "this is XML, but not GraphML");
         return format::graphml;
     }

@@ -73,7 +73,7 @@ dimacs_file read_one_dimacs(const text& source)
     while (in.next_line())
     {
         const std::string kind = lower_case(in.word("a line type"));
-        if (kind == "c")
+        if (kind[0] == 'c')
             continue;
         if (kind == "p" && !file.vertex_count && file.arcs.empty())
         {

@@ -69,6 +69,9 @@ struct network
     std::vector< std::string > names;
     std::int64_t first_number = 1;
 
+    // The vertices whose attribute `name` or `label` is one of the query's ends.
+    std::vector< std::pair< std::string, std::uint32_t > > aliases;
+
     double weight(std::size_t a, std::size_t column) const { return weights[a * columns + column]; }
     std::string name(std::uint32_t v) const
     {
@@ -86,7 +89,8 @@ network read_or_library(const text& source);
 network read_road_list(const text& source);
 // The cost from the first file, and one resource from each of the others.
 network read_dimacs(const std::vector< text >& sources);
-// A table with a row for each arc.
+// These are for a table with a row for each arc: one that has been found, or one that is text.
+network read_arcs(const table& arcs, column_choice choice);
 network read_edge_list(const text& source, const column_choice& choice);
 
 // Whether a line, after its ~, names the columns of a TNTP network.
@@ -98,7 +102,8 @@ network read_graphml(const text& source, column_choice choice);
 network read_dot(const text& source, const column_choice& choice);
 
 // A table with the columns vertex, opens, closes and perhaps service.
-void read_windows(const text& source, network& net);
+// The user may have named them, in that order.
+void read_windows(const text& source, network& net, const std::vector< std::string >& chosen = {});
 
 } // namespace spprc_io
 

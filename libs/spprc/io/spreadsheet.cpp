@@ -81,12 +81,16 @@ std::optional< double > with_decimal_mark(std::string cell, char mark)
 
 } // namespace
 
-row_reader::row_reader(const text& source, std::size_t first_byte)
+row_reader::row_reader(const text& source, bool keeps_comments)
     : row_reader(source, source.content, 1, ',')
 {
-    const std::string_view before = rest_.substr(0, first_byte);
-    next_line_ += static_cast< std::size_t >(std::count(before.begin(), before.end(), '\n'));
-    rest_.remove_prefix(first_byte);
+    if (scanner in(source); !keeps_comments && in.next_line())
+    {
+        next_line_ = in.line();
+        rest_.remove_prefix(
+            rest_.rfind('\n', static_cast< std::size_t >(in.rest_of_line().data() - rest_.data()))
+            + 1);
+    }
     separator_ = find_separator();
 }
 
@@ -98,7 +102,8 @@ row_reader row_reader::trial(char separator) const
 // Whether the first row is a header that names an arc's ends, and the next has cells for them.
 bool row_reader::names_ends()
 {
-    return split() && find_ends({ cells.begin(), cells.end() }) && split() && cells.size() >= 2;
+    return split() && !find_ends({ cells.begin(), cells.end() }).empty() && split()
+        && cells.size() >= 2;
 }
 
 // The one that makes a header of the first row, or else the one under which most of the first rows
@@ -149,6 +154,17 @@ bool row_reader::split()
     for (cells.clear(); cells.empty() && !rest_.empty();)
     {
         line = next_line_;
+        // A header may be written as one of the first comments, or have a column named "#".
+        const std::string_view start
+            = rest_.substr(std::min(rest_.find_first_not_of(' '), rest_.size()), 2);
+        if (!is_comment(start) || (start.back() == separator_ && separator_ != ' '))
+            skips_comments = true;
+        else if (skips_comments)
+        {
+            rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
+            ++next_line_;
+            continue;
+        }
         if (!unquoted_.empty())
             unquoted_.clear();
         for (char end = separator_; end != '\n';)

@@ -26,9 +26,11 @@ public:
     std::vector< std::string_view > cells;
     std::size_t line = 0;
     bool starts_with_a_quote = false;
+    bool skips_comments = false; // it does anyway after the first line that is none
 
     // Finds the separator: comma, semicolon, tab, bar, or runs of spaces.
-    explicit row_reader(const text& source, std::size_t first_byte = 0);
+    // It starts after the leading comments, unless it `keeps_comments`.
+    explicit row_reader(const text& source, bool keeps_comments);
 
     row_reader(const text& source, std::string_view part, std::size_t first_line, char separator)
         : source_(&source), rest_(part), separator_(separator), next_line_(first_line)

@@ -73,6 +73,19 @@ std::string escaped(std::string_view s)
     {
         const auto at
             = [&](std::size_t k) { return k < s.size() ? static_cast< unsigned char >(s[k]) : 0U; };
+        // Marks that turn the direction of text or break a line, and two that XML forbids.
+        if (const unsigned wide
+            = (at(i) & 15U) << 12U | (at(i + 1) & 63U) << 6U | (at(i + 2) & 63U);
+            at(i) >> 4U == 14
+            && (wide >> 1U == 0x1007 || (wide >= 0x2028 && wide <= 0x202e)
+                || (wide >= 0x2066 && wide <= 0x2069) || wide >= 0xfffe))
+        {
+            out += "\\u";
+            for (const unsigned shift : { 12U, 8U, 4U, 0U })
+                out += "0123456789abcdef"[wide >> shift & 15U];
+            i += 2;
+            continue;
+        }
         const bool is_c1 = at(i) == 0xc2 && at(i + 1) >= 0x80 && at(i + 1) < 0xa0;
         const unsigned code = at(is_c1 ? ++i : i);
         if (code == '\n' || code == '\t')

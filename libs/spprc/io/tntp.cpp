@@ -5,8 +5,8 @@
 // The network files of Transportation Networks for Research: <TAGS>, comments after ~, and a link
 // on each line up to a semicolon. The last comment that names the ends of a link is the header.
 
-#include "arc_table.hpp"
 #include "column_names.hpp"
+#include "network.hpp"
 
 #include <algorithm>
 #include <array>
@@ -151,7 +151,7 @@ public:
                 choice.cost = name;
         choice.reads_only_named = true;
         table_.separator = '\t';
-        table_.for_each_row = [&](const arc_table::row_visitor& visit)
+        table_.for_each_row = [&](const table::row_visitor& visit)
         {
             std::vector< std::string_view > cells;
             for (const auto& [link, line] : links_)
@@ -160,7 +160,7 @@ public:
                 visit({ cells, line });
             }
         };
-        network net = read_arcs(source_, table_, choice);
+        network net = read_arcs(table_, choice);
         for (const std::string& name : net.names)
             net.is_zone.push_back(first_through_ > 1 && to_number(name) < first_through_);
         return net;
@@ -216,7 +216,7 @@ private:
     std::vector< std::pair< std::string_view, std::size_t > > links_; // each with its line
     std::size_t width_ = 0;
     double first_through_ = 1;
-    arc_table table_;
+    table table_ { source_ };
 };
 
 } // namespace
