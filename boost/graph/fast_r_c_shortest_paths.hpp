@@ -35,6 +35,9 @@ struct fast_labeling
         const Options& settings, budget& limits)
     {
         if constexpr (queue_labeling::takes< Options >()
+            && detail::goes_best_first< Options, Output >(facts))
+            best_first< lazy< Model > >::run(model, output, allocator, visitor, settings, limits);
+        else if constexpr (queue_labeling::takes< Options >()
             && choose_plan(facts | facts_about_parts< Options >).loop == search_loop::pulse)
         {
             all_walks kind { limits };

@@ -38,8 +38,7 @@ std::string in_words(unsigned facts)
             { constrained_problem, "constrained" }, { road_problem, "road" }, { goal, "goal" },
             { distinct, "distinct" }, { described, "described" }, { strategies, "strategies" },
             { pulse_parts, "pulse parts" }, { acyclic, "acyclic" },
-            { negative_cycle, "negative cycle" }, { tiny, "tiny" },
-            { beyond_the_sweep, "many resources" } })
+            { negative_cycle, "negative cycle" }, { tiny, "tiny" }, { lenient, "lenient" } })
         if ((facts & fact) != 0)
             text += (text.empty() ? " " : ", ") + std::string(name);
     return text + " |";

@@ -8,30 +8,37 @@
 #include <boost/graph/spprc/detail/bounds/walk_bounds.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/described/described_graph.hpp>
+#include <boost/graph/spprc/detail/pulse/best_first.hpp>
 #include <boost/graph/spprc/warm_start.hpp>
 
-#include <cstddef>
-#include <cstdint>
 #include <memory>
-#include <optional>
 #include <utility>
 
 namespace boost::spprc
 {
-
 namespace detail
 {
 
-// The bounds that follow from a description. A warm_start keeps them for the next call.
+// A description in numbers, and the bounds that follow from it. A warm_start keeps them for the
+// next call.
 struct described_tables
 {
+    described_graph g;
     walk_bounds bounds;
-    std::vector< id > numbers; // by index; no_id off the way to the target; or empty
+    bool is_known = false; // and not interrupted by a limit
 
-    // What they were made from.
-    std::optional< described_graph > graph;
-    arena memory;
-    s_t_subgraph between { memory };
+    // Takes the graph of a new call. What its new costs do not change stays.
+    void update(described_graph fresh, meter& work)
+    {
+        is_known = is_known && fresh.differs_only_in_costs(g);
+        fresh.first_in = std::move(g.first_in);
+        fresh.in_arcs = std::move(g.in_arcs);
+        g = std::move(fresh);
+        is_known = is_known
+            || (g.target != no_id && bounds.find_order(g, work) && bounds.bound_resources(work));
+        if (is_known)
+            bounds.bound_cost(work);
+    }
 };
 
 // To every search but the route engine, a description is a strategy that makes its own bounds.
@@ -42,69 +49,95 @@ public:
 
     const Description& description() const noexcept { return description_; }
 
-    void keep_tables_in(const warm_start& warm) noexcept { warm_ = &state_of(warm); }
+    // `warm` may be null.
+    void prepare(warm_state* warm, bool frees_ties) noexcept
+    {
+        warm_ = warm;
+        frees_ties_ = frees_ties;
+    }
 
     template < class Search > void start(const Search& search)
     {
-        const auto nothing = [](const auto&) {};
         meter& work = search.work();
+        tables_ = nullptr;
+        target_ = static_cast< id >(search.target_index());
+        work.shared().note_unused("described", target_ == no_id);
         described_graph g;
-        const std::shared_ptr< described_tables > kept
-            = warm_ == nullptr ? nullptr : std::move(warm_->tables);
-        work.shared().note_unused("described", search.target_index() == no_id);
-        const bool is_read = search.target_index() != no_id
-            && g.read(search.model(), description_, static_cast< id >(search.target_index()), work,
-                nothing, nothing);
-        const bool is_known = is_read && kept && g.target != no_id
-            && g.index_of == kept->graph->index_of
-            && g.number_of_index.size() == kept->numbers.size()
-            && g.differs_only_in_costs(*kept->graph);
-        tables_ = is_known ? kept : std::make_shared< described_tables >();
-        described_tables& made = *tables_;
-        if (is_known)
-        {
-            g.first_in = std::move(made.graph->first_in);
-            g.in_arcs = std::move(made.graph->in_arcs);
-            made.bounds.bound_cost(g, made.between, work);
-        }
-        else if (is_read)
-        {
-            made.bounds.compute(g, made.between, work);
-            made.numbers = made.bounds.is_known() ? g.number_of_index : std::vector< id >();
-            for (id v = 0; v < g.size() && made.bounds.is_known(); ++v)
-                if (!made.bounds.is_between(v))
-                    made.numbers[g.index_of[v]] = no_id;
-        }
-        if (warm_ != nullptr && is_read && !work.shared().stopped())
-        {
-            made.graph = std::move(g);
+        description_reader reader(g, search.model(), description_, target_, work);
+        if (target_ == no_id || !reader.read())
+            return;
+        states_ = std::make_shared< decltype(reader.states) >(std::move(reader.states));
+
+        // An exception must not leave half a table to the next call.
+        tables_ = warm_ != nullptr && warm_->tables ? std::move(warm_->tables)
+                                                    : std::make_shared< described_tables >();
+        tables_->bounds.frees_ties = frees_ties_;
+        tables_->update(std::move(g), work);
+        if (warm_ != nullptr)
             warm_->tables = tables_;
-        }
+        work.shared().note_unused(
+            "between", tables_->is_known && tables_->bounds.ignores_a_minimum());
+        if (!tables_->is_known && tables_->g.target != no_id)
+            tables_ = nullptr;
     }
 
-    template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)
+    void sharpen(std::uint64_t labels, const proceeding& proceed) const
     {
-        tables_->bounds.sharpen(labels, proceed);
+        if (tables_ && tables_->is_known)
+            tables_->bounds.sharpen(labels, proceed);
+    }
+
+    void keep_pace(double strictness) const
+    {
+        if (tables_ && tables_->is_known)
+            tables_->bounds.keep_pace(strictness);
+    }
+
+    template < class Model, class Container >
+    BOOST_FORCEINLINE void require_kept(const Model& model, const Container& from,
+        const Container& to, const typename Model::edge& e) const
+    {
+        description_.require_kept(model, from, to, e, target_);
     }
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
     {
-        if (tables_->numbers.empty())
+        if (!tables_)
             return false;
-        const id v = tables_->numbers[label.index()];
+        const id v = number_of(label);
         return v == no_id || tables_->bounds.is_infeasible(v, numbers_of(label.resources()));
     }
 
     template < class Label > BOOST_FORCEINLINE double bound(const Label& label) const
     {
-        const id v = tables_->numbers.empty() ? no_id : tables_->numbers[label.index()];
+        const id v = tables_ ? number_of(label) : no_id;
         return v == no_id ? bottom< double >
                           : tables_->bounds.bound(v,
                               static_cast< double >(description_.cost_of(label.resources())),
                               numbers_of(label.resources()));
     }
 
+protected:
+    Description description_;
+    std::shared_ptr< described_tables >
+        tables_; // of the search that has this copy; null if nothing is known
+
 private:
+    // no_id off the way to the target.
+    template < class Label > BOOST_FORCEINLINE id number_of(const Label& label) const
+    {
+        id v = tables_->is_known ? tables_->g.number_of_index[label.index()] : no_id;
+        if constexpr (Description::has_state)
+        {
+            const auto state = description_.state_of(label.resources());
+            v = v == no_id ? v
+                           : static_cast< const state_table< std::decay_t< decltype(state) > >* >(
+                               states_.get())
+                                 ->find(v, state);
+        }
+        return v != no_id && tables_->bounds.is_between(v) ? v : no_id;
+    }
+
     template < class Container > BOOST_FORCEINLINE auto numbers_of(const Container& resources) const
     {
         return [&](auto visit)
@@ -115,16 +148,30 @@ private:
         };
     }
 
-    Description description_;
     warm_state* warm_ = nullptr;
-    std::shared_ptr< described_tables > tables_; // of the search that has this copy
+    bool frees_ties_ = false;
+    id target_ = no_id;
+    std::shared_ptr< const void >
+        states_; // a state_table, whose type shows only with the container
 };
 
 } // namespace detail
 
+/// A part of a description, for a rule about sequences. `field` projects the container to a small
+/// value that has == and <. `next(state, edge)` gives a std::optional of the state after the edge,
+/// which is empty if the edge is forbidden. It is a promise that every feasible extension agrees.
+///
+/// Bounds are then made on the pairs of vertex and state, and a map of the edges may be a function
+/// of `(state, edge)`, with the state before the edge.
+template < class Field, class Next > auto finite_state(Field field, Next next)
+{
+    return detail::state_rule< Field, Next >(std::move(field), std::move(next));
+}
+
 /// For `options.with(...)` in any of the five algorithms: a promise that the extension adds at
 /// least this much to each field and keeps at least these limits. `cost` is `summed(field, map)`,
-/// on the goal's cost, and each resource is `summed` with a limit or `windowed`.
+/// on the goal's cost. Each resource is `summed` with a limit or `windowed`, and one of them may be
+/// a `finite_state`.
 ///
 /// The extension remains the truth. It may add more and forbid more, and every path that comes back
 /// has been through it. The search derives its own bounds and order from the description, on any

@@ -29,6 +29,13 @@ struct distinct_part
 {
 };
 
+struct gap_part
+{
+    double gap;
+};
+
+template < class Cost > struct nearly_cheapest;
+
 // The goal of a call that names none.
 struct whole_front : goal_part
 {
@@ -70,6 +77,16 @@ template < class Cost > struct cheapest_paths : detail::goal_part
         return goal;
     }
 
+    /// The same goal, where any paths may come back whose costs are within `gap` of the cheapest.
+    /// With
+    /// 0 the answer is still proved, up to the rounding of sums, and ties are free.
+    [[nodiscard]] detail::nearly_cheapest< Cost > within(double gap) const
+    {
+        if (!(gap >= 0))
+            detail::reject("within(gap) needs a gap that is not negative");
+        return { *this, { gap } };
+    }
+
     /// The same goal among all feasible paths, dominated or not.
     [[nodiscard]] distinct_paths< Cost > distinct() const { return { *this, {}, false }; }
 
@@ -87,7 +104,35 @@ template < class Cost > struct distinct_paths : cheapest_paths< Cost >, detail::
     {
         return { cheapest_paths< Cost >::below(limit), {}, by_sets };
     }
+
+    /// A distinct goal is met exactly, and its ties are free anyway.
+    [[nodiscard]] distinct_paths within(double gap) const
+    {
+        return { cheapest_paths< Cost >::within(gap), {}, by_sets };
+    }
 };
+
+namespace detail
+{
+
+template < class Cost > struct nearly_cheapest : cheapest_paths< Cost >, gap_part
+{
+    template < class Number > [[nodiscard]] nearly_cheapest below(Number limit) const
+    {
+        return { cheapest_paths< Cost >::below(limit), { gap } };
+    }
+};
+
+inline double gap_of(const gap_part* goal) noexcept
+{
+    return goal->gap;
+}
+inline double gap_of(const void*) noexcept
+{
+    return 0;
+}
+
+} // namespace detail
 
 /// The cost to name in a goal for a ready-made problem, whose labels are the library's own.
 inline constexpr auto objective = [](const auto& label) { return label.cost; };

@@ -64,8 +64,8 @@ constexpr const char* to_string(model_fault fault) noexcept
         return "extending a gave b, and b < a. The single-path overloads of r_c_shortest_paths and "
                "fast_r_c_shortest_paths can stop too early";
     case model_fault::description_broken:
-        return "extending a gave b, which has gained less than the description says or is outside "
-               "its limits. With that description, a search can miss paths";
+        return "extending a gave b, which has not gained what the description says, is outside its "
+               "limits, or is in another state. With that description, a search can miss paths";
     case model_fault::dominance_has_tolerance:
         return "a and b dominate each other, yet a < b, so the order of the search decides which "
                "stays. Only fast_r_c_shortest_paths will give the front of r_c_shortest_paths";

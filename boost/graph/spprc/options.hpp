@@ -27,13 +27,29 @@ enum class instruction_set
     avx512
 };
 
+/// How much a search with a goal and a description is to prove. Give it to `options.with(...)`, or
+/// in `elementary_settings`. Anything but `optimum` shows in the result's `guarantee`.
+enum class effort
+{
+    optimum,
+    /// Stop as soon as some path is below the goal's threshold. An empty answer is still a proof.
+    /// This is what a column generator needs in every round.
+    any_improvement,
+    /// A beam search, and no proof.
+    heuristic,
+    /// For elementary paths: the best ng-routes (Baldacci, Mingozzi and Roberti, 2011), which may
+    /// repeat a vertex once they have left its neighbourhood.
+    ng_routes
+};
+
 template < class... Parts > struct options_with;
 
 namespace detail
 {
 
 // The kind of each part names it, for `result::unused`.
-template < class Part, class = void > inline constexpr const char* name_of_part = "part";
+template < class Part, class = void >
+inline constexpr const char* name_of_part = std::is_same_v< Part, effort > ? "effort" : "part";
 template < class Part >
 inline constexpr const char*
     name_of_part< Part, std::void_t< decltype(Part::part_name) > > = Part::part_name;

@@ -9,6 +9,7 @@
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
 #include <boost/graph/spprc/detail/front/component.hpp>
 #include <boost/graph/spprc/detail/front/numbers.hpp>
+#include <boost/graph/spprc/problems/limit.hpp>
 
 #include <array>
 #include <cstddef>
@@ -34,6 +35,35 @@ struct no_limit
 {
 };
 
+// The least and the most for each number of a field, or one pair for all.
+struct limit_pairs
+{
+    std::vector< std::array< double, 2 > > pairs;
+
+    explicit limit_pairs(const std::vector< limit >& limits)
+    {
+        for (const limit& l : limits)
+        {
+            if (!l.windows.empty())
+                reject("summed takes no time_windows; describe a clock with windowed");
+            // A whole limit that is large has been rounded.
+            const auto widened = [](double x, double end)
+            { return std::abs(x) < exact_in_a_double ? x : std::nextafter(x, end); };
+            pairs.push_back(
+                { l.is_two_sided ? widened(l.lower.as_value< double >(), bottom< double >)
+                                 : bottom< double >,
+                    widened(l.upper.as_upper< double >(0), top< double >) });
+        }
+    }
+
+    const std::array< double, 2 >& operator[](std::size_t i) const
+    {
+        if (BOOST_UNLIKELY(pairs.size() != 1 && i >= pairs.size()))
+            reject("described: a field has more numbers than limits");
+        return pairs[pairs.size() == 1 ? 0 : i];
+    }
+};
+
 template < class Field, class UseMap, class Limit > struct summed_resource
 {
     static constexpr bool has_windows = false;
@@ -51,6 +81,8 @@ template < class Field, class UseMap, class Limit > struct summed_resource
     // Number i of the limit, as a `To`.
     template < class To > To limit_at([[maybe_unused]] std::size_t i) const noexcept
     {
+        static_assert(
+            !std::is_same_v< Limit, limit_pairs >, "additive_model takes no between(...)");
         if constexpr (std::is_same_v< Limit, no_limit >)
             return top< To >;
         else
@@ -150,6 +182,21 @@ auto summed(Field field, UseMap use, Limit limit)
 {
     return detail::summed_resource< Field, UseMap, Limit > { std::move(field), std::move(use),
         std::move(limit) };
+}
+
+/// With `between(least, most)`, the field grows by exactly the edge's value, never passes `most`,
+/// and is at least `least` at the target. For an array, one limit holds for all numbers, or a
+/// vector has one for each.
+template < class Field, class UseMap >
+auto summed(Field field, UseMap use, std::vector< limit > limits)
+{
+    return spprc::summed(std::move(field), std::move(use), detail::limit_pairs(limits));
+}
+
+template < class Field, class UseMap > auto summed(Field field, UseMap use, limit both)
+{
+    return spprc::summed(
+        std::move(field), std::move(use), std::vector< limit > { std::move(both) });
 }
 
 /// A resource that counts down: each edge takes `get(use, edge)` from the field, and a label is

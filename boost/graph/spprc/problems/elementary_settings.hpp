@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_ELEMENTARY_SETTINGS_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_ELEMENTARY_SETTINGS_HPP
 
-#include <boost/graph/spprc/detail/core/config.hpp>
+#include <boost/graph/spprc/options.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -19,21 +19,6 @@ enum class elementary_method
     automatic,
     labeling,
     pulse
-};
-
-/// How much elementary_shortest_paths is to prove. Anything but `optimum` shows in the result's
-/// `guarantee`, and uses labeling.
-enum class effort
-{
-    optimum,
-    /// Stop as soon as some path is below the goal's threshold. An empty answer is still a proof.
-    /// This is what a column generator needs in every round.
-    any_improvement,
-    /// One beam search, and no proof.
-    heuristic,
-    /// The best ng-routes (Baldacci, Mingozzi and Roberti, 2011), which may repeat a vertex once
-    /// they have left its neighbourhood.
-    ng_routes
 };
 
 /// Give this to `options.with(...)` for elementary_shortest_paths or orienteering_path.

@@ -26,9 +26,9 @@ namespace detail
 template < class Options > struct elementary_problem
 {
     static_assert(has_only_parts< Options, elementary_settings, goal_part, item_part,
-                      edge_filter_part, subset_row_cuts, item_pairs, warm_start >,
+                      edge_filter_part, subset_row_cuts, item_pairs, warm_start, effort >,
         "elementary_shortest_paths: options.with(...) takes an elementary_settings, a goal, items, "
-        "forbid_edges, cuts, pairs and a warm_start");
+        "forbid_edges, cuts, pairs, a warm_start and an effort");
 
     const std::vector< limit >& limits;
     const Options& settings;

@@ -38,6 +38,8 @@ struct limit
     limit_value upper = std::numeric_limits< double >::infinity();
     /// By vertex index, or empty.
     std::vector< window > windows;
+    /// Whether it comes from `between`.
+    bool is_two_sided = false;
 };
 
 inline limit at_most(limit_value upper)
@@ -48,7 +50,7 @@ inline limit at_most(limit_value upper)
 /// The lower limit holds at the target only.
 inline limit between(limit_value lower, limit_value upper)
 {
-    return { lower, upper, {} };
+    return { lower, upper, {}, true };
 }
 
 /// The resource is a clock that starts at 0. It waits at each vertex, the source included, until

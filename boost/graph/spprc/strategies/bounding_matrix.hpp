@@ -36,9 +36,12 @@ public:
     {
         tables_ = nullptr;
         const auto made = std::make_shared< tables >();
-        const auto nothing = [](const auto&) {};
-        if (!made->g.read(search.model(), description_, static_cast< id >(search.target_index()),
-                search.work(), nothing, nothing))
+        // The matrix has a row for each vertex, whatever its state.
+        search.work().shared().note_unused(part_name, Description::has_state);
+        if (Description::has_state
+            || !description_reader(made->g, search.model(), description_,
+                static_cast< id >(search.target_index()), search.work())
+                    .read())
             return;
         // Sums of such sizes have lost too much to bound anything.
         if (made->g.target == no_id || counts_as_infinite(made->g.facts[0].longest_path))

@@ -36,9 +36,12 @@ public:
     {
         const auto made = std::make_shared< tables >();
         tables_ = made;
-        const auto nothing = [](const auto&) {};
-        if (!made->g.read(search.model(), description_, static_cast< id >(search.target_index()),
-                search.work(), nothing, nothing))
+        // A shortcut may end in another state.
+        search.work().shared().note_unused(part_name, Description::has_state);
+        if (Description::has_state
+            || !description_reader(made->g, search.model(), description_,
+                static_cast< id >(search.target_index()), search.work())
+                    .read())
             return;
         made->by_head.resize(made->g.heads.size());
         std::iota(made->by_head.begin(), made->by_head.end(), id(0));
@@ -54,15 +57,18 @@ public:
         if (forbid_cycles::prune(label))
             return true;
         const auto* const middle = label.last_step().previous;
-        if (middle == nullptr || middle->previous == nullptr)
+        if (Description::has_state || middle == nullptr || middle->previous == nullptr)
             return false;
         const described_graph& g = tables_->g;
         const id from = g.number_of_index[middle->previous->index];
         const id to = g.number_of_index[label.index()];
         const id* const end = tables_->by_head.data() + g.first_out[from + 1];
-        const double detour
-            = static_cast< double >(description_.cost_at(label.model().g, middle->edge))
-            + static_cast< double >(description_.cost_at(label.model().g, label.last_step().edge));
+        const auto cost = [&](const auto& e)
+        {
+            return static_cast< double >(
+                description_.cost_at(label.model().g, description_.state_of(label.resources()), e));
+        };
+        const double detour = cost(middle->edge) + cost(label.last_step().edge);
         for (const id* a = std::partition_point(tables_->by_head.data() + g.first_out[from], end,
                  [&](id arc) { return g.heads[arc] < to; });
              a != end && g.heads[*a] == to; ++a)

@@ -22,14 +22,6 @@ struct completion_bound
 {
     double cost = bottom< double >;
     double size = 0; // of the terms that it is made of, for a margin against rounding
-
-    // The least that a whole path can cost, if its sums have this much `slack` and `drift`.
-    BOOST_FORCEINLINE double after(double so_far, double slack, double drift) const noexcept
-    {
-        return cost == bottom< double >
-            ? cost
-            : so_far + cost - drift - slack * magnitude(so_far, cost, size);
-    }
 };
 
 } // namespace boost::spprc::detail

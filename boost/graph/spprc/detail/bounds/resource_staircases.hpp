@@ -59,11 +59,7 @@ public:
                 latest >= r.opens[v] ? g.into(v) : span< const csr_graph::in_arc >())
             {
                 // The source's own window does not hold at the start.
-                const double leaves = latest - r.uses[in.arc]
-                    + r.step_slack
-                        * (r.is_whole && magnitude(latest) < 0x1p50
-                                ? 0
-                                : magnitude(latest, r.uses[in.arc]));
+                const double leaves = r.before(latest, g.use(slot, in.arc));
                 const double before = (std::min)(
                     { leaves, latest, in.tail == g.source ? top< double > : r.closes[in.tail] });
                 const double total = cost + g.weight(in.arc, 0);

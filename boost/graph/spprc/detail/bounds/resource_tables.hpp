@@ -5,80 +5,85 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_TABLES_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_RESOURCE_TABLES_HPP
 
-#include <boost/graph/spprc/detail/bounds/lagrangian_tables.hpp>
-#include <boost/graph/spprc/detail/core/arithmetic.hpp>
+#include <boost/graph/spprc/detail/bounds/priced_dag.hpp>
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <cstddef>
 #include <cstdint>
-#include <utility>
+#include <numeric>
 #include <vector>
 
 namespace boost::spprc::detail
 {
 
-// Stronger bounds than lagrangian_tables give, for searches that turn out to be long: coarse
-// backward fronts (Parmentier, 2015). Each of the two dearest limits has a table of the cheapest
-// way on from every vertex for every slice of what is left of it, with the other limits priced.
-// Uses are rounded down to whole slices, so no feasible way is lost.
+// Stronger bounds than the Lagrangian ones, for searches that turn out to be long: coarse backward
+// fronts (Parmentier, 2015). Each of the two dearest upper limits has a table of the cheapest way
+// on from every vertex for every slice of what is left of it, with the other limits priced. Uses
+// are rounded down to whole slices, so no feasible way is lost.
 //
 // A Lagrangian bound lets a path mix fractions of ways on. Near the end of a column generation that
 // is all that keeps most labels alive.
 class resource_tables
 {
 public:
-    void clear() noexcept { count_ = 0; }
+    void clear() noexcept { tables_.clear(); }
 
-    // Makes the tables if a pass has tried enough `labels` to pay for them. `capacities` is what a
-    // whole path may use of each limit. Leaves none if `proceed` says no.
-    template < class Proceed >
-    void compute(const lagrangian_tables& priced, const std::vector< double >& capacities,
-        std::uint64_t labels, Proceed proceed)
+    // Makes the tables if a search has tried enough `labels` to pay for them.
+    void compute(priced_dag dag, const std::vector< signed_limit >& limits,
+        const std::vector< double >& multipliers, std::uint64_t labels, const proceeding& proceed)
     {
-        if (count_ != 0 || labels <= priced.costs.size())
+        const numeric_problem& g = *dag.g;
+        const std::size_t most = (std::min)(most_slices, most_entries / g.size());
+        if (!tables_.empty() || labels <= g.heads.size() || most < 64)
             return;
-        const std::size_t most
-            = (std::min)(most_slices, most_entries / (priced.first_arc.size() - 1));
-        std::vector< std::pair< double, std::size_t > > dearest;
-        for (std::size_t k = 0; k < capacities.size(); ++k)
-            if (capacities[k] > 0 && priced.multiplier(k) > 0
-                && std::all_of(
-                    priced.uses[k].begin(), priced.uses[k].end(), [](double x) { return x >= 0; }))
-                dearest.emplace_back(-priced.multiplier(k) * capacities[k], k);
-        std::sort(dearest.begin(), dearest.end());
-        const std::size_t count = most < 64 ? 0 : (std::min)(dearest.size(), tables_.size());
-        double slices = 0;
-        for (std::size_t i = 0; i < count; ++i)
+
+        std::vector< table > made;
+        for (std::size_t k = 0; k < limits.size(); ++k)
         {
-            table& t = tables_[i];
-            const std::vector< double >& uses = priced.uses[t.limit = dearest[i].second];
-            t.per_unit = static_cast< double >(most - 1) / capacities[t.limit];
+            const numeric_problem::resource& r = g.resources[limits[k].slot];
+            const double capacity = limits[k].most - r.start;
+            if (limits[k].sign < 0 || r.can_fall || !(capacity > 0 && multipliers[k] > 0))
+                continue;
+            table t { limits[k], multipliers[k] * capacity,
+                static_cast< double >(most - 1) / capacity };
             if (t.per_unit > 1
                 && std::all_of(
-                    uses.begin(), uses.end(), [](double x) { return x == std::floor(x); }))
+                    r.uses.begin(), r.uses.end(), [](double x) { return x == std::floor(x); }))
                 t.per_unit = 1;
-            slices += t.slices = t.per_unit * capacities[t.limit] + 1;
+            t.slices = t.per_unit * capacity + 1;
+            t.prices.resize(g.resources.size());
+            for (std::size_t other = 0; other < limits.size(); ++other)
+                if (other != k)
+                {
+                    t.prices[limits[other].slot] += multipliers[other] * limits[other].sign;
+                    t.credit += multipliers[other] * limits[other].most;
+                }
+            made.push_back(std::move(t));
         }
-        if (static_cast< double >(labels) * 2000
-            <= slices * static_cast< double >(priced.costs.size()))
-            return;
-        for (std::size_t i = 0; i < count; ++i)
-            if (!fill(tables_[i], priced, proceed))
-                return;
-        count_ = count;
+        std::sort(made.begin(), made.end(),
+            [](const table& a, const table& b) { return a.worth > b.worth; });
+        while (made.size() > 2)
+            made.pop_back();
+        const double slices = std::accumulate(made.begin(), made.end(), 0.0,
+            [](double sum, const table& t) { return sum + t.slices; });
+        if (static_cast< double >(labels) * 2000 > slices * static_cast< double >(g.heads.size())
+            && std::all_of(made.begin(), made.end(), [&](table& t) { return fill(t, dag, proceed); }))
+            tables_ = std::move(made);
     }
 
-    // `residual(k)` is what is left of limit k, and `credit` the price of all that is left.
-    template < class Residual >
-    BOOST_FORCEINLINE double bound(id v, double credit, Residual residual) const noexcept
+    template < class Numbers > BOOST_FORCEINLINE double bound(id v, Numbers for_each_number) const
     {
         double highest = bottom< double >;
-        for (std::size_t i = 0; i < count_; ++i)
+        for (const table& t : tables_)
         {
-            const table& t = tables_[i];
-            const double left = residual(t.limit);
+            double left = t.limit.most, spent = 0;
+            for_each_number(
+                [&](std::size_t slot, double used)
+                {
+                    left -= slot == t.limit.slot ? used : 0;
+                    spent += slot < t.prices.size() && t.prices[slot] != 0 ? t.prices[slot] * used
+                                                                           : 0;
+                });
             if (!(left * t.per_unit < t.slices))
                 continue;
             const row& r = t.rows[v];
@@ -86,8 +91,7 @@ public:
                 = static_cast< std::int32_t >((std::max)(left * t.per_unit + 1e-6, 0.0));
             const float cost = t.costs[r.start
                 + static_cast< std::size_t >(std::clamp(slice - r.low, 0, r.high - r.low))];
-            highest = (std::max)(
-                highest, static_cast< double >(cost) - (credit - t.price * left) - t.margin);
+            highest = (std::max)(highest, static_cast< double >(cost) + spent - t.credit);
         }
         return highest;
     }
@@ -97,8 +101,9 @@ private:
     static constexpr std::size_t most_slices = 4096;
     static constexpr std::size_t most_entries = std::size_t(1) << 23U;
 
-    // The slices of one vertex. No path from the source leaves less than `low`, unless the
-    // extension uses more than it is said to. No path to the target needs more than `high`.
+    // The slices of one vertex. No path to the target needs more than `high`. No path from the
+    // source leaves less than `low`, unless the extension uses more than it is said to. Such a
+    // label is bounded as if it had `low` left, which can only lower its bound.
     struct row
     {
         std::size_t start;
@@ -107,81 +112,80 @@ private:
 
     struct table
     {
-        std::size_t limit = 0;
-        double price = 0, per_unit = 0, slices = 0;
-        double margin = 0; // against the rounding of floats
-        std::vector< row > rows;
-        std::vector< float > costs; // each row has a block to spare
+        signed_limit limit;
+        double worth, per_unit, slices = 0;
+        std::vector< double > prices {}; // of the other limits, by slot
+        double credit = 0; // the price of those, and a margin against the rounding of floats
+        std::vector< row > rows {};
+        std::vector< float > costs {}; // each row has a block to spare
     };
 
-    static std::vector< std::int32_t > lay_out(table& t, const lagrangian_tables& priced)
+    static void lay_out(table& t, const priced_dag& dag)
     {
-        const std::size_t n = priced.first_arc.size() - 1;
         const auto last = static_cast< std::int32_t >(t.slices);
-        std::vector< std::int32_t > shifts;
-        for (const double use : priced.uses[t.limit])
-            shifts.push_back(
-                static_cast< std::int32_t >((std::min)(use * t.per_unit, t.slices + 1)));
-        t.rows.assign(n, { 0, last, 0 });
-        t.rows[0].low = last - 1;
-        for (std::size_t v = 1; v < n; ++v)
-            for (id a = priced.first_arc[v]; a != priced.first_arc[v + 1]; ++a)
-                t.rows[v].low
-                    = std::clamp(t.rows[priced.tails[a]].low - shifts[a], 0, t.rows[v].low);
+        const buffer< id >& order = dag.between->from_target();
+        t.rows.assign(dag.g->size(), { 0, last, 0 });
+        t.rows[dag.g->source].low = last - 1;
+        for (std::size_t i = order.size(); i-- != 0;)
+            for (const auto& [tail, a] : dag.g->into(order[i]))
+                if (dag.between->contains(tail))
+                    t.rows[order[i]].low = std::clamp(
+                        t.rows[tail].low - shift_of(t, dag, a), 0, t.rows[order[i]].low);
         std::size_t size = 0;
-        for (std::size_t v = n; v-- != 0;)
+        for (const id v : order)
         {
             row& r = t.rows[v];
-            for (id a = priced.first_arc[v]; a != priced.first_arc[v + 1]; ++a)
-                t.rows[priced.tails[a]].high
-                    = std::clamp(r.high + shifts[a], t.rows[priced.tails[a]].high, last);
+            for (const auto& [tail, a] : dag.g->into(v))
+                t.rows[tail].high
+                    = std::clamp(r.high + shift_of(t, dag, a), t.rows[tail].high, last);
             r.high = (std::max)(r.high, r.low);
             r.start = std::exchange(
                 size, size + static_cast< std::size_t >(r.high - r.low + 1 + block));
         }
         t.costs.assign(size, top< float >);
-        return shifts;
     }
 
-    template < class Proceed >
-    static bool fill(table& t, const lagrangian_tables& priced, Proceed& proceed)
+    static bool fill(table& t, priced_dag& dag, const proceeding& proceed)
     {
-        const std::size_t n = priced.first_arc.size() - 1;
-        const std::vector< std::int32_t > shifts = lay_out(t, priced);
-        t.price = priced.multiplier(t.limit);
-        t.costs[t.rows[n - 1].start] = 0;
+        lay_out(t, dag);
+        dag.charge(t.prices);
+        const numeric_problem& g = *dag.g;
+        t.costs[t.rows[g.target].start] = 0;
         std::vector< float > onward(
             static_cast< std::size_t >(t.slices) + 1 + block); // one whole row
-        std::vector< double > sizes(n);
-        std::vector< double > errors(n); // of the sums from each vertex
-        for (std::size_t v = n; v-- > 1;)
+        std::vector< double > sizes(g.size()), errors(g.size()); // of the sums from each vertex
+        for (const id v : dag.between->from_target())
         {
             const row& head = t.rows[v];
             const auto end = std::copy_n(
                 &t.costs[head.start], head.high - head.low + 1, onward.begin() + head.low);
             std::fill(end, onward.end(), end[-1]);
-            for (id a = priced.first_arc[v]; a != priced.first_arc[v + 1]; ++a)
+            for (const auto& [tail, a] : g.into(v))
             {
-                double weight = priced.costs[a];
-                for (std::size_t k = 0; k < priced.uses.size(); ++k)
-                    weight += k == t.limit ? 0 : priced.multiplier(k) * priced.uses[k][a];
-                const id tail = priced.tails[a];
-                sizes[tail] = (std::max)(sizes[tail], sizes[v] + std::abs(weight));
+                if (!dag.between->contains(tail))
+                    continue;
+                sizes[tail] = (std::max)(sizes[tail], sizes[v] + std::abs(dag.cost(a)));
                 errors[tail]
                     = (std::max)(errors[tail], errors[v] + step_slack< float > * sizes[tail]);
                 if (!(sizes[tail] < 1e30))
                     return false;
                 const row& r = t.rows[tail];
-                for (std::int32_t s = (std::max)(r.low, shifts[a]); s <= r.high; s += block)
-                    lower(t.costs.data() + r.start + (s - r.low), onward.data() + (s - shifts[a]),
-                        static_cast< float >(weight));
+                const std::int32_t shift = shift_of(t, dag, a);
+                for (std::int32_t s = (std::max)(r.low, shift); s <= r.high; s += block)
+                    lower(t.costs.data() + r.start + (s - r.low), onward.data() + (s - shift),
+                        static_cast< float >(dag.cost(a)));
             }
-            if (!proceed(
-                    (priced.first_arc[v + 1] - priced.first_arc[v] + 1) * onward.size() / block))
+            if (!proceed((g.into(v).size() + 1) * onward.size() / block))
                 return false;
         }
-        t.margin = errors[0];
+        t.credit += errors[g.source];
         return true;
+    }
+
+    static std::int32_t shift_of(const table& t, const priced_dag& dag, id arc) noexcept
+    {
+        return static_cast< std::int32_t >(
+            (std::min)(dag.g->use(t.limit.slot, arc) * t.per_unit, t.slices + 1));
     }
 
     BOOST_FORCEINLINE static void lower(
@@ -191,8 +195,7 @@ private:
             costs[j] = onward[j] + weight < costs[j] ? onward[j] + weight : costs[j];
     }
 
-    std::array< table, 2 > tables_;
-    std::size_t count_ = 0;
+    std::vector< table > tables_;
 };
 
 } // namespace boost::spprc::detail

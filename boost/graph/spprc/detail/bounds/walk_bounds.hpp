@@ -11,96 +11,132 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
-#include <cstdint>
 #include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
 
-// What a numeric problem tells about every walk from a vertex to the target: the most of each
-// resource that a label there may have, and a bound on the cost to come.
+// What a numeric problem tells about every walk from a vertex to the target: the most and the least
+// of each resource that a label there may have, and a bound on the cost to come.
 //
 // The bound is Lagrangian on an acyclic graph, a distance where no cycle pays, and otherwise a
-// function of the resource that allows the fewest arcs.
+// function of the resource that allows the fewest arcs. Lower limits count only on an acyclic
+// graph, since a walk round a cycle can add any amount.
+//
+// All of it holds for labels that have more than the described path to them would: it looks only at
+// what a label has, and at the arcs ahead.
 class walk_bounds
 {
 public:
-    // Stays without effect where a limit interrupts it.
-    void compute(numeric_problem& g, s_t_subgraph& between, meter& work)
+    // Set this where a path need not be better than the incumbent by less than the rounding of its
+    // sums. A bound then errs upward, so that it meets an incumbent which it ties with.
+    bool frees_ties = false;
+
+    // These two are the part that new costs do not change. `g` has a target, and must outlive the
+    // bounds. False at a limit.
+    bool find_order(numeric_problem& g, meter& work)
     {
-        if (g.target == no_id)
-            is_between_.assign(g.size(), false);
-        else if (g.list_in_arcs(work) && between.find(g, g.source, g.target, work)
-            && bound_resources(g, between, work))
-            bound_cost(g, between, work);
+        g_ = &g;
+        return g.list_in_arcs(work) && between_.find(g, g.source, g.target, work);
     }
 
-    // The first half of that, which new costs do not change. `g` has its in-arcs. False at a limit.
-    bool bound_resources(const numeric_problem& g, const s_t_subgraph& between, meter& work)
+    bool bound_resources(meter& work)
     {
+        const numeric_problem& g = *g_;
+        limits_.clear();
         slots_ = g.resources.size();
-        most_.assign(std::size_t(g.size()) * slots_, top< double >);
-        for (id v = 0; v < g.size(); ++v)
-            is_between_.push_back(between.contains(v));
-        distance_tree< double > tree(work.memory());
+        ranges_.assign(g.size() * slots_, { top< double >, top< double > });
         for (std::size_t slot = 0; slot < slots_; ++slot)
-            if (const auto& r = g.resources[slot]; r.is_limited
-                && (!r.can_fall || between.is_acyclic())
-                && !find_most(g, slot, g.target, between, tree, work))
+        {
+            const numeric_problem::resource& r = g.resources[slot];
+            const double least = r.before(-r.least_at_target, 0)
+                + (r.is_whole ? 0 : r.slack * magnitude(r.least_at_target, r.start)) + 2 * r.drift;
+            if (r.is_limited && (!r.can_fall || is_acyclic())
+                && !find_most({ slot, 1, r.closes[g.target] }, work))
                 return false;
+            if (r.grows_exactly && (r.can_fall || r.least_at_target > r.start) && is_acyclic()
+                && !find_most({ slot, -1, least }, work))
+                return false;
+        }
         return true;
     }
 
-    // The second half. It may be repeated.
-    void bound_cost(const numeric_problem& g, const s_t_subgraph& between, meter& work)
+    // The rest. It may be repeated.
+    void bound_cost(meter& work)
     {
+        const numeric_problem& g = *g_;
+        pace_ = {};
         kind_ = kind::none;
-        lagrangian_.tables = {};
-        staircases_ = {};
-        distances_.clear();
-        cost_slack_ = g.cost_slack;
-        cost_drift_ = g.cost_drift;
-        distance_tree< double > tree(work.memory());
-        if (work.shared().plan(between.is_acyclic() ? fact::acyclic : fact::none).bounds
-            == bounding::lagrangian)
-            price_limits(g, g.target, between, work);
-        else
-            find_distances(g, g.target, between, tree, work);
+        has_whole_arcs_ = std::all_of(
+            g.weights.begin(), g.weights.end(), [](double x) { return x == std::floor(x); });
+        work.shared().plan(is_acyclic() ? fact::acyclic : fact::none);
+        if (!is_acyclic())
+            find_distances(work);
+        else if (is_between(g.source)
+            && lagrangian_.compute(
+                g, between_, limits_, [&](std::size_t amount) { return work.proceed(amount); }))
+            kind_ = kind::lagrangian;
     }
 
-    template < class Proceed > void sharpen(std::uint64_t labels, Proceed proceed)
+    void sharpen(std::uint64_t labels, const proceeding& proceed)
     {
         if (kind_ == kind::lagrangian)
             lagrangian_.sharpen(labels, proceed);
     }
 
-    bool is_known() const noexcept { return !is_between_.empty(); }
+    // Unless `strictness` is 0, `bound` then adds a penalty for being off the pace, and is only an
+    // estimate.
+    void keep_pace(double strictness)
+    {
+        pace_ = strictness != 0 && kind_ == kind::lagrangian ? lagrangian_.find_pace(strictness)
+                                                             : pace();
+    }
+
+    bool ignores_a_minimum() const
+    {
+        return std::any_of(g_->resources.begin(), g_->resources.end(),
+            [this](const auto& r)
+            { return r.least_at_target > r.start && !(r.grows_exactly && is_acyclic()); });
+    }
+
+    bool is_acyclic() const noexcept { return between_.is_acyclic(); }
+    const buffer< id >& from_target() const noexcept { return between_.from_target(); }
 
     // Whether some walk from the source to the target passes v. The next two need that.
-    bool is_between(id v) const noexcept { return is_between_[v]; }
+    bool is_between(id v) const noexcept { return between_.contains(v); }
 
     // `for_each_number(visit)` calls `visit(slot, value)` for the label's resources.
     template < class Numbers >
     BOOST_FORCEINLINE bool is_infeasible(id v, Numbers for_each_number) const
     {
-        const double* const most = most_.data() + v * slots_;
-        bool too_much = false;
+        const range* const allowed = ranges_.data() + v * slots_;
+        bool is_outside = false;
         for_each_number(
-            [&](std::size_t slot, double used) { too_much |= slot < slots_ && used > most[slot]; });
-        return too_much;
+            [&](std::size_t slot, double used) {
+                is_outside
+                    |= slot < slots_ && (used > allowed[slot][0] || -used > allowed[slot][1]);
+            });
+        return is_outside;
     }
 
+    // The least that a whole path can cost.
     template < class Numbers >
-    BOOST_FORCEINLINE double bound(id v, double cost, Numbers for_each_number) const
+    BOOST_FORCEINLINE double bound(id v, double so_far, Numbers for_each_number) const
     {
-        const completion_bound rest = kind_ == kind::lagrangian
-            ? lagrangian_.at(rank_[v], for_each_number)
-            : kind_ == kind::staircases ? staircases_.at(v, for_each_number)
-            : kind_ == kind::distance   ? completion_bound { distances_[v], size_ }
-                                        : completion_bound();
-        return rest.after(cost, cost_slack_, cost_drift_);
+        auto [rest, size] = kind_ == kind::lagrangian ? lagrangian_.at(v, for_each_number)
+            : kind_ == kind::staircases               ? staircases_.at(v, for_each_number)
+            : kind_ == kind::distance                 ? completion_bound { distances_[v], size_ }
+                                                      : completion_bound();
+        if (rest == bottom< double >)
+            return rest;
+        if (has_whole_arcs_)
+            rest = std::ceil(rest - slack< double > * magnitude(rest, size));
+        rest += pace_.penalty(v, for_each_number);
+        if (frees_ties && !g_->has_whole_costs)
+            return so_far + rest
+                + (has_whole_arcs_ ? 0 : tolerance< double > * magnitude(so_far, rest));
+        return so_far + rest - g_->cost_drift - g_->cost_slack * magnitude(so_far, rest, size);
     }
 
 private:
@@ -112,72 +148,62 @@ private:
         staircases
     };
 
-    // The tree's distance is minus the most. The source's own window does not hold at the start.
-    bool find_most(const numeric_problem& g, std::size_t slot, id target,
-        const s_t_subgraph& between, distance_tree< double >& tree, meter& work)
+    // The most of a resource, and the most of its negative.
+    using range = std::array< double, 2 >;
+
+    // The source's own window does not hold at the start.
+    bool find_most(const signed_limit& limit, meter& work)
     {
-        const auto& r = g.resources[slot];
-        const auto closes = [&](id v) { return v == g.source ? top< double > : r.closes[v]; };
-        const double least = r.can_fall ? bottom< double > : r.start;
-        const auto relax = [&](id v, double most, auto improve)
+        const numeric_problem& g = *g_;
+        const numeric_problem::resource& r = g.resources[limit.slot];
+        const bool is_upper = limit.sign > 0;
+        if (std::abs(limit.most - limit.sign * r.start) < infinite_weight && g.source != g.target)
+            limits_.push_back(limit);
+        const auto closes
+            = [&](id v) { return v == g.source || !is_upper ? top< double > : r.closes[v]; };
+        const double at_target = g.source == g.target ? top< double > : limit.most;
+
+        // On cycles, by Dijkstra's algorithm. The tree's distance is minus the most.
+        distance_tree< double > tree(work.memory());
+        const auto expand = [&](id v, const auto& here)
         {
-            most = v == g.source ? (std::min)(most, r.closes[v]) : most;
-            if (most < r.opens[v])
-                return;
-            for (const auto& in : g.into(v))
-            {
-                if (!r.can_fall && !tree.improves(in.tail, -most))
-                    continue;
-                const double use = r.uses[in.arc];
-                const double rounding = r.is_whole && magnitude(most, use) < 0x1p50
-                    ? 0
-                    : r.step_slack * magnitude(most, use);
-                const double before
-                    = (std::min)(most - use + (r.can_fall ? rounding : (std::min)(rounding, use)),
-                        closes(in.tail));
-                if (before >= least && tree.improves(in.tail, -before) && between.contains(in.tail))
-                    improve(in.tail, { -before, 0, in.arc });
-            }
+            const double most = (std::min)(-here.distance, r.closes[v]);
+            for (const auto& in : most < r.opens[v] ? span< const csr_graph::in_arc >() : g.into(v))
+                if (const double before = (std::min)(
+                        { r.before(most, g.use(limit.slot, in.arc)), most, closes(in.tail) });
+                    before >= r.start && tree.improves(in.tail, -before) && is_between(in.tail))
+                    tree.improve(in.tail, { -before, 0, in.arc });
         };
-        using entry = distance_tree< double >::entry;
-        if (!tree.start(g.size(), target, -closes(target), 0))
+        if (!is_acyclic()
+            && !(tree.start(g.size(), g.target, -at_target, 0) && tree.grow(work, expand)))
             return false;
-        if (between.is_acyclic())
-            for (const id v : between.from_target())
-                relax(v, -tree.distance(v),
-                    [&](id u, const entry& better) { tree.overwrite(u, better); });
-        else if (!tree.grow(work,
-                     [&](id v, const entry& here) {
-                         relax(v, -here.distance,
-                             [&](id u, const entry& better) { tree.improve(u, better); });
-                     }))
-            return false;
-        for (id v = 0; v < g.size(); ++v)
-            most_[v * slots_ + slot] = -tree.distance(v);
+        for (id v = 0; !is_acyclic() && v < g.size(); ++v)
+            ranges_[v * slots_ + limit.slot][0] = -tree.distance(v);
+        if (!is_acyclic())
+            return true;
+
+        std::vector< double > on_arrival(g.size(), bottom< double >);
+        for (const id v : from_target())
+        {
+            double most = v == g.target ? at_target : bottom< double >;
+            for (id a = g.first_out[v]; a != g.first_out[v + 1]; ++a)
+                most = (std::max)(
+                    most, r.before(on_arrival[g.heads[a]], limit.sign * g.use(limit.slot, a)));
+            ranges_[v * slots_ + limit.slot][is_upper ? 0 : 1] = most = (std::min)(most, closes(v));
+            on_arrival[v] = is_upper && most < r.opens[v] ? bottom< double > : most;
+        }
         return work.proceed(g.heads.size());
     }
 
-    void price_limits(const numeric_problem& g, id target, const s_t_subgraph& between, meter& work)
+    void find_distances(meter& work)
     {
-        std::vector< lagrangian_bounds::limit > limits;
-        for (std::size_t slot = 0; slot < slots_ && target != g.source; ++slot)
-            if (const auto& r = g.resources[slot];
-                std::abs(r.closes[target] - r.start) < infinite_weight)
-                limits.push_back({ slot, r.start, r.closes[target] });
-        rank_ = lagrangian_.tables.read(
-            g, between, [&](id a) { return g.weight(a, 0); }, limits.size(),
-            [&](std::size_t k, id a) { return g.resources[limits[k].slot].uses[a]; });
-        if (lagrangian_.compute(limits, [&](std::size_t amount) { return work.proceed(amount); }))
-            kind_ = kind::lagrangian;
-    }
-
-    void find_distances(const numeric_problem& g, id target, const s_t_subgraph& between,
-        distance_tree< double >& tree, meter& work)
-    {
+        const numeric_problem& g = *g_;
+        distance_tree< double > tree(work.memory());
         bool has_cycle = false;
-        if (tree.start(g.size(), target, 0, 0)
+        distances_.clear();
+        if (tree.start(g.size(), g.target, 0, 0)
             && detail::grow_with_negative_costs(
-                g, between, tree, [](const auto&, id, id) { return 0.0; }, work,
+                g, between_, tree, [](const auto&, id, id) { return 0.0; }, work,
                 [&](id) { has_cycle = true; }))
         {
             for (id v = 0; v < g.size(); ++v)
@@ -185,41 +211,45 @@ private:
             size_ = -tree.most_negative();
             kind_ = kind::distance;
         }
-        const bool by_resource = has_cycle
-            && work.shared().plan(fact::negative_cycle).bounds == bounding::resource_left;
-        if (const std::size_t slot = by_resource ? tightest(g) : slots_;
+        work.shared().plan(has_cycle ? fact::negative_cycle : fact::none);
+        staircases_ = {};
+        if (const std::size_t slot = has_cycle ? tightest() : slots_;
             slot != slots_ && staircases_.compute(g, slot, work))
             kind_ = kind::staircases;
     }
 
     // The resource of whose windows an arc takes the largest share, or the count of slots.
-    std::size_t tightest(const numeric_problem& g) const
+    std::size_t tightest() const
     {
         std::pair< double, std::size_t > best(0, slots_);
         for (std::size_t slot = 0; slot < slots_; ++slot)
         {
-            const auto& r = g.resources[slot];
+            const auto& r = g_->resources[slot];
             double share = 0;
-            for (id a = 0; a < g.heads.size() && !r.can_fall; ++a)
-                if (r.uses[a] > 0)
-                    share += r.uses[a]
+            for (id a = 0; a < g_->heads.size() && !r.can_fall; ++a)
+                if (const double use = g_->use(slot, a); use > 0)
+                    share += use
                         / (std::max)(
-                            r.closes[g.heads[a]] - (std::max)(r.opens[g.heads[a]], r.start),
-                            r.uses[a]);
+                            r.closes[g_->heads[a]] - (std::max)(r.opens[g_->heads[a]], r.start),
+                            use);
             best = share > best.first ? std::pair(share, slot) : best;
         }
         return best.second;
     }
 
-    std::vector< bool > is_between_; // empty if nothing is known
+    const numeric_problem* g_ = nullptr;
+    arena memory_;
+    s_t_subgraph between_ { memory_ };
     std::size_t slots_ = 0;
-    std::vector< double > most_; // by vertex and then by slot
+    std::vector< range > ranges_; // by vertex and then by slot
+    std::vector< signed_limit > limits_;
+
     kind kind_ = kind::none;
-    double cost_slack_ = 0, cost_drift_ = 0;
+    bool has_whole_arcs_ = false;
     std::vector< double > distances_;
     double size_ = 0; // of those
-    std::vector< id > rank_;
     lagrangian_bounds lagrangian_;
+    pace pace_;
     resource_staircases staircases_;
 };
 

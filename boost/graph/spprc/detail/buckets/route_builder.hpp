@@ -111,7 +111,7 @@ private:
         for (const relaxed_resource& r : m_.relaxed)
         {
             const double arrives
-                = (std::max)(r.opens[tail] + g_.resources[r.origin.number].uses[a], r.opens[head]);
+                = (std::max)(r.opens[tail] + g_.use(r.origin.number, a), r.opens[head]);
             if (!(r.opens[tail] <= r.closes[tail] && arrives <= r.closes[head]))
                 return false;
         }
@@ -166,7 +166,7 @@ private:
         r.uses.reserve(p_.arcs.size());
         for (const auto& a : p_.arcs)
         {
-            const double use = r.uses.emplace_back(given.uses[a.original]);
+            const double use = r.uses.emplace_back(g_.use(r.origin.number, a.original));
             most_out[a.tail] = (std::max)(most_out[a.tail], use);
             if (a.head == p_.target)
                 last_arrival

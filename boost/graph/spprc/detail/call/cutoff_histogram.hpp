@@ -38,10 +38,9 @@ public:
 
     explicit cutoff_histogram(bool concurrent) noexcept : concurrent_(concurrent) { }
 
-    // False if the pass has had more than `most` labels, or from threads, their share of that.
-    BOOST_FORCEINLINE bool add_admitted(std::size_t vertex_index, std::uint64_t most) noexcept
+    BOOST_FORCEINLINE void add_admitted(std::size_t vertex_index) noexcept
     {
-        return count(admitted, vertex_index) < (concurrent_ ? most / rows : most);
+        count(admitted, vertex_index);
     }
 
     BOOST_FORCEINLINE void add(float excess, std::size_t vertex_index) noexcept
@@ -87,13 +86,14 @@ private:
     }
 
     // Threads work at different vertices, so rows chosen by vertex keep them apart.
-    BOOST_FORCEINLINE std::uint64_t count(std::uint32_t bucket, std::size_t vertex_index) noexcept
+    BOOST_FORCEINLINE void count(std::uint32_t bucket, std::size_t vertex_index) noexcept
     {
+        std::atomic< std::uint64_t >& counter
+            = counts_[concurrent_ ? vertex_index % rows : 0][bucket];
         if (concurrent_)
-            return counts_[vertex_index % rows][bucket].fetch_add(1, std::memory_order_relaxed);
-        const std::uint64_t before = counts_[0][bucket].load(std::memory_order_relaxed);
-        counts_[0][bucket].store(before + 1, std::memory_order_relaxed);
-        return before;
+            counter.fetch_add(1, std::memory_order_relaxed);
+        else
+            counter.store(counter.load(std::memory_order_relaxed) + 1, std::memory_order_relaxed);
     }
 
     std::uint64_t take(std::uint32_t bucket) noexcept

@@ -8,13 +8,13 @@
 #include <boost/graph/spprc/detail/call/best_so_far.hpp>
 #include <boost/graph/spprc/detail/call/cutoff_histogram.hpp>
 #include <boost/graph/spprc/detail/call/result_order.hpp>
+#include <boost/graph/spprc/detail/call/scout.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
 #include <boost/graph/spprc/goals.hpp>
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <functional>
 #include <limits>
@@ -30,8 +30,7 @@ namespace boost::spprc::detail
 // A labeling has no incumbent to prune by until it is all but done. So it runs in passes, under a
 // cutoff that starts at the source's bound. A pass finds exactly the part of the front below its
 // cutoff. If that is too little, the next cutoff lets in a few times as many labels, so that all
-// passes together cost a small multiple of the last. A pass that grows far beyond that is
-// abandoned, for stronger bounds and a lower cutoff.
+// passes together cost a small multiple of the last. Between passes the bounds may get stronger.
 template < class Model, class Options > class cutoff_passes
 {
 public:
@@ -149,20 +148,22 @@ public:
     {
         detail::select_for_goal(front, tree, goal_);
         if constexpr (prunes_by_cost)
-            if (!limits_.stopped() && target_ != no_id && !is_abandoned_)
-                limits_.raise_lower_bound(front.empty()
-                        ? cutoff_
-                        : (std::min)(cutoff_,
-                            rounded_down< double >(
-                                detail::cost_for(goal_, std::as_const(tree.resources(front[0]))))));
-        if constexpr (prunes_by_cost)
-            if (const bool enough = !is_abandoned_ && front.size() == goal_.count
-                    && is_less(detail::cost_for(goal_, std::as_const(tree.resources(front.back()))),
-                        cutoff_);
-                !enough && raise_cutoff(guess_cutoff(front, tree)))
-                return front.empty() ? void() : best_.offer(front[0], tree);
-        if constexpr (prunes_by_cost)
-            best_.deliver(index, front, tree, limits_.stopped(), output);
+        {
+            const auto cost = [&](std::size_t i)
+            { return detail::cost_for(goal_, std::as_const(tree.resources(front[i]))); };
+            if (!limits_.stopped() && target_ != no_id)
+                limits_.raise_lower_bound(
+                    front.empty() ? cutoff_ : (std::min)(cutoff_, rounded_down< double >(cost(0))));
+            const bool is_enough
+                = front.size() == goal_.count && is_less(cost(front.size() - 1), cutoff_);
+            if constexpr (count_parts< Options, described_part > != 0 && !is_distinct)
+                if (limits_.stopped() && front.empty())
+                    scout_after_stop();
+            if (is_enough || !raise_cutoff(guess_cutoff(front.size(), cost)))
+                best_.deliver(index, front, tree, limits_.stopped(), output);
+            else if (!front.empty())
+                best_.offer(front[0], tree);
+        }
         else
             output.add(index, front, tree);
     }
@@ -179,10 +180,22 @@ private:
                 return true;
             if (const auto bound = strategies_.bound(label); !is_less(bound, cutoff_))
                 return pruned_->add(excess_of(rounded_down< double >(bound)), label.index()), false;
-            if (BOOST_UNLIKELY(!pruned_->add_admitted(label.index(), most_labels_)))
-                return is_abandoned_.store(true, std::memory_order_relaxed), false;
+            pruned_->add_admitted(label.index());
         }
         return true;
+    }
+
+    // A pass meets its first path only near its end. The scout takes a small share of the time that
+    // has gone by, and none from a call that is cancelled.
+    void scout_after_stop()
+    {
+        const result so_far = limits_.report();
+        if (target_ == no_id || so_far.status == status::cancelled
+            || so_far.status == status::stopped_by_visitor)
+            return;
+        strategies_.keep_pace(strict_pace);
+        detail::scout< Model >(model_, strategies_, target_, any_path, best_,
+            unlimited_budget().get(), 21, so_far.labels_created / 8);
     }
 
     float excess_of(double bound) const noexcept
@@ -218,22 +231,16 @@ private:
 
     // How far above the cutoff the goal's last path would lie, if the front went on as it begins. 0
     // for no guess.
-    template < class Label, class Tree >
-    double guess_cutoff(const buffer< Label >& front, const Tree& tree) const
+    template < class Cost > double guess_cutoff(std::size_t paths, Cost cost) const
     {
-        if (is_distinct || is_abandoned_ || front.size() < 4)
+        if (is_distinct || paths < 4)
             return 0;
-        const auto cost = [&](std::size_t i) {
-            return static_cast< double >(
-                detail::cost_for(goal_, std::as_const(tree.resources(front[i]))));
-        };
-        const double span = cutoff_ - cost(0);
-        const double half = cost(front.size() / 2) - cost(0);
+        const double span = cutoff_ - static_cast< double >(cost(0));
+        const double half = static_cast< double >(cost(paths / 2)) - static_cast< double >(cost(0));
         const double power = half > 0 ? std::clamp(std::log2(span / half), 0.3, 1.0) : 0.3;
         const double rise = span
             * (std::pow(
-                   1.2 * static_cast< double >(goal_.count) / static_cast< double >(front.size()),
-                   power)
+                   1.2 * static_cast< double >(goal_.count) / static_cast< double >(paths), power)
                 - 1);
         return rise > 0 && rise < 1e37 ? rise : 0;
     }
@@ -242,39 +249,24 @@ private:
     {
         const auto summary = pruned_->take(guess);
         limits_.count_pruned(summary.pruned);
-        const bool was_abandoned = is_abandoned_.exchange(false);
-        if ((summary.rise == 0 && !was_abandoned) || limits_.stopped())
+        if (summary.rise == 0 || limits_.stopped())
             return false;
-        if (was_abandoned)
-        {
-            --abandons_left_;
-            cutoff_ = complete_cutoff_ + (cutoff_ - complete_cutoff_) / 3;
-        }
-        else
-        {
-            double rise = summary.admitted == 0
-                ? summary.least_rise
-                : std::clamp(rise_by_growth(summary.admitted), summary.least_rise, summary.rise);
-            if (guess > 0 && guess < 3 * rise)
-                rise = (std::max)(guess, summary.least_rise);
-            // Bounds that would let in most labels cost more than they save.
-            if (0.75 * static_cast< double >(summary.pruned)
-                < static_cast< double >(summary.below_guess))
-                rise = top< double >;
-            complete_cutoff_ = cutoff_;
-            cutoff_
-                = (std::min)(rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + rise), last_cutoff_);
-        }
-        most_labels_ = abandons_left_ > 0 && std::abs(cutoff_ - complete_cutoff_) < 1e37
-            ? (was_abandoned ? 2 * most_labels_ : 32 * summary.admitted) + 16384
-            : ~std::uint64_t(0);
+        double rise = summary.admitted == 0
+            ? summary.least_rise
+            : std::clamp(rise_by_growth(summary.admitted), summary.least_rise, summary.rise);
+        if (guess > 0 && guess < 3 * rise)
+            rise = (std::max)(guess, summary.least_rise);
+        // Bounds that would let in most labels cost more than they save.
+        if (0.75 * static_cast< double >(summary.pruned)
+            < static_cast< double >(summary.below_guess))
+            rise = top< double >;
+        cutoff_ = (std::min)(rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + rise), last_cutoff_);
         if (cutoff_ != top< double >)
             strategies_.sharpen(summary.pruned + summary.admitted, limits_);
         if (const double least = cutoff_at_source(); least > first_cutoff_)
         {
             first_cutoff_ = least;
             cutoff_ = (std::max)(cutoff_, least);
-            complete_cutoff_ = (std::max)(complete_cutoff_, least);
             last_gap_ = 0;
         }
         finished_ = false;
@@ -291,10 +283,6 @@ private:
     bool finished_ = false;
     double cutoff_ = 0;
     double first_cutoff_ = 0, last_cutoff_ = 0;
-    double complete_cutoff_ = 0; // of the last pass that was not abandoned
-    std::uint64_t most_labels_ = ~std::uint64_t(0);
-    int abandons_left_ = 2;
-    std::atomic< bool > is_abandoned_ { false };
     double last_gap_ = 0, last_labels_ = 1, power_ = 4; // see rise_by_growth
 
     std::optional< std::conditional_t< has_strategies, cutoff_histogram, char > > pruned_;

@@ -48,9 +48,13 @@ public:
 
     template < class Description > model_sampler& against(const Description& described)
     {
-        laws_.breaks_description = [&described, &g = model_.g](const label& from, const label& to) {
-            return described.is_broken(
-                g, from.resources, to.resources, to.last_edge, [](auto...) {});
+        laws_.breaks_description = [&described, &g = model_.g](const label& from, const label& to)
+        {
+            return described
+                       .find_breach(
+                           g, from.resources, to.resources, to.last_edge, [] { return false; })
+                       .what
+                != nullptr;
         };
         return *this;
     }

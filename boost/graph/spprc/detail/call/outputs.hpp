@@ -28,10 +28,11 @@
 namespace boost::spprc::detail
 {
 
+// Appends a label's edges, from its end back.
 template < class Tree, class Label, class Edge >
 void trace_back(const Tree& tree, Label label, std::vector< Edge >& path)
 {
-    std::size_t length = 0;
+    std::size_t length = path.size();
     for (Label l = label; !tree.is_root(l); l = tree.parent(l))
         ++length;
     path.reserve(length);

@@ -28,8 +28,6 @@
 namespace boost::spprc::detail
 {
 
-template < class Output > using several_targets = decltype(Output::has_several_targets);
-
 // What the plan that ran has no use for, in any algorithm.
 template < class Visitor, class Options >
 void note_unused_parts(const Options& settings, budget& limits)
@@ -37,13 +35,16 @@ void note_unused_parts(const Options& settings, budget& limits)
     constexpr bool is_distinct = count_parts< Options, distinct_part > != 0;
     constexpr bool is_watched = !is_default_visitor< Visitor >;
     const search_loop loop = limits.plan().loop;
-    if (loop != search_loop::pulse)
+    if (loop != search_loop::pulse && loop != search_loop::best_first)
         detail::note_unused_pulse_rules(settings, limits);
+    if (loop != search_loop::buckets && loop != search_loop::best_first)
+        detail::note_unused_kinds< effort >(settings, limits);
     limits.note_unused("recycle_containers",
-        count_parts< Options, recycle_containers > != 0 && (is_watched || is_distinct));
+        count_parts< Options, recycle_containers > != 0
+            && (is_watched || loop != search_loop::priority_queue));
     limits.note_unused("threads",
         settings.threads != 1 && loop != search_loop::buckets
-            && (loop == search_loop::priority_queue || is_watched
+            && (loop == search_loop::priority_queue || loop == search_loop::best_first || is_watched
                 || (is_distinct && loop == search_loop::pulse)));
     limits.note_unused("warm_start",
         count_parts< Options, warm_start > != 0 && count_parts< Options, described_part > == 0);
@@ -71,7 +72,9 @@ result stock_call(const Algorithm& algorithm, const Model& model, Output&& outpu
             output.has_goal = count_parts< Options, goal_part > != 0;
         arena memory(allocator);
         budget limits(settings, memory);
-        limits.plan(Algorithm::facts | facts_about_parts< Options >);
+        limits.plan(Algorithm::facts
+            | facts_about_parts<
+                Options > | (is_valid< several_targets, std::decay_t< Output > > ? fact::pulse_parts : fact::none));
         algorithm.run(detail::without_forbidden_edges(model, settings), output, allocator, visitor,
             settings, limits);
         detail::note_unused_parts< Visitor >(settings, limits);

@@ -27,6 +27,8 @@ namespace boost::spprc::detail
 template < class Strategy, class Label >
 using bound_call = decltype(std::declval< Strategy& >().bound(std::declval< const Label& >()));
 
+template < class Output > using several_targets = decltype(Output::has_several_targets);
+
 template < class Strategy >
 using sharpen_call = decltype(std::declval< Strategy& >().sharpen(
     std::uint64_t(), std::declval< bool (*)(std::size_t) >()));
@@ -76,7 +78,24 @@ inline constexpr unsigned facts_about_parts
     = (count_parts< Options, goal_part > != 0 ? fact::goal : fact::none)
     | (count_parts< Options, distinct_part > != 0 ? fact::distinct : fact::none)
     | (count_parts< Options, described_part > != 0 ? fact::described : fact::none)
+    | (count_parts< Options, gap_part > + count_parts< Options, effort > != 0 ? fact::lenient
+                                                                              : fact::none)
     | (count_parts< Options, strategy > != 0 ? fact::strategies : fact::none);
+
+// It is defined beside described(...), which every call that goes there has.
+template < class Lazy > struct best_first;
+
+template < class Options, class Output > constexpr bool goes_best_first(unsigned facts) noexcept
+{
+    return choose_plan(facts | facts_about_parts< Options >).loop == search_loop::best_first
+        && !is_valid< several_targets, Output >;
+}
+
+// Lists the parts of these kinds as unused.
+template < class... Kinds, class Options > void note_unused_kinds(const Options&, budget& limits)
+{
+    (limits.note_unused(name_of_part< Kinds >, count_parts< Options, Kinds > != 0), ...);
+}
 
 template < class Model, class Options > constexpr bool description_fits() noexcept
 {
@@ -133,6 +152,10 @@ private:
     meter& work_;
 };
 
+// A beam that keeps the pace strictly nearly always finds a path, and a loose one finds cheaper
+// paths. Both were set on rosters of a year.
+inline constexpr double strict_pace = 1, loose_pace = 0.03;
+
 // Several strategies, asked in turn.
 template < class... Strategies > struct strategy_list
 {
@@ -155,7 +178,14 @@ template < class... Strategies > struct strategy_list
         }
     }
 
+    // See walk_bounds::keep_pace.
+    void keep_pace(double strictness)
+    {
+        for_each_description([=](const auto& s) { s.keep_pace(strictness); });
+    }
+
     // Offers them to spend more on their bounds, after a pass that made this many labels.
+
     void sharpen([[maybe_unused]] std::uint64_t labels, budget& limits)
     {
         meter work(limits);
@@ -167,18 +197,24 @@ template < class... Strategies > struct strategy_list
         std::apply([&](Strategies&... each) { (offer(each), ...); }, items);
     }
 
+    template < class Visit >
+    BOOST_FORCEINLINE void for_each_description([[maybe_unused]] Visit visit)
+    {
+        [[maybe_unused]] const auto pick = [&]([[maybe_unused]] auto& s)
+        {
+            if constexpr (std::is_base_of_v< described_part, std::decay_t< decltype(s) > >)
+                visit(s);
+        };
+        std::apply([&](Strategies&... each) { (pick(each), ...); }, items);
+    }
+
     // Throws if a feasible extension has broken a description.
     template < class Model, class Resources >
     BOOST_FORCEINLINE void check_extension([[maybe_unused]] const Model& model,
         [[maybe_unused]] const Resources& from, [[maybe_unused]] const Resources& to,
-        [[maybe_unused]] const typename Model::edge& e) const
+        [[maybe_unused]] const typename Model::edge& e)
     {
-        [[maybe_unused]] const auto check = [&](const auto& s)
-        {
-            if constexpr (std::is_base_of_v< described_part, std::decay_t< decltype(s) > >)
-                s.description().require_kept(model, from, to, e);
-        };
-        std::apply([&](const Strategies&... each) { (check(each), ...); }, items);
+        for_each_description([&](const auto& s) { s.require_kept(model, from, to, e); });
     }
 
     template < class Label > BOOST_FORCEINLINE bool prune(const Label& label)
@@ -238,17 +274,21 @@ strategy_list< Strategies... > make_strategy_list(std::tuple< Strategies... > it
     return { std::move(items) };
 }
 
+// Null without a warm_start.
+template < class Options > warm_state* warm_state_of([[maybe_unused]] const Options& settings)
+{
+    if constexpr (count_parts< Options, warm_start > != 0)
+        return &state_of(detail::part_or< warm_start >(settings, nullptr));
+    else
+        return nullptr;
+}
+
 // Copies of the strategies among a call's options.
 template < class Options > auto strategies_of(const Options& settings)
 {
     auto list = detail::make_strategy_list(detail::parts_of_kind< strategy >(settings));
-    [[maybe_unused]] const auto warm_up = [&]([[maybe_unused]] auto& s)
-    {
-        if constexpr (count_parts< Options, warm_start > != 0
-            && std::is_base_of_v< described_part, std::decay_t< decltype(s) > >)
-            s.keep_tables_in(detail::part_or< warm_start >(settings, nullptr));
-    };
-    std::apply([&](auto&... each) { (warm_up(each), ...); }, list.items);
+    list.for_each_description([&](auto& s)
+        { s.prepare(detail::warm_state_of(settings), count_parts< Options, gap_part > != 0); });
     return list;
 }
 

@@ -33,9 +33,6 @@ template < class... Numbers >
 using sum_of
     = std::conditional_t< (std::is_floating_point_v< Numbers > || ...), double, std::int64_t >;
 
-template < class Projection, class Resources >
-using projected = std::decay_t< std::invoke_result_t< const Projection&, const Resources& > >;
-
 // Whole sums stay within this, so that adding two or three of them cannot overflow.
 inline constexpr std::int64_t largest_sum = std::int64_t(1) << 61U;
 

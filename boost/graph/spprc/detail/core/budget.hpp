@@ -63,14 +63,6 @@ public:
             || options_.memory_limit != (std::numeric_limits< std::size_t >::max)();
     }
 
-    // Runs a job on this thread whose labels are no part of the search's counts.
-    template < class Job > void without_counting(Job job)
-    {
-        is_counting_ = false;
-        job();
-        is_counting_ = true;
-    }
-
     void count_pruned(std::uint64_t labels) noexcept
     {
         pruned_.fetch_add(labels, std::memory_order_relaxed);
@@ -146,7 +138,6 @@ private:
     std::atomic< std::uint64_t > pruned_ { 0 };
     guarantee guarantee_ = guarantee::exact;
     double lower_bound_ = result().lower_bound;
-    bool is_counting_ = true;
     unsigned facts_ = fact::none;
     name_list unused_;
     std::mutex progress_mutex_;
@@ -208,8 +199,6 @@ public:
     // Adds this thread's counts to the budget's, which happens now and then anyway.
     void publish() noexcept
     {
-        if (!budget_.is_counting_)
-            created_ = dominated_ = pruned_ = 0;
         if (created_ != 0)
             budget_.created_.fetch_add(created_, std::memory_order_relaxed);
         if (dominated_ != 0)

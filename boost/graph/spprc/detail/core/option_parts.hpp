@@ -27,10 +27,13 @@ const std::tuple< Parts... >& parts_of(const options_with< Parts... >& settings)
     return settings.parts;
 }
 
+template < class Kind, class Part >
+inline constexpr bool is_of_kind = std::is_base_of_v< Kind, Part > || std::is_same_v< Kind, Part >;
+
 template < class Options, class Kind > inline constexpr std::size_t count_parts = 0;
 template < class Kind, class... Parts >
 inline constexpr std::size_t count_parts< options_with< Parts... >, Kind > = (std::size_t(0) + ...
-    + std::size_t(std::is_base_of_v< Kind, Parts >));
+    + std::size_t(is_of_kind< Kind, Parts >));
 
 // Whether every part is of one of these kinds.
 template < class Options, class... Kinds >
@@ -60,8 +63,7 @@ auto part_or([[maybe_unused]] const Options& settings, [[maybe_unused]] Fallback
         "options.with(...) was given two parts of a kind that allows one");
     if constexpr (count_parts< Options, Kind > == 0)
         return fallback;
-    else if constexpr (std::is_base_of_v< Kind,
-                           std::tuple_element_t< I, decltype(settings.parts) > >)
+    else if constexpr (is_of_kind< Kind, std::tuple_element_t< I, decltype(settings.parts) > >)
         return std::get< I >(settings.parts);
     else
         return detail::part_or< Kind, I + 1 >(settings, fallback);

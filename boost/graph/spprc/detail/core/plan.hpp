@@ -40,7 +40,7 @@ enum : unsigned
     acyclic = 1U << 12U,
     negative_cycle = 1U << 13U,
     tiny = 1U << 14U,
-    beyond_the_sweep = 1U << 15U
+    lenient = 1U << 15U // the goal has a gap, or there is an effort
 };
 } // namespace fact
 
@@ -49,6 +49,7 @@ enum class search_loop : unsigned char
     priority_queue,
     topological_sweep,
     pulse,
+    best_first, // the pulse, in an order of its own
     buckets
 };
 
@@ -85,11 +86,13 @@ inline constexpr auto plan_rules = []
     constexpr auto queue = search_loop::priority_queue;
     constexpr auto sweep = search_loop::topological_sweep;
     constexpr auto pulse = search_loop::pulse;
+    constexpr auto first = search_loop::best_first;
     constexpr auto buckets = search_loop::buckets;
+    constexpr unsigned walks = fast_call | dag_call | pulse_call;
     constexpr unsigned routes = elementary_call | routing_problem;
     constexpr unsigned pulses = fast_call | pulse_call | elementary_call;
     using b = bounding;
-    return std::array< plan_rule, 19 > { {
+    return std::array< plan_rule, 22 > { {
         { routes, goal | described | acyclic, pulse_parts,
             { buckets, b::lagrangian, "buckets, Lagrangian bounds" } },
         { routes, goal | described | tiny, pulse_parts, { buckets, b::none, "buckets" } },
@@ -97,11 +100,17 @@ inline constexpr auto plan_rules = []
             { buckets, b::backward_labels, "buckets, bounds by backward labels" } },
         { routing_problem, none, none, { pulse, b::bounding_matrix, "pulse, bounding matrix" } },
 
-        { constrained_problem, acyclic, distinct | pulse_parts | beyond_the_sweep,
-            { sweep, b::lagrangian, "topological sweep, Lagrangian bounds" } },
+        { constrained_problem, acyclic, distinct | pulse_parts,
+            { first, b::lagrangian, "best first, Lagrangian bounds" } },
         { constrained_problem | road_problem, none, none,
             { pulse, b::distances, "pulse, bounds by distances" } },
 
+        { walks, goal | described | lenient | acyclic, distinct | pulse_parts,
+            { first, b::lagrangian, "best first, Lagrangian bounds" } },
+        { walks, goal | described | lenient | negative_cycle, distinct | pulse_parts,
+            { first, b::resource_left, "best first, bounds by the resource left" } },
+        { walks, goal | described | lenient, distinct | pulse_parts,
+            { first, b::distances, "best first, bounds by distances" } },
         { dag_call, described, none,
             { sweep, b::lagrangian, "topological sweep, Lagrangian bounds" } },
         { dag_call, strategies, none,

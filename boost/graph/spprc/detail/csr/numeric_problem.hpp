@@ -44,11 +44,23 @@ struct numeric_problem : weighted_csr< double, 1 >
         bool is_limited = false;
         bool can_fall = false;
         double least_at_target = bottom< double >;
-        std::vector< double > uses {}, opens {}, closes {}; // by arc, and by vertex
+        bool grows_exactly
+            = false; // by no more than the uses, so that the lower limit gives bounds
+
+        std::vector< double > uses {}; // by row
+        std::vector< double > opens {}, closes {}; // by vertex
+
+        // No less than the value from which adding `use` gives `after`.
+        BOOST_FORCEINLINE double before(double after, double use) const noexcept
+        {
+            const double size = magnitude(after, use);
+            return after - use + (is_whole && size < exact_in_a_double ? 0 : step_slack * size);
+        }
     };
 
     id source = 0, target = no_id;
     std::vector< resource > resources;
+    std::vector< id > rows; // by arc, where arcs share rows of uses; else each has its own
     item_table items;
 
     double start_cost = 0;
@@ -60,15 +72,45 @@ struct numeric_problem : weighted_csr< double, 1 >
     // the empty path.
     bool allows_loops = false;
 
+    BOOST_FORCEINLINE id row_of(id arc) const noexcept { return rows.empty() ? arc : rows[arc]; }
+    double use(std::size_t slot, id arc) const noexcept
+    {
+        return resources[slot].uses[row_of(arc)];
+    }
+    std::size_t row_count() const noexcept
+    {
+        return resources.empty() ? heads.size() : resources[0].uses.size();
+    }
+
+    // Call this when the weights have been filled in or changed.
+    void note_costs()
+    {
+        facts.assign(1, {});
+        has_infinite_costs = false;
+        for (id v = 0; v < size(); ++v)
+        {
+            double heaviest = 0;
+            for (id a = first_out[v]; a != first_out[v + 1]; ++a)
+            {
+                facts[0].least = (std::min)(facts[0].least, weights[a]);
+                has_infinite_costs = has_infinite_costs || weights[a] == infinite_weight;
+                heaviest = (std::max)(
+                    heaviest, weights[a] == infinite_weight ? 0 : std::abs(weights[a]));
+            }
+            facts[0].longest_path += heaviest;
+        }
+    }
+
     bool differs_only_in_costs(const numeric_problem& other) const
     {
         const auto same = [](const resource& a, const resource& b)
         {
             return a.start == b.start && a.is_whole == b.is_whole && a.step_slack == b.step_slack
+                && a.least_at_target == b.least_at_target && a.grows_exactly == b.grows_exactly
                 && a.uses == b.uses && a.opens == b.opens && a.closes == b.closes;
         };
         return source == other.source && target == other.target && first_out == other.first_out
-            && heads == other.heads
+            && heads == other.heads && rows == other.rows
             && std::equal(resources.begin(), resources.end(), other.resources.begin(),
                 other.resources.end(), same);
     }
@@ -76,8 +118,8 @@ struct numeric_problem : weighted_csr< double, 1 >
     // Charges what has been added since the last call. False if the memory limit forbids it.
     bool claim_growth(arena& memory)
     {
-        const std::size_t bytes
-            = (heads.size() + 2 * std::size_t(size())) * (32 + resources.size() * sizeof(double));
+        const std::size_t bytes = (heads.size() + 2 * std::size_t(size())) * 32
+            + (row_count() + 2 * std::size_t(size())) * resources.size() * sizeof(double);
         return memory.claim(bytes - std::exchange(claimed_, bytes));
     }
 

@@ -45,19 +45,28 @@ struct bidirectional_labeling
         const Options& settings, budget& limits) const
     {
         static_assert(has_only_parts< Options, skyline_policy, strategy, goal_part,
-                          prepared_dag_part, milestone_part, edge_filter_part, warm_start >,
+                          prepared_dag_part, milestone_part, edge_filter_part, warm_start, effort >,
             "bidirectional_dag_spprc: options.with(...) takes a milestone, a skyline policy, "
-            "strategies, a goal, forbid_edges, a prepared_dag and a warm_start");
+            "strategies, a goal, forbid_edges, a prepared_dag, a warm_start and an effort");
         constexpr bool join_ok = is_valid< join_call, Join, typename Model::graph,
             typename Model::resources, Container >;
         static_assert(join_ok,
             "the join must be callable, when const, as bool(graph, joined, forward, backward, "
             "vertex)");
-        const auto backward_model
+        [[maybe_unused]] const auto backward_model
             = detail::without_forbidden_edges(detail::make_model(model.g, model.index_map,
                                                   output.targets()[0], initial, extend, dominance),
                 settings);
-        if constexpr (decltype(backward_model)::check() && join_ok)
+        if constexpr (detail::goes_best_first< Options, Output >(facts))
+        {
+            detail::with_acyclic_graph(model, output, settings, limits,
+                [&](const auto&) {
+                    best_first< lazy< Model > >::run(
+                        model, output, allocator, visitor, settings, limits);
+                });
+            detail::note_unused_kinds< skyline_policy, milestone_part >(settings, limits);
+        }
+        else if constexpr (decltype(backward_model)::check() && join_ok)
             detail::with_acyclic_graph(model, output, settings, limits,
                 [&](const auto& dag)
                 {
@@ -117,10 +126,11 @@ struct bidirectional_labeling
                 [&](auto& to, auto& from, const auto& e) { return passes.replay(to, from, e); })
             && !limits.stopped())
             return false;
-        arena unlimited;
-        buffer< typename decltype(joins)::handle > front(unlimited);
-        joins.list(front);
-        passes.deliver(dag.index(dag.size() - 1), front, joins, output);
+        spelled_paths< typename std::decay_t< decltype(passes.model()) >::resources,
+            typename BackwardModel::edge >
+            paths;
+        joins.list(paths);
+        passes.deliver(dag.index(dag.size() - 1), paths.front, paths, output);
         return true;
     }
 

@@ -96,21 +96,30 @@ struct dag_labeling
         const Options& settings, budget& limits)
     {
         static_assert(has_only_parts< Options, skyline_policy, strategy, goal_part,
-                          prepared_dag_part, edge_filter_part, warm_start >,
+                          prepared_dag_part, edge_filter_part, warm_start, effort >,
             "dag_spprc: options.with(...) takes a skyline policy, strategies, a goal, "
-            "forbid_edges, "
-            "a prepared_dag and a warm_start");
-        const auto skyline = detail::part_or< skyline_policy >(settings, default_skyline());
+            "forbid_edges, a prepared_dag, a warm_start and an effort");
         detail::with_acyclic_graph(model, output, settings, limits,
-            [&](const auto& dag)
+            [&]([[maybe_unused]] const auto& dag)
             {
-                cutoff_passes passes(model, output, settings, limits);
-                detail::with_labels(passes.model(), allocator, visitor, limits,
-                    [&](auto&& labels)
-                    {
-                        while (passes.needs_pass())
-                            detail::sweep_forward(passes, labels, dag, skyline, output, limits);
-                    });
+                if constexpr (detail::goes_best_first< Options, Output >(facts))
+                {
+                    best_first< lazy< decltype(dag) > >::run(
+                        model, output, allocator, visitor, settings, limits);
+                    detail::note_unused_kinds< skyline_policy >(settings, limits);
+                }
+                else
+                {
+                    const auto skyline
+                        = detail::part_or< skyline_policy >(settings, default_skyline());
+                    cutoff_passes passes(model, output, settings, limits);
+                    detail::with_labels(passes.model(), allocator, visitor, limits,
+                        [&](auto&& labels)
+                        {
+                            while (passes.needs_pass())
+                                detail::sweep_forward(passes, labels, dag, skyline, output, limits);
+                        });
+                }
             });
     }
 };

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DAG_SWEEP_JOIN_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DAG_SWEEP_JOIN_HPP
 
+#include <boost/graph/spprc/detail/call/outputs.hpp>
+#include <boost/graph/spprc/detail/call/spelled_paths.hpp>
 #include <boost/graph/spprc/detail/call/stock_model.hpp>
 #include <boost/graph/spprc/detail/core/threads.hpp>
 #include <boost/graph/spprc/detail/dag/joined_front.hpp>
@@ -94,9 +96,7 @@ public:
         {
             const container& start = forward(l.vertex, l.forward);
             rest.clear();
-            for (auto h = backward_handle(l.vertex, l.backward); !backward_.is_root(h);
-                 h = backward_.parent(h))
-                rest.push_back(backward_.edge(h));
+            detail::trace_back(backward_, backward_handle(l.vertex, l.backward), rest);
             auto reached = detail::extended_along(start, rest, extend);
             if constexpr (is_valid< confirms_call, Join, container >)
                 as_joined = as_joined && reached && join_.confirms(start, l.resources(), *reached);
@@ -117,42 +117,15 @@ public:
         return as_joined;
     }
 
-    // The tree of paths, as outputs read it. A handle first walks the backward half from the target
-    // to the join, which is against the direction of its links, so `list` spells that half out.
-    struct handle
-    {
-        const label* whole;
-        std::size_t next_edge, last_edge;
-        typename Forward::handle rest;
-    };
-
-    void list(buffer< handle >& out)
+    void list(spelled_paths< container, typename Model::edge >& out) const
     {
         for (const label& l : front_.labels)
         {
-            const std::size_t first = edges_.size();
-            for (auto h = backward_handle(l.vertex, l.backward); !backward_.is_root(h);
-                 h = backward_.parent(h))
-                edges_.push_back(backward_.edge(h));
-            std::reverse(edges_.begin() + static_cast< std::ptrdiff_t >(first), edges_.end());
-            out.push_back({ &l, first, edges_.size(), { l.vertex, l.forward } });
+            auto& edges = out.add(l.resources());
+            detail::trace_back(backward_, backward_handle(l.vertex, l.backward), edges);
+            std::reverse(edges.begin(), edges.end());
+            detail::trace_back(forward_, typename Forward::handle { l.vertex, l.forward }, edges);
         }
-    }
-
-    static const container& resources(const handle& h) noexcept { return h.whole->resources(); }
-    bool is_root(const handle& h) const noexcept
-    {
-        return h.next_edge == h.last_edge && forward_.is_root(h.rest);
-    }
-    typename Model::edge edge(const handle& h) const
-    {
-        return h.next_edge != h.last_edge ? edges_[h.next_edge] : forward_.edge(h.rest);
-    }
-    handle parent(const handle& h) const
-    {
-        return h.next_edge != h.last_edge
-            ? handle { h.whole, h.next_edge + 1, h.last_edge, h.rest }
-            : handle { h.whole, h.next_edge, h.last_edge, forward_.parent(h.rest) };
     }
 
     // The two sides, as pair_search reads them.
@@ -278,7 +251,6 @@ private:
     keys keys_;
     front front_;
     bool sampled_ = false;
-    std::vector< typename Model::edge > edges_;
 };
 
 } // namespace boost::spprc::detail

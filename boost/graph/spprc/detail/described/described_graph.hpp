@@ -8,108 +8,128 @@
 #include <boost/graph/spprc/detail/csr/nearby_graph.hpp>
 #include <boost/graph/spprc/detail/csr/numeric_problem.hpp>
 #include <boost/graph/spprc/detail/described/description.hpp>
+#include <boost/graph/spprc/detail/described/state_table.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <optional>
-#include <type_traits>
-#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
 
 // A description in numbers: the part of a caller's graph that the source reaches within a limit,
-// with the described cost as the one column of weights. Vertices are numbered as they are found, so
-// the source is 0.
+// with the described cost as the one column of weights. With a finite state, each vertex here is a
+// pair of a caller's vertex and a state. Vertices are numbered as they are found, so the source is
+// 0.
 //
 // All numbers err towards keeping a path: uses and openings are rounded down, and limits are raised
 // by what the caller's own sums could round.
 struct described_graph : numeric_problem
 {
-    std::vector< id > number_of_index; // no_id if it was not reached
+    std::vector< id > number_of_index; // of the first pair there; no_id if it was not reached
     std::vector< id > index_of;
 
-    // Calls `on_arc(edge)` and `on_vertex(vertex)` in the order of their numbers. If it
-    // `allows_loops`, arc 0 is the empty path, and has no call. False at a limit.
-    template < class Model, class Description, class OnVertex, class OnArc >
-    bool read(const Model& model, const Description& described, id target_index, meter& work,
-        OnVertex on_vertex, OnArc on_arc)
+    // Set this if paths end where they reach the target, and never come back to the source. The
+    // state does not matter there, and each is one vertex. Otherwise the pairs at the target each
+    // get an arc to a vertex of its own.
+    bool has_plain_ends = false;
+};
+
+// Fills in a described_graph.
+template < class Model, class Description > class description_reader
+{
+    using vertex = typename Model::vertex;
+    using edge = typename Model::edge;
+    using state = typename Description::template state_in< typename Model::resources >;
+    using resource = numeric_problem::resource;
+
+    // Unless a map looks at the state, the pairs at a vertex share the rows of its edges.
+    static constexpr bool shares_rows = Description::has_state
+        && !Description::template has_map_of_states< typename Model::graph >();
+
+public:
+    state_table< state > states;
+
+    description_reader(described_graph& g, const Model& model, const Description& described,
+        id target_index, meter& work)
+        : g_(g), model_(model), described_(described), target_index_(target_index), work_(work)
     {
-        read_start(described, model.initial);
-        const id n = model.size();
-        if (!work.memory().claim(n * sizeof(id)))
+    }
+
+    // Calls `on_vertex(vertex)` and `on_arc(edge)` in the order of their numbers. If the graph
+    // `allows_loops`, arc 0 is the empty path, and has no call. False at a limit.
+    template < class OnVertex, class OnArc > bool read(OnVertex on_vertex, OnArc on_arc)
+    {
+        read_start();
+        if (!work_.memory().claim(count_ * sizeof(id)))
             return false;
-        number_of_index.assign(n, no_id);
-        std::vector< typename Model::vertex > found;
-        const auto number = [&](const typename Model::vertex& v)
+        g_.number_of_index.assign(count_, no_id);
+        nearby_graph nearby(model_, work_);
+        const bool stays_near = count_ > 256 && find_within_a_limit(nearby);
+
+        const bool has_sink = Description::has_state && !g_.has_plain_ends;
+        number(model_.source, described_.state_of(model_.initial));
+        if (has_sink)
+            add_vertex(found_[0], target_index_); // its place is filled in below
+        for (std::size_t v = 0; v < found_.size(); ++v)
         {
-            const id index = model.index(v, n);
-            if (number_of_index[index] == no_id)
-            {
-                number_of_index[index] = static_cast< id >(found.size());
-                index_of.push_back(index);
-                found.push_back(v);
-            }
-            return number_of_index[index];
-        };
-        nearby_graph nearby(model, work);
-        const bool stays_near
-            = n > 256 && find_within_a_limit(nearby, model, described, target_index);
-        number(model.source);
-        if (allows_loops)
-            add_empty_path();
-        for (std::size_t i = 0; i < found.size(); ++i)
-        {
-            const typename Model::vertex v = found[i];
-            on_vertex(v);
-            read_windows(model, described, v);
-            double heaviest = 0;
-            if (!stays_near || nearby.contains(v))
-                model.for_each_out_edge(v,
-                    [&](const typename Model::edge& e, const typename Model::vertex& head)
-                    {
-                        heads.push_back(number(head));
-                        heaviest = (std::max)(heaviest, read_arc(model, described, e));
-                        return on_arc(e), true;
-                    });
-            facts[0].longest_path += heaviest;
-            const std::size_t arcs = heads.size() - first_out.back();
-            first_out.push_back(to_id(heads.size(), "edges"));
-            if (!work.proceed((4 + resources.size()) * (arcs + 1))
-                || (i % 256 == 255 && !claim_growth(work.memory())))
+            const auto [tail, here] = pair(found_[v]);
+            on_vertex(tail);
+            if (has_sink ? v != sink && g_.index_of[v] == target_index_ : v == 0 && g_.allows_loops)
+                add_arc_without_edge(has_sink ? sink : 0);
+            if (!(has_sink && v == sink) && (!stays_near || nearby.contains(tail)))
+                read_arcs(tail, here, g_.number_of_index[g_.index_of[v]], on_arc);
+            const std::size_t arcs = g_.heads.size() - g_.first_out.back();
+            g_.first_out.push_back(to_id(g_.heads.size(), "edges"));
+            if (!work_.proceed((4 + g_.resources.size()) * (arcs + 1))
+                || (v % 256 == 255 && !g_.claim_growth(work_.memory())))
                 return false;
         }
-        target = number_of_index[target_index];
-        if (allows_loops)
-            open_source();
-        return claim_growth(work.memory());
+
+        g_.target = g_.number_of_index[target_index_];
+        if (has_sink && g_.target != no_id)
+        {
+            found_[sink] = found_[g_.target];
+            g_.target = sink;
+        }
+        if (g_.resources.empty())
+            g_.rows.clear();
+        read_windows();
+        g_.note_costs();
+        return g_.claim_growth(work_.memory());
+    }
+
+    bool read()
+    {
+        const auto nothing = [](const auto&) {};
+        return read(nothing, nothing);
     }
 
 private:
+    using pair = std::pair< vertex, state >;
+
+    static constexpr id sink = 1;
+    static constexpr std::size_t most_arcs = std::size_t(1) << 23U, more_an_edge = 16;
+
     // By the first resource that has one limit for all vertices. False if that allows much of the
     // graph.
-    template < class Model, class Description >
-    bool find_within_a_limit(nearby_graph< Model >& nearby, const Model& model,
-        const Description& described, id target_index) const
+    bool find_within_a_limit(nearby_graph< Model >& nearby) const
     {
         std::optional< bool > is_found;
-        described.for_each_number(model.initial,
+        described_.for_each_number(model_.initial,
             [&](const auto& d, std::size_t i, std::size_t slot, auto)
             {
-                if constexpr (!std::decay_t< decltype(d) >::has_windows)
+                if constexpr (!std::decay_t< decltype(d) >::has_windows
+                    && !needs_state< typename Model::graph, decltype(d.use) >)
                 {
-                    const resource& r = resources[slot];
-                    const double most
-                        = upper_limit< double >(described.closes_at(model.g, d, model.source, i));
-                    const auto use = [&](const typename Model::edge& e)
-                    {
-                        const double x = rounded_down< double >(described.use_at(model.g, d, e, i));
-                        return r.is_whole ? std::floor(x) : x;
-                    };
+                    const resource& r = g_.resources[slot];
+                    const double most = upper_limit< double >(
+                        described_.closes_at(model_.g, d, model_.source, i));
+                    const auto use = [&](const edge& e)
+                    { return use_of(r, described_.use_at(model_.g, d, 0, e, i)); };
                     if (!is_found && most < 1e15)
-                        is_found = nearby.find_within(model.source, target_index,
+                        is_found = nearby.find_within(model_.source, target_index_,
                             most - r.start + (r.slack + 1e-9) * magnitude(most, r.start)
                                 + 2 * r.drift,
                             use);
@@ -118,94 +138,154 @@ private:
         return is_found.value_or(false);
     }
 
-    void add_empty_path()
+    void read_start()
     {
-        heads.push_back(0);
-        weights.push_back(0);
-        for (resource& r : resources)
-            r.uses.push_back(0);
-    }
-
-    // The empty path need not keep the source's window.
-    void open_source() noexcept
-    {
-        for (resource& r : resources)
-        {
-            r.opens[0] = (std::min)(r.opens[0], r.start);
-            r.closes[0] = (std::max)(r.closes[0], r.start);
-        }
-    }
-
-    template < class Description, class Container >
-    void read_start(const Description& described, const Container& initial)
-    {
-        using cost = decltype(described.cost_of(initial));
-        start_cost = static_cast< double >(described.cost_of(initial));
-        cost_slack = slack< cost >;
-        cost_drift = drift< cost >;
-        has_whole_costs = std::is_integral_v< cost >;
-        facts.resize(1);
-        described.for_each_number(initial,
+        using cost = decltype(described_.cost_of(model_.initial));
+        g_.start_cost = static_cast< double >(described_.cost_of(model_.initial));
+        g_.cost_slack = slack< cost >;
+        g_.cost_drift = drift< cost >;
+        g_.has_whole_costs = std::is_integral_v< cost >;
+        described_.for_each_number(model_.initial,
             [&](const auto&, std::size_t, std::size_t, auto x)
             {
                 const double start = rounded_down< double >(x);
-                resources.push_back({ start, std::is_integral_v< decltype(x) >,
+                g_.resources.push_back({ start, std::is_integral_v< decltype(x) >,
                     slack< decltype(x) >, step_slack< decltype(x) >, drift< decltype(x) >, start });
             });
     }
 
-    template < class Model, class Description >
-    void read_windows(
-        const Model& model, const Description& described, const typename Model::vertex& v)
+    void add_vertex(pair added, id index)
     {
-        described.for_each_number(model.initial,
+        found_.push_back(added);
+        g_.index_of.push_back(index);
+    }
+
+    BOOST_FORCEINLINE id number(const vertex& v, const state& there)
+    {
+        const id index = model_.index(v, count_);
+        const auto next = static_cast< id >(found_.size());
+        id& first = g_.number_of_index[index];
+        id known = first = (std::min)(first, next);
+        if constexpr (Description::has_state)
+            if (!g_.has_plain_ends || (first != 0 && index != target_index_))
+                known = states.insert(first, there, next, index);
+        if (known == next)
+            add_vertex({ v, there }, index);
+        return known;
+    }
+
+    void add_arc_without_edge(id head)
+    {
+        if constexpr (shares_rows)
+            g_.rows.push_back(static_cast< id >(costs_.size()));
+        g_.heads.push_back(head);
+        g_.weights.push_back(0);
+        costs_.push_back(0);
+        for (resource& r : g_.resources)
+            r.uses.push_back(0);
+    }
+
+    // `first` is the first pair at the tail.
+    template < class OnArc >
+    void read_arcs(const vertex& tail, const state& here, id first, OnArc& on_arc)
+    {
+        const bool is_first = first == g_.size();
+        if constexpr (shares_rows)
+            first_rows_.resize(g_.size() + 1, static_cast< id >(costs_.size()));
+        id row = shares_rows ? first_rows_[first] : 0;
+        model_.for_each_out_edge(tail,
+            [&](const edge& e, const vertex& head)
+            {
+                edges_read_ += is_first ? 1 : 0;
+                if (shares_rows && is_first)
+                    costs_.push_back(read_row(here, e));
+                if (const std::optional< state > there = described_.next_state(here, e))
+                {
+                    g_.heads.push_back(number(head, *there));
+                    g_.weights.push_back(shares_rows ? costs_[row] : read_row(here, e));
+                    if constexpr (shares_rows)
+                        g_.rows.push_back(row);
+                    on_arc(e);
+                }
+                ++row;
+                return true;
+            });
+        if (g_.heads.size() > most_arcs + more_an_edge * edges_read_)
+            reject("finite_state: too many states; the pairs of vertex and state may have 2^23 "
+                   "arcs, and 16 more for each edge");
+    }
+
+    // Adds a row of uses, and returns the cost.
+    BOOST_FORCEINLINE double read_row(const state& here, const edge& e)
+    {
+        described_.for_each_number(model_.initial,
             [&](const auto& d, std::size_t i, std::size_t slot, auto)
             {
-                resource& r = resources[slot];
-                const double opens = rounded_down< double >(described.opens_at(model.g, d, v));
-                const double closes = upper_limit< double >(described.closes_at(model.g, d, v, i));
-                if (std::isnan(opens) || std::isnan(closes))
-                    reject("described: a limit is NaN");
-                r.is_limited = r.is_limited || closes < infinite_weight;
-                const bool is_exact = r.is_whole && magnitude(closes, r.start) < 0x1p50;
-                r.opens.push_back(r.is_whole ? std::floor(opens)
-                                             : opens - r.step_slack * magnitude(opens) - r.drift);
-                r.closes.push_back(closes >= infinite_weight ? top< double >
-                        : is_exact                           ? std::floor(closes)
-                                   : closes + r.slack * magnitude(closes, r.start) + 2 * r.drift);
-            });
-    }
-
-    // Returns the size of its cost.
-    template < class Model, class Description >
-    BOOST_FORCEINLINE double read_arc(
-        const Model& model, const Description& described, const typename Model::edge& e)
-    {
-        const double cost = weight_of(described.cost_at(model.g, e));
-        weights.push_back(cost);
-        has_infinite_costs = has_infinite_costs || cost == infinite_weight;
-        facts[0].least = (std::min)(facts[0].least, cost);
-        described.for_each_number(model.initial,
-            [&](const auto& d, std::size_t i, std::size_t slot, auto x)
-            {
-                const auto given = described.use_at(model.g, d, e, i);
+                resource& r = g_.resources[slot];
                 const double use
-                    = std::is_integral_v< decltype(x) > && !std::is_integral_v< decltype(given) >
-                    ? std::floor(weight_of(given))
-                    : weight_of(given);
-                resources[slot].uses.push_back(use);
-                resources[slot].can_fall = resources[slot].can_fall || use < 0;
+                    = r.uses.emplace_back(use_of(r, described_.use_at(model_.g, d, here, e, i)));
+                r.can_fall = r.can_fall || use < 0;
             });
-        return cost == infinite_weight ? 0 : std::abs(cost);
+        return described_weight(described_.cost_at(model_.g, here, e));
     }
 
-    template < class Number > BOOST_FORCEINLINE static double weight_of(Number x)
+    template < class Number >
+    BOOST_FORCEINLINE static double use_of(const resource& r, Number given)
     {
-        const double weight = rounded_down< double >(x);
-        if (BOOST_UNLIKELY(!(weight > -infinite_weight)))
-            reject("described: an edge has a weight that is NaN or below -1e100");
-        return (std::min)(weight, infinite_weight);
+        return !std::is_integral_v< Number > && r.is_whole ? std::floor(described_weight(given))
+                                                           : described_weight(given);
     }
+
+    void read_windows()
+    {
+        // The empty path need not keep the limits of the source.
+        const bool is_round_trip = g_.index_of[0] == target_index_;
+        described_.for_each_number(model_.initial,
+            [&](const auto& d, std::size_t i, std::size_t slot, auto)
+            {
+                resource& r = g_.resources[slot];
+                for (std::size_t v = 0; v < (d.has_windows ? found_.size() : 1); ++v)
+                    add_window(r,
+                        rounded_down< double >(described_.opens_at(model_.g, d, found_[v].first)),
+                        upper_limit< double >(
+                            described_.closes_at(model_.g, d, found_[v].first, i)));
+                r.opens.resize(found_.size(), r.opens[0]);
+                r.closes.resize(found_.size(), r.closes[0]);
+                r.least_at_target = described_.least_at(d, i);
+                r.grows_exactly = r.least_at_target != bottom< double > && !is_round_trip;
+                if (is_round_trip && (g_.allows_loops || g_.target != 0))
+                {
+                    r.opens[g_.target] = (std::min)(r.opens[g_.target], r.start);
+                    r.closes[g_.target] = (std::max)(r.closes[g_.target], r.start);
+                }
+            });
+    }
+
+    static void add_window(resource& r, double opens, double closes)
+    {
+        if (std::isnan(opens) || std::isnan(closes))
+            reject("described: a limit is NaN");
+        r.is_limited = r.is_limited || closes < infinite_weight;
+        const bool is_exact = r.is_whole && magnitude(closes, r.start) < exact_in_a_double;
+        r.opens.push_back(
+            r.is_whole ? std::floor(opens) : opens - r.step_slack * magnitude(opens) - r.drift);
+        r.closes.push_back(closes >= infinite_weight ? top< double >
+                : is_exact                           ? std::floor(closes)
+                           : closes + r.slack * magnitude(closes, r.start) + 2 * r.drift);
+    }
+
+    described_graph& g_;
+    const Model& model_;
+    const Description& described_;
+    id count_ = model_.size();
+    id target_index_;
+    meter& work_;
+    std::vector< pair > found_;
+    std::size_t edges_read_ = 0;
+
+    // Where rows are shared.
+    std::vector< id > first_rows_; // by the first pair at a vertex
+    std::vector< double > costs_; // by row
 };
 
 } // namespace boost::spprc::detail

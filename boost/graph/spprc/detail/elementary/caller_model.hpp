@@ -7,12 +7,12 @@
 
 #include <boost/graph/spprc/detail/buckets/label_model.hpp>
 #include <boost/graph/spprc/detail/call/label_kinds.hpp>
+#include <boost/graph/spprc/detail/call/path_view.hpp>
 #include <boost/graph/spprc/detail/call/result_order.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/core/object_pool.hpp>
 #include <boost/graph/spprc/detail/described/described_graph.hpp>
 #include <boost/graph/spprc/detail/front/live_fronts.hpp>
-#include <boost/graph/spprc/detail/pulse/path_step.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -46,35 +46,6 @@ class caller_model final : public label_model
     };
 
 public:
-    // What a strategy sees of a label. It is what the pulse offers; the members that only save work
-    // there know nothing here.
-    struct label_view
-    {
-        const caller_model& owner;
-        own_label& own;
-
-        container& resources() const noexcept { return Labels::resources(*own.value); }
-        const Model& model() const noexcept { return owner.model_; }
-        std::size_t index() const noexcept { return own.step.index; }
-        bool at_target() const noexcept { return index() == owner.g_.index_of[owner.g_.target]; }
-        const path_step< edge >& last_step() const noexcept { return own.step; }
-
-        typename Model::vertex vertex() const
-        {
-            return own.step.previous == nullptr ? model().source
-                                                : detail::head_of(own.step.edge, model().g);
-        }
-
-        template < class Number > bool goal_excludes(Number cost) const
-        {
-            return !detail::is_below_threshold(owner.goal_, detail::as_number(cost));
-        }
-
-        static bool front_covers(const container&) noexcept { return false; }
-        template < class Tree > static bool complete_along(const Tree&) noexcept { return false; }
-        static void report_work(std::size_t) noexcept { }
-    };
-
     caller_model(const Model& model, Labels& labels, const Description& described, const Goal& goal,
         Strategies& strategies, const described_graph& g, const std::vector< edge >& edges,
         budget& limits)
@@ -128,7 +99,7 @@ public:
         const auto goes_on = [&]
         {
             if constexpr (has_strategies)
-                return !is_dominated && !strategies_.prune_on_leaving(label_view { *this, own });
+                return !is_dominated && !strategies_.prune_on_leaving(view_of(own));
             else
                 return !is_dominated;
         };
@@ -171,6 +142,11 @@ public:
     }
 
 private:
+    path_view< Model, Goal > view_of(own_label& own) const noexcept
+    {
+        return { model_, goal_, g_.index_of[g_.target], of(own), own.step };
+    }
+
     static container& of(label& l) noexcept
     {
         return Labels::resources(*static_cast< own_label& >(l).value);
@@ -185,7 +161,8 @@ private:
         to.emplace(labels_.child(from, e, detail::head_of(e, model_.g)));
         if (!labels_.extend(*to, from, e))
             return false;
-        described_.require_kept(model_, Labels::resources(from), Labels::resources(*to), e);
+        described_.require_kept(
+            model_, Labels::resources(from), Labels::resources(*to), e, g_.index_of[g_.target]);
         return true;
     }
 
@@ -201,10 +178,10 @@ private:
         detail::check_declared(model_.dominance, here);
         if constexpr (has_strategies)
         {
-            const label_view view { *this, own };
+            const auto view = view_of(own);
             if (strategies_.prune(view))
                 return release(&own), nullptr;
-            if constexpr (Strategies::template has_bound< label_view >)
+            if constexpr (Strategies::template has_bound< path_view< Model, Goal > >)
                 bound = counted(rounded_down< double >(strategies_.bound(view)));
         }
         own.cost = counted(static_cast< double >(described_.cost_of(here)));

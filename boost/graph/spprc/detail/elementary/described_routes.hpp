@@ -13,7 +13,6 @@
 
 #include <cmath>
 #include <cstddef>
-#include <list>
 #include <tuple>
 #include <type_traits>
 #include <vector>
@@ -54,7 +53,7 @@ bool read_routes(const Model& model, const Description& described, id target_ind
     };
     if constexpr (has_items)
         g.items.by_arc = std::decay_t< decltype(item_of) >::by_edge;
-    g.items.exists = true;
+    g.items.exists = g.has_plain_ends = true;
     g.allows_loops = model.index(model.source, model.size(), "the source") == target_index;
     if (g.allows_loops)
     {
@@ -62,10 +61,9 @@ bool read_routes(const Model& model, const Description& described, id target_ind
         g.items.items.assign(g.items.by_arc ? 1 : 0, no_id);
     }
     meter work(limits);
-    if (!g.read(
-            model, described, target_index, work,
-            [&](const auto& v) { note_item(v, std::false_type()); },
-            [&](const auto& e) { note_item(edges.emplace_back(e), std::true_type()); }))
+    if (!description_reader(g, model, described, target_index, work)
+             .read([&](const auto& v) { note_item(v, std::false_type()); },
+                 [&](const auto& e) { note_item(edges.emplace_back(e), std::true_type()); }))
         return false;
     // Cuts and warm starts name vertices by the caller's indices.
     if (!has_items)
@@ -99,8 +97,12 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
     };
     bool is_ranked
         = !is_too_large(g.has_infinite_costs ? infinite_weight : g.facts[0].longest_path);
-    if (!is_ranked)
+    constexpr bool has_state = std::decay_t< decltype(part.description()) >::has_state;
+    // The engine would take two pairs of vertex and state for two vertices of a set.
+    if (!is_ranked || (has_state && detail::route_goal_of(goal, 0).by_sets))
         return false;
+    limits.note_unused("start_paths", has_state && !request.settings.start_paths.empty());
+
     // A cost just below a large threshold may round up to it. The container has the last word.
     const double threshold = threshold_above(goal) - g.start_cost;
     request.goal = detail::route_goal_of(
@@ -110,8 +112,7 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
     auto strategies = detail::strategies_for_buckets(options);
     strategies.start(model, target_index, limits);
 
-    using tree = spelled_paths< typename Model::resources, edge >;
-    std::list< typename tree::path > paths;
+    spelled_paths< typename Model::resources, edge > paths;
     detail::with_labels(model, allocator, visitor, limits,
         [&](auto&& labels)
         {
@@ -125,20 +126,22 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
                 if (!end || !detail::is_below_threshold(goal, detail::cost_for(goal, *end))
                     || (has_cuts< Options > && !(found.cost < request.goal.threshold)))
                     continue;
-                paths.push_back({ *end, {} });
-                for (const id a : found.arcs)
-                    if (!hidden.is_empty_path(a))
-                        paths.back().edges.push_back(edges[a]);
+                std::vector< edge >& path = paths.add(*end);
+                for (auto a = found.arcs.rbegin(); a != found.arcs.rend(); ++a)
+                    if (!hidden.is_empty_path(*a))
+                        path.push_back(edges[*a]);
             }
         });
     if (!is_ranked && !limits.stopped())
         return false;
 
-    arena unlimited;
-    buffer< typename tree::handle > front(unlimited);
-    for (const auto& path : paths)
-        front.push_back({ &path, path.edges.size() });
-    output.add(target_index, front, tree());
+    limits.note_unused("between",
+        std::any_of(g.resources.begin(), g.resources.end(),
+            [&](const auto& r) {
+                return r.least_at_target > r.start && limits.plan().bounds != bounding::lagrangian;
+            }));
+
+    output.add(target_index, paths.front, paths);
     return true;
 }
 

@@ -24,9 +24,10 @@ struct elementary_call
     {
         static_assert(has_only_parts< Options, strategy, goal_part, visited_sets, ng_routes,
                           unreachable_part, order_part, heap_part, item_part, elementary_settings,
-                          edge_filter_part, subset_row_cuts, item_pairs, warm_start >,
+                          edge_filter_part, subset_row_cuts, item_pairs, warm_start, effort >,
             "elementary_spprc: options.with(...) takes a goal, a description with "
-            "elementary_settings, cuts, pairs and a warm_start, items, forbid_edges, strategies, a "
+            "an effort, elementary_settings, cuts, pairs and a warm_start, items, forbid_edges, "
+            "strategies, a "
             "pulse_queue, a pulse_heap, visited_sets, ng_routes and a rule for unreachable "
             "vertices");
         static_assert(
@@ -56,15 +57,11 @@ struct elementary_call
             is_solved = detail::solve_described_routes(
                 model, output, allocator, visitor, settings, limits);
         if (is_solved)
-        {
-            limits.note_unused("visited_sets", count_parts< Options, visited_sets > != 0);
-            limits.note_unused("unreachable_if", count_parts< Options, unreachable_part > != 0);
-            limits.note_unused("pulse_queue", count_parts< Options, order_part > != 0);
-            limits.note_unused("pulse_heap", count_parts< Options, heap_part > != 0);
-        }
+            detail::note_unused_kinds< visited_sets, unreachable_part, order_part, heap_part >(
+                settings, limits);
         else if (has_cuts< Options >)
-            reject(
-                "a distinct goal with cuts or pairs needs finite costs whose sums stay below 2^48");
+            reject("a distinct goal with cuts or pairs needs finite costs whose sums stay below "
+                   "2^48, and for distinct sets no finite_state");
         else if constexpr (!has_cuts< Options > && (!uses_buckets || wants_distinct< Options >))
         {
             limits.plan(uses_buckets || needs_pulse ? fact::pulse_parts : fact::none);

@@ -88,7 +88,7 @@ struct elementary_pulse
         auto strategies = detail::strategies_of(settings);
         strategies.start(model, target, limits);
         best_so_far best(model, goal);
-        if constexpr (is_default_visitor< Visitor >)
+        if (is_default_visitor< Visitor > && limits.can_stop())
             detail::scout(
                 model, strategies, target,
                 [&](const auto* last) { return detail::is_elementary(usage, last); }, best, limits);
@@ -161,7 +161,9 @@ struct elementary_pulse
                 if (has_cycles || !solutions.is_conclusive())
                     return surplus *= has_cycles ? 1 : 2, false;
             }
-            detail::deliver_pulse(solutions, best, target, output, limits, is_valid);
+            if (!IsRelaxation)
+                solutions.note_guarantee(limits);
+            detail::deliver_pulse(solutions, best, target, output, limits.stopped(), is_valid);
             return true;
         };
         return detail::run_pulse(model,

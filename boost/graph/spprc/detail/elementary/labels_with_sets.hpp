@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_LABELS_WITH_SETS_HPP
 
 #include <boost/graph/spprc/concepts.hpp>
+#include <boost/graph/spprc/detail/call/path_step.hpp>
 #include <boost/graph/spprc/detail/elementary/state_space.hpp>
-#include <boost/graph/spprc/detail/pulse/path_step.hpp>
 #include <boost/graph/spprc/detail/pulse/pulse_queues.hpp>
 #include <boost/graph/spprc/items.hpp>
 #include <boost/graph/spprc/strategy.hpp>
@@ -27,9 +27,8 @@ namespace boost::spprc::detail
 //
 //     item(edge, head_index)               no_id for none
 //     allows(edge, head_index)
-//     may_take(resources, edge)            a hint, before the extension is tried
 //
-// This one is for a caller's graph. Nothing enters the source, unless it is the target too.
+//  Nothing enters the source, unless it is the target too.
 template < class Model, class Items > class item_usage
 {
     static constexpr bool has_items = !std::is_null_pointer_v< Items >;
@@ -62,12 +61,6 @@ public:
             return false;
         const id used = has_items ? item(e, head) : no_id;
         return used == no_id || (used != ends_[0] && used != ends_[1]);
-    }
-
-    template < class Resources >
-    static constexpr bool may_take(const Resources&, const typename Model::edge&) noexcept
-    {
-        return true;
     }
 
 private:
@@ -129,8 +122,7 @@ public:
     }
     BOOST_FORCEINLINE bool may_enter(label& from, const edge& e, id head) const
     {
-        return usage_.may_take(resources(from), e) && usage_.allows(e, head)
-            && !space_.forbids(from.visited, usage_.item(e, head));
+        return usage_.allows(e, head) && !space_.forbids(from.visited, usage_.item(e, head));
     }
     bool allows(const path_step< edge >* last) const { return detail::is_elementary(usage_, last); }
     static auto& resources(label& l) noexcept { return Inner::resources(l.inner); }

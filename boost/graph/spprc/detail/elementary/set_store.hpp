@@ -37,18 +37,16 @@ template < class Resources, class Dominance, class Unreachable > class set_memor
         const Dominance& dominates;
         instruction_set isa;
         std::size_t burst_threshold;
-        bool ignores_sets;
     };
 
 public:
     static constexpr bool needs_path_marks = false;
     static constexpr bool is_cheap = false;
 
-    // If it `ignores_sets`, it is a heuristic.
     set_memory(const Dominance& dominance, std::size_t burst_threshold, const state_space& space,
-        const Unreachable& unreachable, budget& limits, bool ignores_sets = false)
+        const Unreachable& unreachable, budget& limits)
         : tries_({ dominance, usable_instruction_set(limits.settings().widest_instruction_set),
-                     burst_threshold, ignores_sets },
+                     burst_threshold },
             limits.memory()),
           space_(space), unreachable_(unreachable)
     {

@@ -47,8 +47,7 @@ public:
     // Unless a member dominates the label, adds it and gives it its ticket.
     template < class Label, class Rule > bool admit(const Label& label, const Rule& rule)
     {
-        const vertex_set nothing;
-        const vertex_set& visited = rule.ignores_sets ? nothing : label.stored().visited;
+        const vertex_set& visited = label.stored().visited;
         require_usual_lengths(label.resources(), rule.dominates);
         const lanes own = lanes_of(label.resources(), visited, rule);
         if (is_dominated(label, visited, own, rule))

@@ -91,19 +91,6 @@ public:
         return found == listed().end() ? no_id : *found;
     }
 
-    std::uint64_t hash() const noexcept
-    {
-        std::uint64_t mixed = 0;
-        const auto mix = [&](std::uint64_t x)
-        {
-            mixed = (mixed ^ x) * 0x9e3779b97f4a7c15ULL;
-            mixed ^= mixed >> 32U;
-        };
-        std::for_each(first_.begin(), first_.end(), mix);
-        std::for_each(listed().begin(), listed().end(), mix);
-        return mixed;
-    }
-
     // A bit for each member. That of a subset is a subset.
     std::uint64_t signature() const noexcept
     {

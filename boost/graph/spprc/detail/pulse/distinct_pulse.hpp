@@ -6,9 +6,10 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_PULSE_DISTINCT_PULSE_HPP
 
 #include <boost/graph/spprc/detail/call/cutoff_passes.hpp>
+#include <boost/graph/spprc/detail/call/scout.hpp>
 #include <boost/graph/spprc/detail/pulse/dominance_store.hpp>
 #include <boost/graph/spprc/detail/pulse/pulse_engine.hpp>
-#include <boost/graph/spprc/detail/pulse/scout.hpp>
+#include <boost/graph/spprc/detail/pulse/pulse_queues.hpp>
 #include <boost/graph/spprc/detail/ranking/path_ranking.hpp>
 
 #include <cstddef>
@@ -170,11 +171,10 @@ void meet_every_path(const Model& model, Kind& kind, pulse_setup ends, Output& o
                 detail::make_strategy_list(std::tuple_cat(kind.rules(), started.items)),
                 every_arrival< decltype(found) > { found }, ends, limits, [] {});
         });
-    arena unlimited;
-    buffer< typename decltype(found)::tree::handle > front(unlimited);
-    found.list(front);
-    detail::select_for_goal(front, typename decltype(found)::tree(), goal);
-    output.add(ends.target, front, typename decltype(found)::tree());
+    typename decltype(found)::tree paths;
+    found.list(paths);
+    detail::select_for_goal(paths.front, paths, goal);
+    output.add(ends.target, paths.front, paths);
 }
 
 // A call with a distinct goal, on one thread.
@@ -199,9 +199,8 @@ void search_distinct(const Model& model, Kind& kind, Output& output, Allocator& 
     {
         cutoff_passes passes(model, output, settings, limits);
         best_so_far best(model, passes.goal());
-        if constexpr (
-            is_default_visitor<
-                Visitor > && count_parts< Options, strategy > == count_parts< Options, described_part >)
+        if (is_default_visitor< Visitor > && limits.can_stop()
+            && count_parts< Options, strategy > == count_parts< Options, described_part >)
             detail::scout(
                 model, strategy_list<>(), target,
                 [&](const auto* last) { return kind.is_valid(last); }, best, limits);
@@ -226,12 +225,7 @@ void search_distinct(const Model& model, Kind& kind, Output& output, Allocator& 
                 && !limits.stopped())
                 kind.tighten();
             if (limits.stopped() && found->size() == 0 && !best.empty())
-            {
-                const std::vector< typename Model::edge > edges(
-                    best.edges().rbegin(), best.edges().rend());
-                if (const auto end = model.follow(edges))
-                    found->add(*end, edges, {});
-            }
+                found->add(*best.end, { best.edges.rbegin(), best.edges.rend() }, {});
             detail::deliver_distinct(*found, passes, target, output);
         }
     }

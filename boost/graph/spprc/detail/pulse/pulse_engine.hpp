@@ -10,7 +10,7 @@
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/threads.hpp>
 #include <boost/graph/spprc/detail/front/keys.hpp>
-#include <boost/graph/spprc/detail/pulse/path_step.hpp>
+#include <boost/graph/spprc/detail/call/path_step.hpp>
 #include <boost/graph/spprc/detail/pulse/work_pool.hpp>
 
 #include <cstddef>

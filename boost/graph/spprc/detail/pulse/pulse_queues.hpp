@@ -49,6 +49,7 @@ public:
 
     bool empty() const noexcept { return heap_.empty(); }
     std::size_t size() const noexcept { return heap_.size(); }
+    double least_key() const noexcept { return heap_.top().key; }
 
     template < class Label > bool push(Pulse& pulse, const Label& label)
     {

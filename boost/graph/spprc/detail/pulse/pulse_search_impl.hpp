@@ -5,12 +5,13 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_SEARCH_IMPL_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_SEARCH_IMPL_HPP
 
+#include <boost/graph/spprc/detail/call/scout.hpp>
 #include <boost/graph/spprc/detail/call/stock_call.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
 #include <boost/graph/spprc/detail/pulse/distinct_pulse.hpp>
 #include <boost/graph/spprc/detail/pulse/dominance_store.hpp>
-#include <boost/graph/spprc/detail/pulse/scout.hpp>
+#include <boost/graph/spprc/detail/pulse/recorded_solutions.hpp>
 #include <boost/graph/spprc/detail/pulse/solution_set.hpp>
 
 #include <cstddef>
@@ -20,10 +21,10 @@
 namespace boost::spprc::detail
 {
 
-// Hands on the paths of a pulse for which `is_valid(trail)`.
+// Hands on the paths of a pulse for which `is_valid(trail)`, and the best so far if it `may_lead`.
 template < class Model, class Goal, class Solutions, class Output, class IsValid >
 void deliver_pulse(const Solutions& solutions, best_so_far< Model, Goal >& best, id target,
-    Output& output, const budget& limits, IsValid is_valid)
+    Output& output, bool may_lead, IsValid is_valid)
 {
     using tree = trail_tree< typename Model::resources, typename Model::edge >;
     arena unlimited;
@@ -34,7 +35,7 @@ void deliver_pulse(const Solutions& solutions, best_so_far< Model, Goal >& best,
             if (is_valid(found->path))
                 front.push_back({ std::addressof(*found->resources), found->path });
         });
-    best.deliver(target, front, tree(), limits.stopped(), output);
+    best.deliver(target, front, tree(), may_lead, output);
 }
 
 template < class Model, class Goal >
@@ -50,10 +51,18 @@ struct pulse_search_impl
         const Options& settings, budget& limits)
     {
         static_assert(has_only_parts< Options, strategy, goal_part, order_part, heap_part,
-                          memory_part, edge_filter_part, warm_start >,
+                          memory_part, edge_filter_part, warm_start, effort >,
             "pulse_search: options.with(...) takes strategies, a goal, forbid_edges, a "
-            "pulse_queue, a pulse_heap, a limited_memory and a warm_start");
-        if constexpr (wants_distinct< Options >)
+            "pulse_queue, a pulse_heap, a limited_memory, a warm_start and an effort");
+        constexpr unsigned own_parts
+            = count_parts< Options,
+                  order_part > + count_parts< Options, heap_part > + count_parts< Options, memory_part > + count_parts< Options, elementary_strategy > != 0
+            ? fact::pulse_parts
+            : fact::none;
+        limits.plan(own_parts);
+        if constexpr (detail::goes_best_first< Options, Output >(facts | own_parts))
+            best_first< lazy< Model > >::run(model, output, allocator, visitor, settings, limits);
+        else if constexpr (wants_distinct< Options >)
         {
             all_walks kind { limits };
             detail::search_distinct(model, kind, output, allocator, visitor, settings, limits);
@@ -87,7 +96,7 @@ struct pulse_search_impl
         best_so_far best(model, goal);
         auto started = detail::strategies_of(settings);
         started.start(model, target, limits);
-        if constexpr (is_default_visitor< Visitor >)
+        if (is_default_visitor< Visitor > && limits.can_stop())
             detail::scout(model, started, target, any_path, best, limits);
         auto* const record = limits.can_stop() || !is_default_visitor< Visitor > ? &best : nullptr;
 
@@ -103,8 +112,9 @@ struct pulse_search_impl
                     {
                         if (!limits.stopped() && !solutions.is_conclusive())
                             return false;
+                        solutions.note_guarantee(limits);
                         detail::deliver_pulse(
-                            solutions, best, setup.target, output, limits, any_path);
+                            solutions, best, setup.target, output, limits.stopped(), any_path);
                         return true;
                     };
                     if (detail::run_pulse(model, labels, order,

@@ -83,9 +83,8 @@ public:
     template < class MakePath >
     void offer(Resources& resources, MakePath make_path, std::size_t& work)
     {
-        if constexpr (has_goal)
-            if (excludes(cost_of(resources)))
-                return;
+        if (excludes(cost_of(resources)) || !detail::is_below_threshold(goal_, cost_of(resources)))
+            return;
         const auto lock = lock_if(concurrent_, mutex_);
         work += front_.work();
         solution* added = is_soon_dominated(resources) ? nullptr : pool_.take();
@@ -123,14 +122,51 @@ public:
         std::for_each(out.begin(), out.end(), visit);
     }
 
+    // Takes it that the goal's last path costs no more than this.
+    template < class Cost > void expect(Cost most)
+    {
+        const auto last = rounded_up< cost_type >(most);
+        guess_ = (std::min)(last, guess_.value_or(last));
+
+        // Without a gap ties stay in, since one of them may dominate a path that is already here.
+        cost_type cutoff = last;
+        if constexpr (std::is_base_of_v< gap_part, Goal > && std::is_integral_v< cost_type >)
+        {
+            const auto less = rounded_down< cost_type >((std::min)(goal_.gap, 0x1p61)) + 1;
+            cutoff = last < bottom< cost_type > + less ? bottom< cost_type > : last - less;
+        }
+        else if constexpr (std::is_base_of_v< gap_part, Goal >)
+            cutoff = last == top< double > ? last : just_below(last - goal_.gap);
+        cutoff_.store(
+            (std::min)(cutoff, cutoff_.load(std::memory_order_relaxed)), std::memory_order_relaxed);
+    }
+
+    // Of the paths that are here or have been excluded.
+    double lower_bound() const
+    {
+        const double cutoff = rounded_down< double >(cutoff_.load(std::memory_order_relaxed));
+        double least = std::is_integral_v< cost_type > && std::abs(cutoff) < exact_in_a_double
+            ? cutoff + 1
+            : cutoff;
+        front_.for_each([&](const solution* s)
+            { least = (std::min)(least, rounded_down< double >(cost_of(*s->resources))); });
+        return (std::min)(least, guess_ ? rounded_down< double >(*guess_) : least);
+    }
+
+    void note_guarantee(budget& limits) const
+    {
+        if (guess_ && detail::gap_of(&goal_) > 0)
+            limits.settle_for(guarantee::approximation);
+    }
+
     bool is_conclusive() const
     {
         if constexpr (has_goal)
         {
-            std::size_t below_cutoff = 0;
+            std::size_t enough = 0;
             front_.for_each([&](const solution* s)
-                { below_cutoff += excludes(cost_of(*s->resources)) ? 0U : 1U; });
-            return !guessed_ || below_cutoff >= goal_.count;
+                { enough += guess_ && is_less(*guess_, cost_of(*s->resources)) ? 0U : 1U; });
+            return !guess_ || enough >= goal_.count;
         }
         else
             return true;
@@ -161,17 +197,14 @@ private:
         BOOST_ASSERT(costs_.size() == size_ && size_ >= goal_.count * surplus_);
         cost_type* last_wanted = costs_.begin() + (goal_.count * surplus_ - 1);
         std::nth_element(costs_.begin(), last_wanted, costs_.end());
-        // Ties stay in, since one of them may dominate a path that is already here.
-        cutoff_.store((std::min)(*last_wanted, cutoff_.load(std::memory_order_relaxed)),
-            std::memory_order_relaxed);
-        guessed_ = true;
+        expect(*last_wanted);
         work += 4 * size_;
     }
 
     dominance_rule< Dominance > rule_;
     const Goal& goal_;
     bool concurrent_;
-    bool guessed_ = false;
+    std::optional< cost_type > guess_;
     std::size_t surplus_;
     std::size_t size_ = 0;
     std::uint64_t offers_ = 0;

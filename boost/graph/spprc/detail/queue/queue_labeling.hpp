@@ -38,7 +38,7 @@ struct queue_labeling
     template < class Options > static constexpr bool takes() noexcept
     {
         return has_only_parts< Options, strategy, goal_part, stop_at_target, recycle_containers,
-            edge_filter_part, warm_start >;
+            edge_filter_part, warm_start, effort >;
     }
     template < class Model, class Output, class Allocator, class Visitor, class Options >
     static void run(const Model& model, Output& output, [[maybe_unused]] Allocator& allocator,
@@ -46,7 +46,7 @@ struct queue_labeling
     {
         static_assert(takes< Options >(),
             "fast_r_c_shortest_paths: options.with(...) takes strategies, a goal, forbid_edges, "
-            "stop_at_target, recycle_containers and a warm_start");
+            "stop_at_target, recycle_containers, a warm_start and an effort");
         constexpr bool must_stop = count_parts< Options, stop_at_target > != 0;
         static_assert(!must_stop || (Output::single && count_parts< Options, goal_part > == 0),
             "fast_r_c_shortest_paths: stop_at_target is for the single-solution overload, without "

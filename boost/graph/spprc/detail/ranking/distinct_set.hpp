@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_RANKING_DISTINCT_SET_HPP
 
 #include <boost/graph/spprc/detail/call/result_order.hpp>
+#include <boost/graph/spprc/detail/call/spelled_paths.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
@@ -22,27 +23,6 @@ namespace boost::spprc::detail
 
 template < class Options >
 inline constexpr bool wants_distinct = count_parts< Options, distinct_part > != 0;
-
-// Containers with the edges of their paths, as outputs read them.
-template < class Resources, class Edge > struct spelled_paths
-{
-    struct path
-    {
-        Resources end;
-        std::vector< Edge > edges; // from the source
-    };
-
-    struct handle
-    {
-        const path* whole;
-        std::size_t length;
-    };
-
-    static const Resources& resources(handle h) noexcept { return h.whole->end; }
-    static bool is_root(handle h) noexcept { return h.length == 0; }
-    static const Edge& edge(handle h) noexcept { return h.whole->edges[h.length - 1]; }
-    static handle parent(handle h) noexcept { return { h.whole, h.length - 1 }; }
-};
 
 // The answer to a distinct goal, from paths that come in any order and none of them twice.
 template < class Resources, class Edge, class Goal > class distinct_set
@@ -71,6 +51,7 @@ public:
     // budget.
     void add(const Resources& end, std::vector< Edge > edges, std::vector< id > vertices)
     {
+        std::reverse(edges.begin(), edges.end());
         const cost_type cost = cost_of(end);
         if (excludes(cost))
             return;
@@ -100,16 +81,11 @@ public:
         }
     }
 
-    // Both go cheapest first.
-    template < class Visit > void for_each(Visit visit) const
+    // Cheapest first. The paths stay where they are.
+    void list(tree& out) const
     {
         for (const auto& each : paths_)
-            visit(each.second.path);
-    }
-
-    void list(buffer< typename tree::handle >& out) const
-    {
-        for_each([&](const auto& path) { out.push_back({ &path, path.edges.size() }); });
+            out.front.push_back({ &each.second.path, 0 });
     }
 
 private:

@@ -360,10 +360,9 @@ void rank_plain_paths(const Model& model, const Kept& kept, id target, Found& fo
 template < class Found, class Passes, class Output >
 void deliver_distinct(const Found& found, Passes& passes, id target, Output& output)
 {
-    arena unlimited;
-    buffer< typename Found::tree::handle > front(unlimited);
-    found.list(front);
-    passes.deliver(target, front, typename Found::tree(), output);
+    typename Found::tree paths;
+    found.list(paths);
+    passes.deliver(target, paths.front, paths, output);
 }
 
 } // namespace boost::spprc::detail

@@ -58,6 +58,9 @@ public:
             || (s_.settings.effort == effort::any_improvement && !pool_.empty());
         if (settles_for_less || s_.allows_cycles)
             limits_.settle_for(s_.allows_cycles ? guarantee::relaxation : guarantee::heuristic);
+        else if (s_.goal.gap > 0 && !pool_.empty())
+            limits_.settle_for(guarantee::approximation);
+
         // Only the model knows the threshold to the last digit.
         const bool is_sharp
             = s_.resolution.is_whole || (s_.resolution.start == 0 && s_.resolution.drift == 0);
@@ -70,7 +73,7 @@ public:
         if (!limits_.stopped() && !settles_for_less)
             lower_bound_ = !front_.empty() ? (std::min)(front_[0].end.cost, s_.goal.threshold)
                 : pool_.empty()            ? s_.goal.threshold
-                                           : pool_.best().end.cost;
+                                           : pool_.best().end.cost - s_.goal.gap;
         return answer(settles_for_less);
     }
 

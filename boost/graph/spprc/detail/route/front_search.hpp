@@ -125,10 +125,11 @@ private:
         else
             is_done = labeling.list_distinct(
                 s_.truly_below(most), s_.allows_cycles, found, report.runaway, report.cyclic);
-        found.for_each(
-            [&](const auto& path) {
-                routes.push_back({ { path.end, {} }, labeling.in_whole_arcs(path.edges) });
-            });
+        ranked_routes::tree paths;
+        found.list(paths);
+        for (const auto& [path, step] : paths.front)
+            routes.push_back({ { path->end, {} },
+                labeling.in_whole_arcs({ path->edges.rbegin(), path->edges.rend() }) });
         return is_done;
     }
 

@@ -80,9 +80,8 @@ private:
         route_state state(routes, full ? &*full : p.cuts, model_, request, resolution(p),
             bounds == bounding::backward_labels, base, limits_);
         decremental_search< Lazy > engine(state);
-        engine.sharpen = [&](std::uint64_t labels) {
-            lagrangian_->sharpen(labels, [&](std::size_t amount) { return work_.proceed(amount); });
-        };
+        engine.sharpen = [&](std::uint64_t labels)
+        { bounds_.sharpen(labels, [&](std::size_t amount) { return work_.proceed(amount); }); };
         std::vector< route > answer = engine.solve(request.starts);
         lower_bound_ = engine.lower_bound();
         if (limits_.stopped() && answer.empty())
@@ -119,21 +118,20 @@ private:
         };
         const bool is_acyclic = g_.source != g_.target && p.size() >= fewest_for_a_sweep
             && p.has_own_items && !counts_as_infinite(g_.facts[0].longest_path)
-            && !has_two_way_arc() && (!g_.first_in.empty() || g_.list_in_arcs(work_))
-            && between_.find(g_, g_.source, g_.target, work_) && between_.is_acyclic()
-            && between_.contains(g_.source);
+            && !has_two_way_arc() && bounds_.find_order(g_, work_) && bounds_.is_acyclic()
+            && bounds_.is_between(g_.source);
         return is_acyclic ? fact::acyclic : fact::none;
     }
 
     bool prepare_sweep(model_pass& base)
     {
-        if (lagrangian_.emplace().bound_resources(g_, between_, work_))
-            lagrangian_->bound_cost(g_, between_, work_);
+        if (bounds_.bound_resources(work_))
+            bounds_.bound_cost(work_);
         rank_.assign(g_.size(), 0);
-        const auto& order = between_.from_target();
+        const auto& order = bounds_.from_target();
         for (std::size_t i = 0; i < order.size(); ++i)
             rank_[order[i]] = static_cast< id >(order.size() - 1 - i);
-        base.bounds = &*lagrangian_;
+        base.bounds = &bounds_;
         base.rank = rank_.data();
         base.start_cost = g_.start_cost;
         return !limits_.stopped();
@@ -144,7 +142,7 @@ private:
         const bool is_small = p.longest + std::abs(g_.start_cost) < 0x1p50;
         return { g_.has_whole_costs && p.has_whole_costs && is_small,
             g_.cost_slack > slack< double > ? 1e-6 : tolerance< double >, g_.start_cost,
-            g_.cost_drift, g_.has_whole_costs, g_.has_whole_costs && !is_small };
+            g_.cost_drift, g_.has_whole_costs, g_.has_whole_costs && !is_small, request_.goal.gap };
     }
 
     numeric_problem& g_;
@@ -154,8 +152,7 @@ private:
     budget& limits_;
     meter work_;
 
-    s_t_subgraph between_ { work_.memory() };
-    std::optional< walk_bounds > lagrangian_;
+    walk_bounds bounds_;
     std::vector< id > rank_;
 
     std::vector< found_route > found_;

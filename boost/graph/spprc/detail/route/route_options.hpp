@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_OPTIONS_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_OPTIONS_HPP
 
+#include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/option_parts.hpp>
 #include <boost/graph/spprc/detail/route/route_request.hpp>
@@ -94,7 +95,7 @@ template < class Goal > route_goal route_goal_of(const Goal& goal, double thresh
     if constexpr (std::is_base_of_v< distinct_part, Goal >)
         return { goal.count, threshold, goal.count != 1 || goal.by_sets, goal.by_sets };
     else
-        return { goal.count, threshold };
+        return { goal.count, threshold, false, false, goal.count == 1 ? detail::gap_of(&goal) : 0 };
 }
 
 template < class Options >
@@ -104,9 +105,9 @@ route_request request_for(const Options& options, const route_goal& goal, std::s
         detail::part_or< elementary_settings >(options, elementary_settings()), {},
         detail::part_or< subset_row_cuts >(options, subset_row_cuts()),
         detail::part_or< item_pairs >(options, item_pairs()), item_limit };
+    request.settings.effort = detail::part_or< effort >(options, request.settings.effort);
     check_settings(request.settings);
-    if constexpr (count_parts< Options, warm_start > != 0)
-        request.warm = &state_of(detail::part_or< warm_start >(options, nullptr));
+    request.warm = detail::warm_state_of(options);
     return request;
 }
 

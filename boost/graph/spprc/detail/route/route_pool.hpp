@@ -31,6 +31,7 @@ struct cost_resolution
     double drift = 0;
     bool has_whole_field = false;
     bool is_coarse = false; // as far as the description shows
+    double gap = 0; // a route that saves no more than this is no improvement
 };
 
 // The cheapest distinct feasible routes below a threshold that a search has met.
@@ -90,7 +91,9 @@ public:
         BOOST_ASSERT(wants(r.end.cost));
         if (!known_.insert(r.arcs).second)
             return;
-        to_beat_ = (std::min)(to_beat_, r.end.cost - resolution(r));
+        to_beat_ = (std::min)(to_beat_,
+            r.end.cost - resolution(r)
+                - (resolution_.is_whole ? std::floor(resolution_.gap) : resolution_.gap));
         routes_.insert(std::move(r));
         if (routes_.size() > capacity_)
             known_.erase(routes_.extract(std::prev(routes_.end())).value().arcs);

@@ -23,6 +23,7 @@ struct route_goal
     double threshold = std::numeric_limits< double >::infinity();
     bool is_distinct = false; // then dominated paths count too
     bool by_sets = false;
+    double gap = 0; // by which the best path may miss the optimum, if it is the only one
 };
 
 // One call of the elementary engine, as all elementary calls make it.

@@ -7,8 +7,8 @@
 
 #include <boost/graph/spprc/detail/buckets/route_builder.hpp>
 #include <boost/graph/spprc/detail/call/outputs.hpp>
+#include <boost/graph/spprc/detail/call/scout.hpp>
 #include <boost/graph/spprc/detail/pulse/incumbent.hpp>
-#include <boost/graph/spprc/detail/pulse/scout.hpp>
 #include <boost/graph/spprc/detail/route/route_pool.hpp>
 #include <boost/graph/spprc/detail/route_pulse/detour.hpp>
 #include <boost/graph/spprc/detail/route_pulse/route_matrix.hpp>
@@ -85,10 +85,11 @@ private:
         const auto model = detail::make_model(graph_, index, p_.source, start, extend, dominates);
         const auto goal = spprc::below(goal_.threshold, objective);
         best_so_far best(model, goal);
-        detail::scout(model, strategy_list<>(), p_.target, any_path, best, limits_);
+        if (limits_.can_stop())
+            detail::scout(model, strategy_list<>(), p_.target, any_path, best, limits_);
         if (best.empty())
             return std::nullopt;
-        std::vector< id > arcs(best.edges().rbegin(), best.edges().rend());
+        std::vector< id > arcs(best.edges.rbegin(), best.edges.rend());
         return route { *p_.follow(arcs), arcs };
     }
 

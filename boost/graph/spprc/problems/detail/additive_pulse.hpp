@@ -5,11 +5,14 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PULSE_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ADDITIVE_PULSE_HPP
 
-#include <boost/graph/elementary_spprc.hpp>
-#include <boost/graph/pulse_search.hpp>
-#include <boost/graph/spprc/detail/dag/dag_labeling.hpp>
+#include <boost/graph/spprc/componentwise.hpp>
+#include <boost/graph/spprc/described.hpp>
+#include <boost/graph/spprc/detail/elementary/elementary_pulse.hpp>
 #include <boost/graph/spprc/problems/detail/additive_problem.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
+#include <boost/graph/spprc/strategies/limited_memory.hpp>
+#include <boost/graph/spprc/strategies/prune_by_bound.hpp>
+#include <boost/graph/spprc/strategies/pulse_queue.hpp>
 
 #include <algorithm>
 #include <array>
@@ -88,6 +91,21 @@ private:
     buffer< std::int64_t > weights_;
 };
 
+// prune_infeasible for every resource of an additive_problem.
+template < std::size_t N, class Problem > struct prune_by_needs : strategy
+{
+    const Problem& problem;
+    bool enabled;
+
+    template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
+    {
+        for (std::size_t k = 0; enabled && k < (N <= 2 ? N : problem.rules.size()); ++k)
+            if (problem.is_over(k, label.resources().used[k], label.index()))
+                return true;
+        return false;
+    }
+};
+
 // forbid_cycles, unless walks are allowed.
 struct maybe_forbid_cycles : strategy
 {
@@ -150,18 +168,27 @@ public:
             { problem_.target, passes_target }, done, strategies...);
     }
 
-    // The cheapest path below `to_beat` by a sweep, where no cycle lies between the ends.
-    template < class... Strategies >
-    std::optional< std::vector< id > > run_sweep(sum to_beat, Strategies... strategies) const
+    // The arcs of the cheapest path below `to_beat`, by the search that serves any description.
+    auto run_described(sum to_beat) const
     {
-        return best_path(dominance_,
-            [&](const auto& model, auto&... args)
-            {
-                budget& limits = problem_.work.shared();
-                dag_labeling::run(model, args...,
-                    limits.settings().with(spprc::best(objective).below(to_beat), strategies...),
-                    limits);
-            });
+        // Waiting adds more than the arcs do, so a clock's minimum cannot be described.
+        std::vector< limit > limits;
+        for (const auto& rule : problem_.rules)
+            limits.push_back(rule.lower > 0 && rule.windows.empty()
+                    ? spprc::between(rule.lower, rule.upper)
+                    : spprc::at_most(rule.upper));
+        const auto& g = problem_.g;
+        const auto cost = [&](id arc) { return g.weight(arc, 0); };
+        const auto uses = [&](id arc)
+        {
+            return span< const typename std::decay_t< decltype(g) >::weight_type > { g.row(arc) + 1,
+                g.row(arc) + g.columns() };
+        };
+        return paths(
+            problem_.work.shared().settings().with(spprc::best(objective).below(to_beat).within(0),
+                prune_by_needs< N, Problem > { {}, problem_, true },
+                spprc::described(summed(&label::cost, cost), summed(&label::used, uses, limits))),
+            [](auto&... arguments) { best_first< label >::run(arguments...); });
     }
 
     // Any of the published settings. The best walk may revisit a vertex only with replenishment.
@@ -181,50 +208,45 @@ public:
     // For lower limits, and for cycles that cost nothing but rounding. There a label may stand in
     // for another only if it has used up no vertex that the other needs. Returns the arcs of a path
     // below `to_beat`.
-    template < class... Strategies >
-    std::optional< std::vector< id > > run_with_visited_sets(
-        sum to_beat, Strategies... strategies) const
+    auto run_with_visited_sets(sum to_beat) const
     {
-        budget& limits = problem_.work.shared();
-        const auto goal = spprc::best(objective).below(to_beat);
         // Below a lower limit labels hardly ever dominate, so walks that go to and fro would be
         // legion.
-        const auto forbid_turning_back
-            = [&g = problem_.g, &between = problem_.between, this](state_space& space)
+        const auto forbid_turning_back = [&g = problem_.g](state_space& space)
         {
-            for (id v = 0; v < g.size() && !(problem_.knows_between && between.is_acyclic()); ++v)
+            for (id v = 0; v < g.size(); ++v)
                 for (const auto& in : g.into(v))
                     space.remember(v, in.tail);
         };
-        return best_path(additive_dominance< Problem > { problem_, true },
-            [&](const auto& model, auto&... args)
-            {
-                elementary_pulse::label(model, args...,
-                    limits.settings().with(goal,
-                        pulse_queue(1, queue_order::best_promise, objective, first_weight),
-                        strategies...),
-                    limits, forbid_turning_back);
-            });
+        return paths(problem_.work.shared().settings().with(spprc::best(objective).below(to_beat),
+                         pulse_queue(1, queue_order::best_promise, objective, first_weight),
+                         prune_by_needs< N, Problem > { {}, problem_, true },
+                         prune_by_bound(objective, problem_.cheapest)),
+            [&](auto&... arguments)
+            { elementary_pulse::label(arguments..., forbid_turning_back); });
+    }
+
+    // The paths, as arcs from the source, that
+    // `algorithm(model, output, allocator, visitor, settings, budget)` finds.
+    template < class Options, class Algorithm >
+    std::vector< std::vector< id > > paths(const Options& settings, Algorithm algorithm) const
+    {
+        std::vector< std::vector< id > > found;
+        std::vector< label > ends;
+        all_paths_output< csr_graph, label > output(problem_.target, found, ends);
+        default_r_c_shortest_paths_allocator allocator;
+        default_r_c_shortest_paths_visitor visitor;
+        with_model(componentwise(&label::cost, &label::used,
+                       where(additive_dominance< Problem > { problem_, true })),
+            [&](const auto& model)
+            { algorithm(model, output, allocator, visitor, settings, problem_.work.shared()); });
+        output.commit(0);
+        for (auto& arcs : found)
+            std::reverse(arcs.begin(), arcs.end());
+        return found;
     }
 
 private:
-    // The arcs that `algorithm(model, output, allocator, visitor)` finds.
-    template < class Dominance, class Algorithm >
-    std::optional< std::vector< id > > best_path(
-        const Dominance& dominance, Algorithm algorithm) const
-    {
-        std::vector< id > arcs;
-        label end = first_;
-        one_path_output< csr_graph, label > output(problem_.target, arcs, end);
-        default_r_c_shortest_paths_allocator allocator;
-        default_r_c_shortest_paths_visitor visitor;
-        with_model(
-            dominance, [&](const auto& model) { algorithm(model, output, allocator, visitor); });
-        output.commit(0);
-        std::reverse(arcs.begin(), arcs.end());
-        return arcs.empty() ? std::nullopt : std::optional(std::move(arcs));
-    }
-
     struct extension
     {
         const Problem& problem;

@@ -7,7 +7,6 @@
 
 #include <boost/graph/spprc/detail/csr/negative_costs.hpp>
 #include <boost/graph/spprc/detail/pulse/incumbent.hpp>
-#include <boost/graph/spprc/problems/detail/acyclic_problem.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
 #include <boost/graph/spprc/problems/detail/priced_limits.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>
@@ -72,6 +71,12 @@ private:
     {
         if (path && path->objective < to_beat())
             best_ = std::move(path);
+    }
+
+    void consider_arcs(const std::vector< std::vector< id > >& paths)
+    {
+        for (const auto& arcs : paths)
+            consider(p_.evaluate(arcs));
     }
 
     // False if no search is needed, or a limit forbids it.
@@ -143,15 +148,12 @@ private:
                                  : (std::max)(columns, std::size_t(2)) - 1;
         if constexpr (!Tunable && !Problem::replenishes)
         {
+            if (p_.work.shared().plan(is_acyclic() ? fact::acyclic : fact::none).loop
+                == search_loop::best_first)
+                return consider_arcs(additive_pulse< known, Problem >(p_).run_described(to_beat()));
             if (has_lower_limits() || has_free_cycle_)
-                return search_with_visited_sets();
-            const bool fits = p_.rules.size() <= swept_resources< std::decay_t< decltype(p_.g) > >;
-            if (p_.work.shared()
-                    .plan((is_acyclic() ? fact::acyclic : fact::none)
-                        | (fits ? fact::none : fact::beyond_the_sweep))
-                    .loop
-                == search_loop::topological_sweep)
-                return consider(detail::sweep_for_cheapest(p_, to_beat()));
+                return consider_arcs(
+                    additive_pulse< dynamic, Problem >(p_).run_with_visited_sets(to_beat()));
         }
         if constexpr (known != dynamic)
             pulse< known, Tunable >();
@@ -163,14 +165,6 @@ private:
             p_.rules.size() == 2       ? pulse< 2, false >()
                 : p_.rules.size() <= 4 ? pulse< 4, false >()
                                        : pulse< 12, false >();
-    }
-
-    void search_with_visited_sets()
-    {
-        const prune_by_needs< dynamic, Problem > feasibility { {}, p_, true };
-        if (auto arcs = additive_pulse< dynamic, Problem >(p_).run_with_visited_sets(
-                to_beat(), feasibility, prune_by_bound(objective, p_.cheapest)))
-            consider(p_.evaluate(std::move(*arcs)));
     }
 
     template < std::size_t N, bool AsSet > void pulse()

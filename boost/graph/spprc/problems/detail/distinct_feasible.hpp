@@ -21,8 +21,6 @@ template < class Problem, class Goal >
 csr_paths< typename Problem::sum > solve_distinct(Problem& p, const Goal& goal)
 {
     using sum = typename Problem::sum;
-    using engine = additive_pulse< dynamic, Problem >;
-    budget& limits = p.work.shared();
     if (!p.start_cheapest() || !p.grow_cheapest_between() || !p.cheapest.reaches(p.source))
         return {};
     if (p.source == p.target && !Problem::replenishes)
@@ -34,27 +32,14 @@ csr_paths< typename Problem::sum > solve_distinct(Problem& p, const Goal& goal)
     if (!p.grow_lightest())
         return {};
 
-    using label = typename engine::label;
-    const auto dominance = componentwise(
-        &label::cost, &label::used, where(additive_dominance< Problem > { p, true }));
-    std::vector< std::vector< id > > found;
-    std::vector< label > ends;
-    all_paths_output< csr_graph, label > output(p.target, found, ends);
-    default_r_c_shortest_paths_allocator allocator;
-    default_r_c_shortest_paths_visitor visitor;
-    const auto settings = limits.settings().with(goal,
+    const auto settings = p.work.shared().settings().with(goal,
         prune_by_needs< dynamic, Problem > { {}, p, true }, prune_by_bound(objective, p.cheapest));
-    engine(p).with_model(dominance,
-        [&](const auto& model)
-        {
-            std::conditional_t< Problem::replenishes, pulse_search_impl, elementary_pulse >::run(
-                model, output, allocator, visitor, settings, limits);
-        });
-    output.commit(0);
-
+    using algorithm
+        = std::conditional_t< Problem::replenishes, pulse_search_impl, elementary_pulse >;
     csr_paths< sum > paths;
-    for (const auto& arcs : found)
-        paths.push_back(p.evaluate({ arcs.rbegin(), arcs.rend() }).value());
+    for (const auto& arcs : additive_pulse< dynamic, Problem >(p).paths(
+             settings, [](auto&... arguments) { algorithm::run(arguments...); }))
+        paths.push_back(p.evaluate(arcs).value());
     return paths;
 }
 

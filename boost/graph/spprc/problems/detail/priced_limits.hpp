@@ -154,14 +154,14 @@ private:
 
     pricing prices_for(id from, const std::vector< double >& left)
     {
-        auto proceed = [&](std::size_t amount) { return p_.work.proceed(amount); };
-        const auto cheapest = [&](const std::vector< double >& trial, std::vector< double >& used) {
-            return cheapest_path(from, { 1, trial }, used);
-        };
-        pricing prices { 0,
-            detail::choose_multipliers(
-                left, static_cast< double >(p_.g.facts[0].most), proceed, cheapest) };
+        multiplier_search search(left, static_cast< double >(p_.g.facts[0].most));
         std::vector< double > used;
+        while (!search.is_rough() && p_.work.proceed())
+        {
+            const double cost = cheapest_path(from, { 1, search.trial }, used);
+            search.report(cost, used);
+        }
+        pricing prices { 0, search.best };
         cheapest_path(from, prices, used);
         const auto price_of = [&](const std::vector< double >& uses)
         { return std::inner_product(uses.begin(), uses.end(), prices.of_uses.begin(), 0.0); };

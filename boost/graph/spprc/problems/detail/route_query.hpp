@@ -121,6 +121,7 @@ routing_query read_routing_query(const Csr& g, id s, id t, const std::vector< li
         r.is_whole = std::is_integral_v< sum >;
         r.is_limited = true;
         r.least_at_target = static_cast< double >(rule.lower);
+        r.grows_exactly = rule.windows.empty();
         r.opens.assign(g.size(), 0);
         r.closes.assign(g.size(), static_cast< double >(rule.upper));
         for (std::size_t v = 0; v < rule.windows.size(); ++v)

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_PULSE_PATH_STEP_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_PULSE_PATH_STEP_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_CALL_PATH_STEP_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_CALL_PATH_STEP_HPP
 
 #include <boost/graph/spprc/detail/core/buffer.hpp>
 
