@@ -28,6 +28,8 @@ class trial
 {
 public:
     std::size_t extra_paths = 0;
+    int gap = -1; // of goal.within, if there is one
+    spprc::effort effort = spprc::effort::optimum;
 
     trial(loose_instance& p, bool is_elementary, bool is_distinct)
         : p_(p), is_elementary_(is_elementary), is_distinct_(is_distinct),
@@ -58,9 +60,10 @@ public:
         std::vector< state > ends;
         const spprc::result result = algorithm(p_.g, get(boost::vertex_index, p_.g), nullptr, p_.s,
             p_.t, found, ends, p_.start, extend,
-            spprc::componentwise(
-                &state::cost, &state::time, &state::load, spprc::more(&state::charge)),
-            options_.with(p_.description(), parts...));
+            spprc::componentwise(&state::cost, &state::time, &state::load,
+                spprc::more(&state::charge), spprc::equal(&state::mode),
+                spprc::equal(&state::hours)),
+            options_.with(parts...));
 
         for (std::size_t i = 0; i < found.size(); ++i)
             if (!(p_.follow(found[i], is_elementary_) == ends[i]) || ends[i].cost >= threshold_)
@@ -78,10 +81,25 @@ public:
             return "more labels than the limit allows";
         if (!result.complete())
             return test::is_stopped_by(options_, result) ? "" : "a stop for no reason";
+        if (effort == spprc::effort::any_improvement && ends.empty() != wanted_.empty())
+            return "no improvement, though there is one";
+        if (effort != spprc::effort::optimum && !result.proved())
+            return "";
+        if (gap >= 0)
+            return (gap > 0 || result.proved()) && is_within(ends, result.proved() ? 0 : gap)
+                ? ""
+                : "paths that are too dear";
         return result.proved() && has_wanted(ends) ? "" : "the wrong paths";
     }
 
 private:
+    bool is_within(const std::vector< state >& ends, int allowed) const
+    {
+        return std::equal(wanted_.begin(), wanted_.end(), ends.begin(), ends.end(),
+            [=](const state& wanted, const state& end)
+            { return end.cost <= wanted.cost + allowed; });
+    }
+
     bool has_wanted(const std::vector< state >& ends) const
     {
         const auto same = [this](const state& a, const state& b)
@@ -135,8 +153,24 @@ BOOST_AUTO_TEST_CASE(walks)
         [](loose_instance& p, const spprc::warm_start& warm)
         {
             const trial one(p, false, false);
-            return one.fault_of(fast(), one.goal(), warm) + one.fault_of(pulse(), one.goal(), warm)
-                + (p.is_acyclic ? one.fault_of(dag(), one.goal(), warm) : "");
+            return one.fault_of(fast(), one.goal(), warm, p.description_with_surcharges())
+                + one.fault_of(pulse(), one.goal(), warm, p.full_description())
+                + (p.is_acyclic ? one.fault_of(dag(), one.goal(), warm, p.full_description()) : "");
+        });
+}
+
+BOOST_AUTO_TEST_CASE(gaps_and_efforts)
+{
+    for_each_instance(
+        [](loose_instance& p, const spprc::warm_start& warm)
+        {
+            trial one(p, false, false);
+            one.gap = p.roll.one_in(2) ? 0 : p.roll(1, 6);
+            if (p.roll.one_in(3))
+                one.effort
+                    = p.roll.one_in(2) ? spprc::effort::heuristic : spprc::effort::any_improvement;
+            return one.fault_of(pulse(), one.goal().within(one.gap), one.effort, warm,
+                p.description_with_surcharges());
         });
 }
 
@@ -148,7 +182,9 @@ BOOST_AUTO_TEST_CASE(elementary_paths)
             const auto settings = draw_settings(p.roll);
             trial one(p, true, false);
             one.extra_paths = settings.extra_paths;
-            return one.fault_of(elementary(), one.goal(), warm, settings);
+            return one.fault_of(elementary(), one.goal(), warm, settings, p.description())
+                + one.fault_of(
+                    elementary(), one.goal(), warm, settings, p.description_with_surcharges());
         });
 }
 
@@ -159,10 +195,13 @@ BOOST_AUTO_TEST_CASE(distinct_paths)
         {
             const auto settings = draw_settings(p.roll);
             trial one(p, true, true);
-            std::string fault
-                = p.is_acyclic ? one.fault_of(dag(), one.goal().distinct(), warm) : "";
+            std::string fault = p.is_acyclic
+                ? one.fault_of(dag(), one.goal().distinct(), warm, p.full_description())
+                : "";
             one.extra_paths = settings.extra_paths;
-            return fault + one.fault_of(elementary(), one.goal().distinct(), warm, settings);
+            return fault
+                + one.fault_of(elementary(), one.goal().distinct(), warm, settings,
+                    p.description_with_surcharges());
         });
 }
 

@@ -7,7 +7,7 @@
 
 // Small problems whose description is true but far below the model, and brute force on them. The
 // model waits and charges tolls unannounced, most limits never bind, and a battery counts down and
-// is charged again.
+// is charged again. Half of them also have a random automaton, and half a total with two limits.
 
 #include "../support/random_instance.hpp"
 #include <boost/graph/spprc.hpp>
@@ -25,10 +25,13 @@ struct loose_instance
         int time = 0, load = 0;
         std::uint64_t charge = 0;
 
-        auto tied() const { return std::tuple(cost, time, load, ~charge); }
+        int mode = 0, hours = 0;
+
+        auto tied() const { return std::tuple(cost, time, load, ~charge, mode, hours); }
         bool covers(const state& b) const
         {
-            return cost <= b.cost && time <= b.time && load <= b.load && charge >= b.charge;
+            return cost <= b.cost && time <= b.time && load <= b.load && charge >= b.charge
+                && mode == b.mode && hours == b.hours;
         }
         friend bool operator<(const state& a, const state& b) { return a.tied() < b.tied(); }
         friend bool operator==(const state& a, const state& b) { return a.tied() == b.tied(); }
@@ -38,6 +41,8 @@ struct loose_instance
     {
         std::size_t tail, head;
         int cost, time, load, drain;
+        int hours = 0;
+        std::array< int, 4 > next_mode {}; // by mode; -1 forbids the arc
     };
 
     dice roll;
@@ -48,6 +53,8 @@ struct loose_instance
     int capacity = roll(5, 8), told_capacity = roll.one_in(4) ? 1000 : capacity;
     std::uint64_t full = roll.one_in(8) ? ~std::uint64_t(0) - 100 : 8 + roll.below(20);
     state start { 0, 0, 0, full };
+    int least_hours = 0, most_hours = 0;
+    std::array< int, 4 > surcharges {}; // on each arc that is taken in this mode
     std::size_t s = 0, t = 0;
     graph g;
 
@@ -85,13 +92,21 @@ struct loose_instance
             hidden_opens.push_back(roll.one_in(3) ? roll(0, 300) : 0);
             tolls.push_back((v == t ? dear : 0) + (roll.one_in(4) ? roll(1, 9) : 0));
         }
+        if (roll.one_in(2))
+            draw_automaton();
+        if (roll.one_in(2))
+            draw_hours();
         g = make_graph(size, arcs);
     }
 
     bool advance(state& to, std::size_t a) const
     {
         const link& l = arcs[a];
-        to.cost += l.cost + tolls[l.head];
+        to.cost += cost_in(to.mode, l) + tolls[l.head];
+        to.mode = l.next_mode[static_cast< std::size_t >(to.mode)];
+        to.hours += l.hours;
+        if (to.mode < 0 || to.hours > most_hours || (l.head == t && to.hours < least_hours))
+            return false;
         to.time = std::max({ to.time + l.time, opens[l.head], hidden_opens[l.head] });
         to.load += l.load;
         if (l.drain > 0 && to.charge < static_cast< std::uint64_t >(l.drain))
@@ -105,14 +120,37 @@ struct loose_instance
         return [this, field](edge e) { return arcs[g[e]].*field; };
     }
 
-    auto description() const
+    template < class Cost, class... More > auto description(Cost cost, More... more) const
     {
         namespace spprc = boost::spprc;
-        return spprc::described(spprc::summed(&state::cost, by_edge(&link::cost)),
+        return spprc::described(spprc::summed(&state::cost, cost),
             spprc::windowed(
                 &state::time, by_edge(&link::time), by_vertex(opens), by_vertex(closes)),
             spprc::summed(&state::load, by_edge(&link::load), told_capacity),
-            spprc::summed(spprc::more(&state::charge), by_edge(&link::drain), 0));
+            spprc::summed(spprc::more(&state::charge), by_edge(&link::drain), 0), more...);
+    }
+
+    // This one knows neither the automaton nor the hours.
+    auto description() const { return description(by_edge(&link::cost)); }
+
+    template < class Cost > auto full_description(Cost cost) const
+    {
+        namespace spprc = boost::spprc;
+        const auto next = [this](int mode, edge e)
+        {
+            const int after = arcs[g[e]].next_mode[static_cast< std::size_t >(mode)];
+            return after < 0 ? std::nullopt : std::optional(after);
+        };
+        return description(cost, spprc::finite_state(&state::mode, next),
+            spprc::summed(
+                &state::hours, by_edge(&link::hours), spprc::between(least_hours, most_hours)));
+    }
+
+    auto full_description() const { return full_description(by_edge(&link::cost)); }
+
+    auto description_with_surcharges() const
+    {
+        return full_description([this](int mode, edge e) { return cost_in(mode, arcs[g[e]]); });
     }
 
     // Where a path ends, unless it is infeasible. Its edges run from the target back.
@@ -150,6 +188,30 @@ struct loose_instance
     }
 
 private:
+    int cost_in(int mode, const link& l) const
+    {
+        return l.cost + surcharges[static_cast< std::size_t >(mode)];
+    }
+
+    void draw_automaton()
+    {
+        const int modes = roll(2, 4);
+        for (link& l : arcs)
+            for (int& next : l.next_mode)
+                next = roll.one_in(6) ? -1 : roll(0, modes - 1);
+        for (int& surcharge : surcharges)
+            surcharge = roll(0, 5);
+    }
+
+    void draw_hours()
+    {
+        const int least_on_an_arc = roll.one_in(4) ? -2 : 0;
+        for (link& l : arcs)
+            l.hours = roll(least_on_an_arc, 4);
+        least_hours = roll(least_on_an_arc, 8);
+        most_hours = std::max(least_hours, 0) + (roll.one_in(4) ? 1000 : roll(0, 6));
+    }
+
     void search(std::size_t v, const state& here, bool is_elementary, std::vector< bool >& is_left,
         std::vector< state >& ends) const
     {
