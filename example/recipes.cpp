@@ -4,6 +4,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/fast_r_c_shortest_paths.hpp>
+#include <boost/graph/spprc/described.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -96,6 +97,17 @@ struct turns : trip
     static auto dominance()
     {
         return spprc::componentwise(&trip::cost, &trip::time, spprc::equal(&turns::came_from));
+    }
+
+    static auto rule(const graph& g)
+    {
+        const auto next = [&g](std::size_t before, edge e) -> std::optional< std::size_t >
+        {
+            if (is_banned(before, source(e, g), target(e, g)))
+                return std::nullopt;
+            return source(e, g);
+        };
+        return spprc::finite_state(&turns::came_from, next);
     }
 };
 //]
@@ -195,6 +207,43 @@ struct lower_limit : trip
         const auto lacking = [](const trip& t) { return std::max(12 - t.time, 0); };
         return spprc::componentwise(&trip::cost, &trip::time, lacking);
     }
+
+    static auto rule(const graph&)
+    {
+        return spprc::summed(&trip::time, &leg::time, spprc::between(12, 16));
+    }
+};
+//]
+
+//[sequence
+struct sequence : trip
+{
+    int climbs = 0; // in a row
+
+    static std::optional< int > after(int so_far, const leg& l)
+    {
+        if (l.energy <= 0)
+            return 0;
+        return so_far < 2 ? std::optional(so_far + 1) : std::nullopt;
+    }
+
+    bool extend(const graph& g, edge e)
+    {
+        const std::optional< int > next = after(climbs, g[e]);
+        climbs = next.value_or(0);
+        return next && travel(g[e]);
+    }
+
+    static auto dominance()
+    {
+        return spprc::componentwise(&trip::cost, &trip::time, &sequence::climbs);
+    }
+
+    static auto rule(const graph& g)
+    {
+        return spprc::finite_state(
+            &sequence::climbs, [&g](int so_far, edge e) { return after(so_far, g[e]); });
+    }
 };
 //]
 
@@ -270,19 +319,47 @@ template < class Model > void check(const char* name)
         throw std::logic_error(std::string(name) + ": too few graphs have a path");
 }
 
+// The same, and its rule must be true and keep the optimum as part of a description.
+template < class Model > void check_with_rule(const char* name)
+{
+    check< Model >(name);
+    const auto extend
+        = [](const graph& on, Model& next, const Model&, edge e) { return next.extend(on, e); };
+    for (unsigned seed = 0; seed < 200; ++seed)
+    {
+        const graph g = random_graph(seed);
+        const auto index = get(boost::vertex_index, g);
+        std::vector< std::vector< edge > > paths;
+        std::vector< Model > front;
+        std::vector< Model > best;
+        boost::fast_r_c_shortest_paths(
+            g, index, nullptr, start, goal, paths, front, Model(), extend, Model::dominance());
+        //[described
+        const auto description = spprc::described(spprc::summed(&trip::cost, &leg::cost),
+            spprc::summed(&trip::time, &leg::time, 16), Model::rule(g));
+        boost::fast_r_c_shortest_paths(g, index, nullptr, start, goal, paths, best, Model(), extend,
+            Model::dominance(), spprc::options().with(spprc::best(&trip::cost), description));
+        //]
+        if (std::any_of(front.begin(), front.end(),
+                [&](const Model& end) { return best.empty() || end.cost < best[0].cost; }))
+            throw std::logic_error(std::string(name) + ": the description lost the optimum");
+    }
+}
+
 } // namespace
 
 int main()
 try
 {
     check< must_visit >("must_visit");
-    check< turns >("turns");
+    check_with_rule< turns >("turns");
     check< no_two_cycles >("no_two_cycles");
     check< soft_windows >("soft_windows");
     check< rush_hour >("rush_hour");
     check< battery >("battery");
     check< rests >("rests");
-    check< lower_limit >("lower_limit");
+    check_with_rule< lower_limit >("lower_limit");
+    check_with_rule< sequence >("sequence");
     check< pickup_and_delivery >("pickup_and_delivery");
     std::cout << "Every dominance kept the optimum.\n";
 }
