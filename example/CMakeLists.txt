@@ -50,6 +50,11 @@ if(TARGET PkgConfig::CLP)
     set(lilim ${SPPRC_DATA}/lilim/lc101.txt)
     example_test(pdptw_published_bound "Root bound 828.94,"
         NEEDS ${lilim} COMMAND $<TARGET_FILE:pdptw> ${lilim})
+    spprc_example(rostering "Root bound [0-9.]+,.*Roster of cost")
+    set(ward ${SPPRC_DATA}/rostering/Instance5.txt)
+    example_test(rostering_published_bound "Root bound 1140.58,"
+        NEEDS ${ward} COMMAND $<TARGET_FILE:rostering> ${ward})
+    target_link_libraries(rostering PRIVATE PkgConfig::CLP)
     target_link_libraries(pdptw PRIVATE PkgConfig::CLP)
     target_link_libraries(crew_pairing PRIVATE PkgConfig::CLP)
     target_link_libraries(vrptw PRIVATE PkgConfig::CLP)
