@@ -8,7 +8,7 @@
 #include <boost/config.hpp>
 
 /// major * 100000 + minor * 100 + patch, as BOOST_VERSION is.
-#define BOOST_SPPRC_VERSION 300
+#define BOOST_SPPRC_VERSION 400
 
 #if __cplusplus >= 201703L || (defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
 #define BOOST_SPPRC_HAS_CXX17
