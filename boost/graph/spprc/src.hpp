@@ -9,9 +9,9 @@
 // BOOST_SPPRC_SEPARATE_COMPILATION in every source file of a program, and include this header in
 // one of them.
 
-#include <boost/graph/spprc/detail/route/fixable_arcs.hpp>
-#include <boost/graph/spprc/detail/route/route_engine.hpp>
-#include <boost/graph/spprc/detail/route/solve_routes.hpp>
+#include <boost/graph/spprc/detail/driver/fixable_arcs.hpp>
+#include <boost/graph/spprc/detail/driver/route_engine.hpp>
+#include <boost/graph/spprc/detail/driver/solve_routes.hpp>
 #include <boost/graph/spprc/detail/route_pulse/route_pulse.hpp>
 #include <boost/graph/spprc/detail/route_pulse/solve_by_pulse.hpp>
 #include <boost/graph/spprc/problems/constrained_shortest_path.hpp>
@@ -25,7 +25,7 @@ template std::vector< found_route > solve_routes< void >(
     numeric_problem&, label_model&, const route_request&, budget&);
 template std::vector< found_route > solve_by_pulse< void >(
     const numeric_problem&, const route_request&, budget&);
-template std::vector< id > find_fixable_arcs< void >(
+template std::optional< std::vector< id > > find_useful_arcs< void >(
     const numeric_problem&, double, const route_request&, budget&);
 
 BOOST_SPPRC_CONSTRAINED_INSTANCE(std::int32_t);

@@ -32,14 +32,13 @@ struct warm_state
 
     std::vector< std::vector< neighbour > > neighbours; // by item
     std::size_t searches = 0;
-    double midpoint = 0.5; // as a share of the first resource
     node_block_allocator<> memory;
 };
 
 } // namespace detail
 
 /// For `options.with(...)` in a series of calls on similar costs. An elementary call starts with
-/// the neighbourhoods and the midpoint that the last few have learnt, and a ready-made one also
+/// the neighbourhoods that the last few have learnt, and a ready-made one also
 /// takes its memory from it. Any other call with a description keeps the tables that new costs do
 /// not change. It changes no optimum, whatever has changed between the calls.
 ///

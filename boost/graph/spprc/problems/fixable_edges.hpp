@@ -53,14 +53,14 @@ template < class Options > struct fixing_problem
             return answer;
         const auto request = detail::request_for(
             settings, route_goal(), marks.items.exists ? most_items : g.size());
-        std::vector< bool > is_fixable(g.heads.size(), true);
-        for (const id a : query.arcs)
-            is_fixable[a] = false;
-        if (query.target != no_id)
-            for (const id a : detail::find_fixable_arcs< lazy< Csr > >(query, gap, request, shared))
-                is_fixable[query.arcs[a]] = true;
-        for (id a = 0; a < is_fixable.size(); ++a)
-            if (is_fixable[a] || query.target == no_id)
+        const auto useful = query.target == no_id
+            ? std::vector< id >()
+            : detail::find_useful_arcs< lazy< Csr > >(query, gap, request, shared);
+        std::vector< bool > is_useful(g.heads.size(), !useful);
+        for (const id a : useful.value_or(std::vector< id >()))
+            is_useful[query.arcs[a]] = true;
+        for (id a = 0; a < is_useful.size(); ++a)
+            if (!is_useful[a])
                 answer[0].edges.push_back(a);
         return answer;
     }

@@ -246,9 +246,7 @@ template < class Options > struct pareto_problem
         if (front.empty() && cheapest)
             front.push_back(*cheapest);
 
-        front.erase(std::remove_if(front.begin(), front.end(),
-                        [&](const auto& path) { return path.objective > most; }),
-            front.end());
+        detail::erase_if(front, [&](const auto& path) { return path.objective > most; });
         return front;
     }
 

@@ -25,7 +25,32 @@
 namespace boost::spprc::detail
 {
 
+// How a step of a labeling has ended. Of two, the greater holds for both.
+enum class progress
+{
+    complete,
+    paused, // its budget of labels has run out, and it can go on
+    abandoned // at a limit, or at a runaway path
+};
+
+// Hears of a pass's paths, cheapest first, while it returns true: `take(rank, cost, path)`. The
+// rank starts again for those of the backward direction.
+using path_taker = std::function< bool(std::size_t, double, const std::vector< id >&) >;
+
+inline bool takes_none(std::size_t, double, const std::vector< id >&) noexcept
+{
+    return false;
+}
+
 // One direction of a labeling over ng-routes, bucket by bucket of the first resource.
+//
+//     waiting_    [ settled | settled | bucket_ | candidates | candidates ... ]
+//                                          |  a batch: grouped by vertex, screened, sorted,
+//                                          admitted
+//     steps_      one for each settled label: its parent's step, and its arc
+//
+// No resource falls along an arc, so a child never lands before `bucket_`. One that lands in it
+// makes another batch.
 //
 // A label survives only if the other direction has a label that completes it below the cutoff. A
 // table of least costs answers that roughly when the label is made; when its bucket's turn comes,
@@ -50,13 +75,13 @@ public:
     // Set this to count an arc as used only if the other side's labels complete it exactly.
     bool checks_arcs = false;
 
-    // Called after each batch of labels. False ends the run.
-    std::function< bool() > after_batch;
+    // A path may cost this much. It may fall between runs.
+    double cutoff;
 
     // A refusal of memory stops the budget.
     bucket_labeling(const route_problem& problem, const ng_sets& ng, bucket_scale scale,
-        double cutoff, Gate& gate, arena& memory)
-        : p_(problem), ng_(ng), scale_(scale), cutoff_(cutoff), gate_(gate), waiting_(memory),
+        double most_cost, Gate& gate, arena& memory)
+        : cutoff(most_cost), p_(problem), ng_(ng), scale_(scale), gate_(gate), waiting_(memory),
           batch_(memory), grouped_(memory), group_ends_(memory), steps_(memory), arrivals_(memory),
           on_path_(memory), arc_is_used_(memory), words_(p_.cuts == nullptr ? 0 : p_.cuts->words()),
           counters_(memory), arrived_(memory, words_, 0), left_(memory, words_, 0)
@@ -68,7 +93,7 @@ public:
             buckets = gate.buckets();
             static_cast< own_label& >(first) = gate.first();
         }
-        if (!arc_is_used_.try_assign(p_.arcs.size(), false)
+        if (!arc_is_used_.try_assign(p_.whole_size, false)
             || !on_path_.try_assign(std::size_t(p_.no_item) + 1, no_id)
             || !waiting_.make_room(buckets))
             return;
@@ -78,44 +103,52 @@ public:
             waiting_[bucket_of(p_.source, p_.start())].push_back(first);
     }
 
-    // Settles the buckets before `end`. `other` is null if there are no bounds, and is read only in
-    // its first `other_buckets`. False if a limit, a runaway path or `after_batch` interrupted it.
-    bool run(std::size_t end, const settled_side* other, std::size_t other_buckets, meter& work)
+    // Settles the buckets before `end`, or whole batches until `labels` more have been settled.
+    // `other`
+    // is null if there are no bounds, and is read only in its first `other_buckets`.
+    progress run(std::size_t end, const settled_side* other, std::size_t other_buckets, meter& work,
+        std::size_t labels = ~std::size_t(0))
     {
         other_ = other;
         last_other_bucket_ = other_buckets - 1;
-        for (; bucket_ < end && !work.shared().stopped(); ++bucket_)
+        for (const std::size_t before = steps_.size(); bucket_ < end && !work.shared().stopped();
+             ++bucket_)
         {
-            gate_.open_bucket(bucket_);
+            BOOST_ASSERT(end <= waiting_.size() && runaway_.empty());
+            if (!std::exchange(is_paused_, false))
+                gate_.open_bucket(bucket_);
             while (!waiting_[bucket_].empty())
-                if (!settle_waiting(work) || (after_batch && !after_batch()))
-                    return false;
+                if ((is_paused_ = steps_.size() - before >= labels))
+                    return progress::paused;
+                else if (!settle_waiting(work))
+                    return progress::abandoned;
             waiting_[bucket_].release();
         }
-        return !work.shared().stopped();
+        return work.shared().stopped() ? progress::abandoned : progress::complete;
     }
 
     std::size_t labels_settled() const noexcept { return steps_.size(); }
     const buffer< route_step >& steps() const noexcept { return steps_; }
     buffer< arrival >& arrivals() noexcept { return arrivals_; }
     // An arc that is not used lies on no path below the cutoff.
-    bool uses(id arc) const noexcept { return arc_is_used_[arc]; }
+    bool uses(const route_problem::arc& a) const noexcept { return arc_is_used_[a.number]; }
     // A path with more arcs than an elementary one is likely to have. Cycles that use next to
     // nothing can make a relaxation endless, so the search gives up on it at the first.
     const std::vector< id >& runaway() const noexcept { return runaway_; }
 
-    std::vector< id > path(id previous, id arc) const
+    // The path to a candidate or an arrival, in the direction of the whole problem.
+    template < class Label > std::vector< id > path(const Label& l) const
     {
         std::vector< id > arcs;
-        for (; arc != no_id; arc = steps_[previous].arc, previous = steps_[previous].previous)
-            arcs.push_back(arc);
-        std::reverse(arcs.begin(), arcs.end());
+        for (route_step step { l.previous, l.arc }; step.arc != no_id; step = steps_[step.previous])
+            arcs.push_back(p_.arcs[step.arc].number);
+        if (!p_.is_mirrored)
+            std::reverse(arcs.begin(), arcs.end());
         return arcs;
     }
 
-    // Calls `take(rank, cost, path)` for the paths to the target, cheapest first, while it returns
-    // true. The best is worth having even after a stop.
-    template < class Take > void hand_over(budget& limits, Take take)
+    // The paths to the target. The best is worth having even after a stop.
+    void hand_over(budget& limits, const path_taker& take)
     {
         const auto dearer = [](const arrival& a, const arrival& b) { return b.state < a.state; };
         std::make_heap(arrivals_.begin(), arrivals_.end(), dearer);
@@ -123,9 +156,9 @@ public:
         for (std::size_t rank = 0; !arrivals_.empty(); ++rank, arrivals_.pop_back())
         {
             std::pop_heap(arrivals_.begin(), arrivals_.end(), dearer);
-            std::vector< id > arcs = path(arrivals_.back().previous, arrivals_.back().arc);
-            const std::size_t effort = meter::extension_work * (arcs.size() + 4);
-            if (!take(rank, arrivals_.back().state.cost, std::move(arcs)) || !work.proceed(effort))
+            const std::vector< id > arcs = path(arrivals_.back());
+            if (!take(rank, arrivals_.back().state.cost, arcs)
+                || !work.proceed(meter::extension_work * (arcs.size() + 4)))
                 return;
         }
     }
@@ -271,7 +304,7 @@ private:
         if (words_ != 0)
             p_.cuts->complement(left_.begin());
         const route_label question {
-            { cutoff_ - cost, { p_.horizon[0] - here.used[0], p_.horizon[1] - here.used[1] } },
+            { cutoff - cost, { p_.horizon[0] - here.used[0], p_.horizon[1] - here.used[1] } },
             ~c.value.memory
         };
         return other_->covers(
@@ -287,7 +320,7 @@ private:
         if (c.vertex != p_.target)
             return can_complete(counted, effort);
         c = counted;
-        return c.value.state.cost <= cutoff_
+        return c.value.state.cost <= cutoff
             && c.value.state.cost
             != top< double > && (words_ == 0 || p_.cuts->can_end(arrived_.begin()));
     }
@@ -307,8 +340,8 @@ private:
             = p_.has_own_items ? p_.size() : 4 * (std::size_t(p_.size()) + p_.no_item);
         if (BOOST_LIKELY(c.length < most) || c.length % most != 0)
             return false;
-        runaway_ = path(c.previous, c.arc);
-        if (Gate::has_model && !ng_.has_cycle(runaway_, p_))
+        runaway_ = path(c);
+        if (Gate::has_model && !ng_.has_cycle(runaway_))
             runaway_.clear();
         return !runaway_.empty();
     }
@@ -317,6 +350,8 @@ private:
     {
         if (runs_away(c) || !steps_.make_room(1))
             return false;
+        BOOST_ASSERT(c.vertex != p_.target && (c.arc == no_id || c.previous < steps_.size()));
+        BOOST_ASSERT(counters_.size() == steps_.size() * words_);
         const id number = to_id(steps_.size(), "labels");
         steps_.push_back({ c.previous, c.arc });
         route_problem::state start = c.value.state;
@@ -345,7 +380,7 @@ private:
         {
             route_problem::state next = start;
             const bool feasible = p_.advance(next, a);
-            if (!all_hold(feasible, next.cost + least_rest(a.head, next) <= cutoff_,
+            if (!all_hold(feasible, next.cost + least_rest(a.head, next) <= cutoff,
                     on_path_[a.item] != stamp_))
                 continue;
             own_label own {};
@@ -359,7 +394,7 @@ private:
             }
             const auto make_child = [&]
             {
-                candidate child { own, { next, {} }, a.head, number, p_.number(a), c.length + 1 };
+                candidate child { own, { next, {} }, a.head, number, p_.position(a), c.length + 1 };
                 ng_.pass_on(items, a, child.value);
                 return child;
             };
@@ -376,18 +411,18 @@ private:
         own_label own, MakeChild make_child, [[maybe_unused]] double risk, std::size_t& made,
         std::size_t& effort)
     {
-        bool is_wanted = !Gate::has_model || next.cost + least_rest(a.head, next) <= cutoff_;
-        if (BOOST_UNLIKELY(a.head == p_.target ? words_ != 0 : checks_arcs && !uses(p_.number(a))))
+        bool is_wanted = !Gate::has_model || next.cost + least_rest(a.head, next) <= cutoff;
+        if (BOOST_UNLIKELY(a.head == p_.target ? words_ != 0 : checks_arcs && !uses(a)))
         {
             candidate child = make_child();
             is_wanted = is_wanted && confirm(child, effort);
             next = child.value.state;
         }
         if (is_wanted)
-            arc_is_used_[p_.number(a)] = true;
+            arc_is_used_[a.number] = true;
         if (is_wanted && a.head == p_.target)
             return arrivals_.push_back(
-                       { own, next, to_id(steps_.size() - 1, "labels"), p_.number(a) }),
+                       { own, next, to_id(steps_.size() - 1, "labels"), p_.position(a) }),
                    true;
         const std::size_t bucket = bucket_of(a.head, next);
         if constexpr (Gate::has_model)
@@ -411,11 +446,11 @@ private:
     const route_problem& p_;
     const ng_sets& ng_;
     bucket_scale scale_;
-    double cutoff_; // a path may cost this much
     Gate& gate_;
     const settled_side* other_ = nullptr;
     std::size_t last_other_bucket_ = 0;
     std::size_t bucket_ = 0;
+    bool is_paused_ = false; // in that bucket
     buffer< buffer< candidate > > waiting_;
     buffer< candidate > batch_, grouped_;
     buffer< std::size_t > group_ends_;

@@ -8,6 +8,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/buckets/ng_sets.hpp>
 #include <boost/graph/spprc/detail/buckets/route_labels.hpp>
+#include <boost/graph/spprc/detail/buckets/tuning.hpp>
 
 #include <algorithm>
 #include <array>
@@ -45,16 +46,12 @@ struct route_step
     id previous, arc;
 };
 
-// The items that a beam keeps a label from. More would make a long path take quadratic time.
-inline constexpr id look_back = 256;
-
-// Calls `visit(item)` for the last `count` steps of a candidate's path.
-template < class Candidate, class Visit >
-void for_last_items(const route_problem& p, const buffer< route_step >& steps, const Candidate& c,
+// Calls `visit(item)` for the last `count` steps of a path, which has at least as many.
+template < class Visit >
+void for_last_items(const route_problem& p, const buffer< route_step >& steps, route_step step,
     id count, Visit visit)
 {
-    route_step step { c.previous, c.arc };
-    for (id left = (std::min)(c.length, count); left != 0; --left, step = steps[step.previous])
+    for (; count != 0; --count, step = steps[step.previous])
         if (const id item = p.arcs[step.arc].item; item != p.no_item)
             visit(item);
 }
@@ -115,9 +112,9 @@ public:
 
     exact_gate(const route_problem& problem, const ng_sets& ng, std::size_t buckets,
         settled_side& settled, arena& memory)
-        : p_(problem), settled_(settled), unreachable_(problem, ng, memory), rivals_(memory)
+        : p_(problem), settled_(settled), unreachable_(problem, ng, memory), sentries_(memory)
     {
-        static_cast< void >(rivals_.try_assign(buckets * p_.size(), { none, { none, none } }));
+        static_cast< void >(sentries_.try_assign(buckets * p_.size(), { none, { none, none } }));
     }
 
     void open_bucket(std::size_t bucket) noexcept { settled_.open_bucket(bucket_ = bucket); }
@@ -147,15 +144,15 @@ public:
     BOOST_FORCEINLINE bool may_wait(
         id v, std::size_t bucket, const route_problem::state& s) const noexcept
     {
-        return !rivals_[bucket * p_.size() + v].covers(s);
+        return !sentries_[bucket * p_.size() + v].covers(s);
     }
 
     BOOST_FORCEINLINE void note_waiting(
         id v, std::size_t bucket, const route_label& l, double risk) noexcept
     {
-        route_problem::state& rival = rivals_[bucket * p_.size() + v];
-        if (l.state.cost + risk < rival.cost && l.memory == 0)
-            rival = { l.state.cost + risk, l.state.used };
+        route_problem::state& sentry = sentries_[bucket * p_.size() + v];
+        if (l.state.cost + risk < sentry.cost && l.memory == 0)
+            sentry = { l.state.cost + risk, l.state.used };
     }
 
 private:
@@ -166,7 +163,7 @@ private:
     std::size_t earlier_ = 0; // labels at the group's vertex before the group
     // By bucket and vertex, the cheapest candidate that remembers nothing. It dominates most of
     // what comes along the long arcs, which then need not be stored.
-    buffer< route_problem::state > rivals_;
+    buffer< route_problem::state > sentries_;
 };
 
 // A heuristic: labels remember their last few hundred items, and a vertex takes a new one only if
@@ -204,7 +201,7 @@ public:
         const double cost = c.value.state.cost;
         if (cost >= worst(c.vertex))
             return false;
-        effort += (std::min)(c.length, look_back);
+        effort += (std::min)(c.length, tuning::look_back);
         std::uint64_t visited = 0;
         if (width_ > 1)
             mark(steps, c, [&](id item) { visited += hash_of_item(item); });
@@ -222,7 +219,8 @@ public:
     template < class OnPath >
     void mark(const buffer< route_step >& steps, const candidate& c, OnPath on_path) const
     {
-        for_last_items(p_, steps, c, look_back, on_path);
+        for_last_items(
+            p_, steps, { c.previous, c.arc }, (std::min)(c.length, tuning::look_back), on_path);
     }
 
     // A narrow beam takes a candidate only if it is one of the three cheapest so far in its bucket.

@@ -41,9 +41,6 @@ public:
     // Whether `take_turn` does anything.
     bool is_watched = false;
 
-    // The calls of `extend` that the passes of the engine have made.
-    std::uint64_t steps = 0;
-
     // These give null if the label is infeasible, or the memory limit forbids it. Its parent must
     // last as long as it does.
     virtual label* first() = 0;

@@ -6,14 +6,13 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_BUCKETS_MODEL_GATE_HPP
 
 #include <boost/graph/spprc/detail/bounds/walk_bounds.hpp>
-#include <boost/graph/spprc/detail/buckets/beam.hpp>
+#include <boost/graph/spprc/detail/buckets/model_beam.hpp>
 #include <boost/graph/spprc/detail/buckets/model_labels.hpp>
+#include <boost/graph/spprc/detail/buckets/set_front.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <unordered_map>
-#include <vector>
+#include <optional>
 
 namespace boost::spprc::detail
 {
@@ -21,18 +20,15 @@ namespace boost::spprc::detail
 // How one pass labels with a label_model.
 struct model_pass
 {
-    enum class kind
-    {
-        exact, // ng-routes
-        beam, // a heuristic: elementary paths, whose dominance ignores where they have been
-        by_sets // elementary paths, of which only those with the same items are compared
-    };
+    // By default it labels ng-routes exactly. With a width it is a beam, a heuristic for elementary
+    // paths whose dominance ignores where they have been.
+    std::size_t width = 0;
 
-    kind labels = kind::exact;
-    std::size_t width = 0; // of the beam
+    // Elementary paths, of which only those with the same items are compared.
+    bool by_sets = false;
 
     // Only on an acyclic graph. Then each vertex is a bucket, and a beam goes by these bounds.
-    const walk_bounds* bounds = nullptr;
+    walk_bounds* bounds = nullptr;
     const id* rank = nullptr;
     double start_cost = 0;
 };
@@ -63,34 +59,32 @@ public:
         budget& limits)
         : settled(routes, problem.cuts, model, limits), unreachable(problem, ng, limits.memory()),
           routes_(routes), p_(problem), model_(model), pass_(pass), scale_(scale), cutoff_(cutoff),
-          is_beam_(pass.labels == model_pass::kind::beam), is_swept_(pass.rank != nullptr),
-          has_rivals_(problem.cuts == nullptr && pass.labels != model_pass::kind::by_sets),
-          per_load_(problem.horizon[1] > 1e-290 ? 0.999 / problem.horizon[1] : 0),
-          waiting_rivals_(limits.memory()), settled_rivals_(limits.memory()),
-          arrived_(is_beam_ ? p_.size() * (is_swept_ ? 1 : time_slices * beam_loads) : 0,
-              is_swept_ ? pass.width : (pass.width + 1) / 2, limits.memory()),
-          left_(is_beam_ && !is_swept_ ? p_.size() * beam_loads : 0, pass.width, limits.memory())
+          is_swept_(pass.rank != nullptr), has_sentries_(problem.cuts == nullptr && !pass.by_sets),
+          waiting_sentries_(limits.memory()), settled_sentries_(limits.memory())
     {
-        const rival nobody { { top< double >, {} }, nullptr };
+        if (pass.width != 0 && is_swept_)
+            most_promising_.emplace(p_.size(), pass.width, limits.memory());
+        else if (pass.width != 0)
+            beam_.emplace(p_, scale, pass.width, limits.memory());
+        const sentry nobody { { top< double >, {} }, nullptr };
         static_cast< void >(
-            waiting_rivals_.try_assign(p_.size() * (is_swept_ ? 1 : scale.count), nobody)
-            && settled_rivals_.try_assign(is_swept_ ? 0 : p_.size() * load_slices, nobody));
+            waiting_sentries_.try_assign(p_.size() * (is_swept_ ? 1 : scale.count), nobody)
+            && settled_sentries_.try_assign(is_swept_ ? 0 : p_.size() * load_slices, nobody));
     }
 
     model_gate(const model_gate&) = delete;
     model_gate& operator=(const model_gate&) = delete;
     ~model_gate() { model_.release_all(); }
 
-    // On an acyclic graph, a beam that has turned no label away is exact.
-    bool has_turned_away() const noexcept { return has_turned_away_; }
+    // A beam that has turned no label away is exact. Only one on an acyclic graph can tell.
+    bool has_turned_away() const noexcept { return has_turned_away_ || !is_swept_; }
 
     model_label first() { return { model_.first() }; }
 
     // Whether a beam could take a label that costs this much or more.
     BOOST_FORCEINLINE bool may_arrive(id v, const route_problem::state& least) const noexcept
     {
-        return !is_beam_ || is_swept_ || least.cost < left_.worst(cell_of(v, least))
-            || v == p_.target;
+        return !beam_ || beam_->may_arrive(v, least);
     }
 
     // `next` comes as the numeric problem has it, and leaves as the model has it.
@@ -99,8 +93,7 @@ public:
     {
         if (is_swept_ && !pass_.bounds->is_between(a.head))
             return {};
-        label_model::label* const own = model_.extend(*from.own, a.original);
-        ++model_.steps;
+        label_model::label* const own = model_.extend(*from.own, routes_.numeric_arcs[a.number]);
         if (own == nullptr)
             return {};
         const double penalties = start.cost - from.own->cost;
@@ -144,32 +137,30 @@ public:
     BOOST_FORCEINLINE bool screens_out(
         const candidate& c, const cut_counters::word* counters, std::size_t& effort)
     {
-        if (is_beam_ && !is_swept_ && c.arc != no_id
-            && c.value.state.cost > arrived_.worst(arrival_cell(c.vertex, c.value.state)))
+        if (beam_ && beam_->has_displaced(c.vertex, c.value.state))
             return true;
-        return pass_.labels != model_pass::kind::by_sets
-            && settled.covers(c.vertex, 0, question(c), counters, *c.own, effort);
+        return !pass_.by_sets && settled.covers(c.vertex, 0, question(c), counters, *c.own, effort);
     }
 
     BOOST_FORCEINLINE bool admit(const candidate& c, const cut_counters::word* counters,
         const buffer< route_step >& steps, std::size_t& effort)
     {
-        if (pass_.labels == model_pass::kind::by_sets)
-            return admit_set(c, steps, effort);
+        if (pass_.by_sets)
+            return sets_.admit(c, p_, steps, model_, effort);
         const route_problem::state& here = c.value.state;
         if (settled.covers(c.vertex, earlier_, question(c), counters, *c.own, effort)
-            || (is_beam_ && !is_swept_ && !left_.enter(cell_of(c.vertex, here), here.cost)))
+            || (beam_ && !beam_->leave(c.vertex, here)))
             return false;
         route_label stored = c.value;
         if (ignores_memories_)
             stored.memory = {};
         if (!settled.add(c.vertex, stored, counters, *c.own))
             return false;
-        if (has_rivals_ && !is_swept_ && stored.memory == 0)
-            for (std::size_t s = load_slice(here); s < load_slices
-                 && here.cost < settled_rivals_[c.vertex * load_slices + s].state.cost;
+        if (has_sentries_ && !is_swept_ && stored.memory == 0)
+            for (std::size_t s = p_.load_slice(here, load_slices); s < load_slices
+                 && here.cost < settled_sentries_[c.vertex * load_slices + s].state.cost;
                  ++s)
-                settled_rivals_[c.vertex * load_slices + s] = { here, c.own };
+                settled_sentries_[c.vertex * load_slices + s] = { here, c.own };
         return true;
     }
 
@@ -182,58 +173,50 @@ public:
     template < class OnPath >
     void mark(const buffer< route_step >& steps, const candidate& c, OnPath on_path) const
     {
-        if (pass_.labels != model_pass::kind::exact && !is_swept_)
-            for_last_items(p_, steps, c, is_beam_ ? look_back : no_id, on_path);
+        if (beam_ || (pass_.by_sets && !is_swept_))
+            for_last_items(p_, steps, { c.previous, c.arc },
+                beam_ ? (std::min)(c.length, tuning::look_back) : c.length, on_path);
     }
 
     BOOST_FORCEINLINE bool may_wait(
         id v, std::size_t bucket, const route_problem::state& s, model_label l)
     {
-        const auto is_beaten_by
-            = [&](const rival& r) { return r.state.covers(s) && model_.dominates(*r.own, *l.own); };
-        if (has_rivals_)
+        const auto is_beaten_by = [&](const sentry& r)
+        { return r.state.covers(s) && model_.dominates(*r.own, *l.own); };
+        if (has_sentries_)
         {
-            // The rivals in the current bucket may have been released.
-            if (bucket != bucket_ && is_beaten_by(waiting_rival(v, bucket)))
+            // The sentries in the current bucket may have been released.
+            if (bucket != bucket_ && is_beaten_by(waiting_sentry(v, bucket)))
                 return false;
-            const std::size_t slice = load_slice(s);
+            const std::size_t slice = p_.load_slice(s, load_slices);
             if (!is_swept_
-                && (is_beaten_by(settled_rivals_[v * load_slices + slice])
-                    || (slice != 0 && is_beaten_by(settled_rivals_[v * load_slices + slice - 1]))))
+                && (is_beaten_by(settled_sentries_[v * load_slices + slice])
+                    || (slice != 0
+                        && is_beaten_by(settled_sentries_[v * load_slices + slice - 1]))))
                 return false;
         }
-        if (!is_beam_)
-            return true;
-        const bool enters = is_swept_
-            ? arrived_.enter(v, promise_)
-            : may_arrive(v, s) && arrived_.enter(arrival_cell(v, s), s.cost);
-        has_turned_away_ = has_turned_away_ || !enters;
-        return enters;
+        if (!most_promising_ || most_promising_->enter(v, promise_))
+            return !beam_ || beam_->arrive(v, s);
+        has_turned_away_ = true;
+        return false;
     }
 
     BOOST_FORCEINLINE void note_waiting(const candidate& c, std::size_t bucket) noexcept
     {
-        if (rival& r = waiting_rival(c.vertex, bucket);
+        if (sentry& r = waiting_sentry(c.vertex, bucket);
             c.value.state.cost < r.state.cost && (ignores_memories_ || c.value.memory == 0))
             r = { c.value.state, c.own };
     }
 
 private:
-    static constexpr std::size_t load_slices = 16, time_slices = 32, beam_loads = 4;
+    static constexpr std::size_t load_slices = 16;
 
     // A cheap label that remembers nothing. It dominates most of what comes along the long arcs,
     // which then need not be stored.
-    struct rival
+    struct sentry
     {
         route_problem::state state;
         label_model::label* own;
-    };
-
-    struct same_set
-    {
-        double cost;
-        label_model::label* own;
-        id step;
     };
 
     route_label question(const candidate& c) const noexcept
@@ -241,30 +224,9 @@ private:
         return ignores_memories_ ? c.value : unreachable.added_to(c.vertex, c.value);
     }
 
-    rival& waiting_rival(id v, std::size_t bucket) noexcept
+    sentry& waiting_sentry(id v, std::size_t bucket) noexcept
     {
-        return waiting_rivals_[(is_swept_ ? 0 : bucket * p_.size()) + v];
-    }
-
-    std::size_t slice_of(const route_problem::state& s, std::size_t slices) const noexcept
-    {
-        return static_cast< std::size_t >(
-            static_cast< int >(s.used[1] * per_load_ * static_cast< double >(slices)));
-    }
-
-    std::size_t load_slice(const route_problem::state& s) const noexcept
-    {
-        return slice_of(s, load_slices);
-    }
-
-    std::size_t cell_of(id v, const route_problem::state& s) const noexcept
-    {
-        return v * beam_loads + slice_of(s, beam_loads);
-    }
-
-    std::size_t arrival_cell(id v, const route_problem::state& s) const noexcept
-    {
-        return cell_of(v, s) * time_slices + scale_(s.used[0]) * time_slices / scale_.count;
+        return waiting_sentries_[(is_swept_ ? 0 : bucket * p_.size()) + v];
     }
 
     // The least that the label which was made last can cost at the target.
@@ -280,62 +242,27 @@ private:
             : pass_.bounds->bound(v, own.cost + pass_.start_cost, numbers) - pass_.start_cost;
     }
 
-    // Route enumeration (Baldacci, Christofides and Mingozzi, 2008). Paths with the same items have
-    // the same counters, since for this the cuts forget nothing.
-    BOOST_NOINLINE bool admit_set(
-        const candidate& c, const buffer< route_step >& steps, std::size_t& effort)
-    {
-        const auto list_items = [&](id previous, id arc, std::vector< id >& items)
-        {
-            items.clear();
-            for_last_items(p_, steps, candidate { {}, {}, c.vertex, previous, arc, c.length },
-                no_id, [&](id item) { items.push_back(item); });
-            std::sort(items.begin(), items.end());
-        };
-        std::uint64_t hash = c.vertex;
-        for_last_items(p_, steps, c, no_id, [&](id item) { hash += hash_of_item(item); });
-        effort += 4 * std::size_t(c.length);
-        for (auto [same, end] = by_set_.equal_range(hash ^ std::uint64_t(c.length) << 40U);
-             same != end; ++same)
-            if (const route_step last = steps[same->second.step];
-                same->second.cost <= c.value.state.cost && p_.arcs[last.arc].head == c.vertex
-                && model_.dominates(*same->second.own, *c.own))
-            {
-                list_items(c.previous, c.arc, items_[0]);
-                list_items(last.previous, last.arc, items_[1]);
-                if (items_[0] == items_[1])
-                    return false;
-            }
-        by_set_.emplace(hash ^ std::uint64_t(c.length) << 40U,
-            same_set { c.value.state.cost, c.own, static_cast< id >(steps.size()) });
-        return waiting_rivals_.memory().claim(64);
-    }
-
     const route_model& routes_;
     const route_problem& p_;
     label_model& model_;
     model_pass pass_;
     bucket_scale scale_;
     double cutoff_;
-    bool is_beam_, is_swept_, has_rivals_;
+    bool is_swept_, has_sentries_;
     bool ignores_memories_
-        = is_beam_ && pass_.width < 4; // a wider beam has room for the differences
-    double per_load_;
+        = pass_.width != 0 && pass_.width < 4; // a wider beam has room for the differences
     std::size_t bucket_ = 0;
     std::size_t earlier_ = 0; // labels at the group's vertex before the group
     double promise_ = 0; // of the label that was made last
     bool has_turned_away_ = false;
 
-    buffer< rival > waiting_rivals_; // by bucket and vertex
-    buffer< rival > settled_rivals_; // by vertex and load
+    buffer< sentry > waiting_sentries_; // by bucket and vertex
+    buffer< sentry > settled_sentries_; // by vertex and load
 
-    // A label must be among the cheapest that have left its vertex with a like load. Where later
-    // labels are always cheaper that holds none back, so it must also be among the cheapest that
-    // arrive at a like time.
-    beam arrived_, left_;
-
-    std::unordered_multimap< std::uint64_t, same_set > by_set_;
-    std::vector< id > items_[2];
+    // What a pass that is not exact, or is by sets, has instead of or beside `settled`.
+    std::optional< model_beam > beam_;
+    std::optional< beam > most_promising_; // by vertex, on an acyclic graph
+    set_front sets_;
 };
 
 } // namespace boost::spprc::detail

@@ -10,223 +10,168 @@
 #include <boost/graph/spprc/problems/elementary_settings.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <functional>
 #include <memory>
-#include <optional>
 #include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
 {
 
-// Hears of a pass's paths, cheapest first, while it returns true: `take(rank, cost, path)`. The
-// rank starts again for those of the backward direction.
-using path_taker = std::function< bool(std::size_t, double, const std::vector< id >&) >;
-
-inline bool takes_none(std::size_t, double, const std::vector< id >&) noexcept
-{
-    return false;
-}
-
 // Solves ever tighter ng-route relaxations of one problem, each with the help of the last.
 //
-// A pass labels from both ends up to a midpoint, bounded by the last pass's labels of the opposite
-// direction. Then each direction goes on to the far end, bounded by the other's fresh half; that is
-// the join, and only labels on a path below the cutoff survive it. What is left bounds the next
-// pass, and shows which arcs it can do without. The cutoff must never rise from pass to pass.
+//                  source              half-way point              target
+//     first half     |---- forward ------->|<------ backward ------|   bounded by the last pass
+//     the join       |<--- backward -------|------- forward ------>|   bounded by the first halves
+//
+// Only labels on a path below the cutoff survive the join. What is left bounds the next pass, and
+// shows which arcs it can do without. So the cutoff must never rise.
+//
+// A pass is made in steps, between which the owner may lower the cutoff and grow the ng-sets.
 template < class Lazy > class ng_relaxation
 {
-    using exact_side = bucket_labeling< exact_gate >;
-
 public:
     bool checks_arcs = false; // see bucket_labeling
+    std::size_t labels_settled = 0; // by all passes
+    route_problem forward; // with the arcs that the passes have left
+    const bucket_scale scale = bucket_scale::of(forward);
 
-    // Earlier searches may know of more that labels should remember. `recall` adds some of it.
-    std::function< bool() > can_recall = [] { return false; };
-    std::function< void() > recall = [] {};
-
-    // Hears how many labels the forward direction of a pass or a beam has made since the last call.
-    std::function< void(std::size_t) > meanwhile = [](std::size_t) {};
-
-    // `problem` numbers its arcs in `original`, and paths come back in those numbers.
-    ng_relaxation(route_problem problem, const ng_sets& ng, const elementary_settings& settings,
-        double& midpoint, budget& limits)
-        : forward_(std::move(problem)), backward_(forward_.mirrored()), ng_(ng),
-          settings_(settings), limits_(limits), scale_(bucket_scale::of(forward_)),
-          midpoint_share_(midpoint),
-          midpoint_(
-              (std::min)(static_cast< std::size_t >(midpoint * static_cast< double >(scale_.count)),
-                  scale_.count - 1)),
-          isa_(usable_instruction_set(limits.settings().widest_instruction_set))
+    ng_relaxation(
+        route_problem problem, ng_sets& ng, const elementary_settings& settings, budget& limits)
+        : forward(std::move(problem)), ng_(ng), settings_(settings), limits_(limits)
     {
     }
 
-    // Hands over paths that cost at most `cutoff`. They include the relaxation's whole front up to
-    // that cost. False if a limit struck, or if `runaway` has been set to a path whose cycles must
-    // be forbidden first.
-    bool pass(double cutoff, std::vector< id >& runaway, const path_taker& take)
+    bool is_in_a_pass() const noexcept { return now_[0] != nullptr; }
+
+    // Begins a pass, with these counters or with none.
+    void begin_pass(const cut_counters* cuts)
     {
-        // Counters and long memories make far more labels, so the first bounds come from passes
-        // without them.
-        const cut_counters* const cuts = std::exchange(forward_.cuts, nullptr);
-        backward_.cuts = nullptr;
-        bool passed = true;
-        for (; passed && settings_.completion_bounds && ng_.critical_count() == 0
-             && (can_recall() || (cuts != nullptr && !bounds_[0]));
-             recall())
-            passed = label(cutoff, runaway, takes_none, false);
-        forward_.cuts = backward_.cuts = cuts;
-        return passed && label(cutoff, runaway, take, true);
+        BOOST_ASSERT(!is_in_a_pass());
+        forward.cuts = backward_.cuts = cuts;
+        const std::size_t middle = scale.count / 2;
+        now_[0] = std::make_unique< direction >(
+            *this, forward, settings_.bidirectional ? middle : scale.count);
+        now_[1] = std::make_unique< direction >(*this, backward_,
+            settings_.bidirectional ? (std::min)(scale.count - middle + 1, scale.count)
+                                    : scale.count);
+        is_joining_ = false;
+    }
+
+    // Settles about `labels` more. A pass that is complete hands over paths that cost at most
+    // `cutoff`, which include the relaxation's whole front up to that cost.
+    progress step(double cutoff, std::size_t labels, const path_taker& take)
+    {
+        BOOST_ASSERT(is_in_a_pass() && cutoff <= now_[0]->side.cutoff);
+        if (!is_joining_)
+        {
+            if (const progress halves
+                = run(cutoff, labels, settings_.bidirectional || settings_.completion_bounds);
+                halves != progress::complete)
+                return halves;
+            is_joining_ = true;
+            last_ = {};
+        }
+        if (const progress join = run(cutoff, labels, settings_.completion_bounds);
+            join != progress::complete)
+            return join;
+
+        now_[0]->side.hand_over(limits_, take);
+        if (settings_.completion_bounds)
+        {
+            now_[1]->side.hand_over(limits_, take);
+            drop_unused_arcs();
+            last_.swap(now_);
+        }
+        now_ = {};
+        return progress::complete;
     }
 
     // A beam search for elementary paths, guided by the last pass if there was one.
-    void search_beam(double cutoff, std::size_t width, bool backward, const path_taker& take)
+    void search_beam(double cutoff, std::size_t width, bool is_backward, const path_taker& take)
     {
-        const route_problem& p = backward ? backward_ : forward_;
-        beam_gate gate(p, scale_.count, width, limits_.memory());
-        bucket_labeling< beam_gate > side(p, ng_, scale_, cutoff, gate, limits_.memory());
-        report_batches(side);
+        const route_problem& p = is_backward ? backward_ : forward;
+        beam_gate gate(p, scale.count, width, limits_.memory());
+        bucket_labeling< beam_gate > side(p, ng_, scale, cutoff, gate, limits_.memory());
         meter work(limits_);
-        side.run(scale_.count, bounds_[backward ? 0 : 1].get(), scale_.count, work);
-        hand_over(side, backward, take);
+        side.run(scale.count, bounds(is_backward ? 0 : 1), scale.count, work);
+        side.hand_over(limits_, take);
     }
 
-    // The backward labels of the last pass, or null. They bound every path that costs no more than
-    // its cutoff, and last until the next pass.
-    const settled_side* backward_labels() const noexcept { return bounds_[1].get(); }
-    bucket_scale scale() const noexcept { return scale_; }
-
-    std::size_t labels_in_last_pass() const noexcept { return labels_; }
-
-    // Those that the passes so far have left.
-    const std::vector< route_problem::arc >& arcs() const noexcept { return forward_.arcs; }
+    // The forward (0) or backward (1) labels of the last pass, or null. They bound every path that
+    // costs no more than its cutoff, and last until the next step.
+    const settled_side* bounds(std::size_t d) const noexcept
+    {
+        return last_[d] ? &last_[d]->settled : nullptr;
+    }
 
 private:
-    bool label(double cutoff, std::vector< id >& runaway, const path_taker& take, bool is_typical)
+    struct direction
     {
-        const bool both_ways = settings_.bidirectional || settings_.completion_bounds;
-        const std::array< std::size_t, 2 > halfway { settings_.bidirectional ? midpoint_
-                                                                             : scale_.count,
-            settings_.bidirectional ? (std::min)(scale_.count - midpoint_ + 1, scale_.count)
-                                    : scale_.count };
-        std::array< std::unique_ptr< settled_side >, 2 > settled;
-        for (std::size_t d = 0; d < 2; ++d)
-            if (settled[d] = std::make_unique< settled_side >(limits_.memory());
-                !settled[d]->reset(forward_, scale_.count, halfway[d], isa_))
-                return false;
-        arena& memory = limits_.memory();
-        std::array< exact_gate, 2 > gates { { { forward_, ng_, scale_.count, *settled[0], memory },
-            { backward_, ng_, scale_.count, *settled[1], memory } } };
-        std::array< exact_side, 2 > sides { { { forward_, ng_, scale_, cutoff, gates[0], memory },
-            { backward_, ng_, scale_, cutoff, gates[1], memory } } };
-        report_batches(sides[0]);
-        sides[0].checks_arcs = sides[1].checks_arcs = checks_arcs;
+        std::size_t halfway; // the buckets before it
+        settled_side settled;
+        exact_gate gate;
+        bucket_labeling< exact_gate > side;
 
-        if (!in_both_directions(sides, both_ways, runaway,
-                [&](std::size_t d, meter& work)
-                { sides[d].run(halfway[d], bounds_[1 - d].get(), scale_.count, work); }))
-            return false;
-        if (is_typical)
-            move_midpoint(sides[0].labels_settled(), sides[1].labels_settled());
-        bounds_ = {};
-        const auto go_on = [&](std::size_t d, meter& work)
+        direction(ng_relaxation& r, const route_problem& p, std::size_t near_buckets)
+            : halfway(near_buckets), settled(p, r.scale.count, halfway, r.limits_),
+              gate(p, r.ng_, r.scale.count, settled, r.limits_.memory()),
+              side(p, r.ng_, r.scale, top< double >, gate, r.limits_.memory())
         {
-            sides[d].run(scale_.count, halfway[1 - d] == 0 ? nullptr : settled[1 - d].get(),
-                halfway[1 - d], work);
-        };
-        if (!in_both_directions(sides, settings_.completion_bounds, runaway, go_on))
-            return false;
-
-        labels_ = sides[0].labels_settled() + sides[1].labels_settled();
-        hand_over(sides[0], false, take);
-        if (settings_.completion_bounds)
-        {
-            hand_over(sides[1], true, take);
-            bounds_ = std::move(settled);
-            drop_unused_arcs(sides);
+            side.checks_arcs = r.checks_arcs;
         }
-        return true;
-    }
+    };
 
-    template < class Run >
-    bool in_both_directions(
-        std::array< exact_side, 2 >& sides, bool backward_too, std::vector< id >& runaway, Run run)
+    // Goes on with the first halves, or with the join.
+    progress run(double cutoff, std::size_t labels, bool backward_too)
     {
         const unsigned directions = backward_too ? 2 : 1;
         const unsigned threads = (std::min)(thread_count(limits_.settings()), directions);
+        const auto settled
+            = [this] { return now_[0]->side.labels_settled() + now_[1]->side.labels_settled(); };
+        labels_settled -= settled();
+        std::array< progress, 2 > ends { progress::complete, progress::complete };
         thread_team(limits_).run(threads,
             [&](unsigned thread)
             {
                 meter work(limits_);
                 for (std::size_t d = thread; d < directions; d += threads)
-                    run(d, work);
+                {
+                    direction& own = *now_[d];
+                    const direction& other = *now_[1 - d];
+                    own.side.cutoff = cutoff;
+                    ends[d] = is_joining_
+                        ? own.side.run(scale.count, other.halfway == 0 ? nullptr : &other.settled,
+                            other.halfway, work, labels / directions)
+                        : own.side.run(
+                            own.halfway, bounds(1 - d), scale.count, work, labels / directions);
+                }
             });
-        for (std::size_t d = 0; d < 2; ++d)
-            if (!sides[d].runaway().empty())
-                runaway = in_original_arcs(sides[d].runaway(), d == 1);
-        return runaway.empty() && !limits_.stopped();
+        labels_settled += settled();
+
+        const progress both = (std::max)(ends[0], ends[1]);
+        for (auto& each : now_)
+            if (both == progress::abandoned)
+                ng_.note_cycles(std::exchange(each, nullptr)->side.runaway());
+        return both;
     }
 
-    void move_midpoint(std::size_t forward_labels, std::size_t backward_labels) noexcept
+    void drop_unused_arcs()
     {
-        const std::size_t step = scale_.count / 32 + 1;
-        if (4 * forward_labels > 5 * backward_labels && midpoint_ > step)
-            midpoint_ -= step;
-        else if (4 * backward_labels > 5 * forward_labels && midpoint_ + step < scale_.count)
-            midpoint_ += step;
-        midpoint_share_
-            = (static_cast< double >(midpoint_) + 0.5) / static_cast< double >(scale_.count);
+        const auto is_unused
+            = [this](const auto& a) { return !now_[0]->side.uses(a) || !now_[1]->side.uses(a); };
+        forward.drop_arcs(is_unused);
+        backward_ = forward.mirrored();
     }
 
-    std::vector< id > in_original_arcs(std::vector< id > path, bool backward) const
-    {
-        if (backward)
-            std::reverse(path.begin(), path.end());
-        for (id& a : path)
-            a = forward_.arcs[backward ? backward_.arcs[a].original : a].original;
-        return path;
-    }
-
-    template < class Side > void report_batches(Side& side)
-    {
-        side.after_batch = [this, &side, seen = std::size_t(0)]() mutable {
-            return meanwhile(side.labels_settled() - std::exchange(seen, side.labels_settled())),
-                   true;
-        };
-    }
-
-    template < class Side > void hand_over(Side& side, bool backward, const path_taker& take) const
-    {
-        side.hand_over(limits_,
-            [&](std::size_t rank, double cost, std::vector< id > path)
-            { return take(rank, cost, in_original_arcs(std::move(path), backward)); });
-    }
-
-    void drop_unused_arcs(const std::array< exact_side, 2 >& sides)
-    {
-        std::vector< route_problem::arc > kept;
-        std::vector< bool > used_backward(forward_.arcs.size());
-        for (const auto& a : backward_.arcs)
-            used_backward[a.original] = sides[1].uses(backward_.number(a));
-        std::copy_if(forward_.arcs.begin(), forward_.arcs.end(), std::back_inserter(kept),
-            [&](const auto& a)
-            { return used_backward[forward_.number(a)] && sides[0].uses(forward_.number(a)); });
-        forward_.arcs = std::move(kept);
-        forward_.index_arcs();
-        backward_ = forward_.mirrored();
-    }
-
-    route_problem forward_, backward_;
-    const ng_sets& ng_;
+    route_problem backward_ = forward.mirrored();
+    ng_sets& ng_;
     const elementary_settings& settings_;
     budget& limits_;
-    bucket_scale scale_;
-    double& midpoint_share_;
-    std::size_t midpoint_;
-    instruction_set isa_;
-    std::size_t labels_ = 0;
-    std::array< std::unique_ptr< settled_side >, 2 > bounds_;
+    std::array< std::unique_ptr< direction >, 2 > now_, last_;
+    bool is_joining_ = false;
 };
 
 } // namespace boost::spprc::detail

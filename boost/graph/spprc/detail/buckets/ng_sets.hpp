@@ -34,6 +34,9 @@ public:
 
     using item_list = std::array< id, most_members + 1 >;
 
+    // Paths whose cycles are to be forbidden next.
+    std::vector< std::vector< id > > faults;
+
     ng_sets(const route_problem& problem, arena& memory)
         : p_(problem), members_(problem.size()), positions_(memory),
           last_seen_(problem.no_item, no_id)
@@ -82,20 +85,30 @@ public:
             positions_[member * members_.size() + v]
                 = static_cast< std::uint8_t >(members_[v].size());
         members_[v].push_back(member);
+        BOOST_ASSERT(position(v, member) == members_[v].size() - 1);
     }
 
-    // These take the numbers of a path's arcs, in `p` or in the whole problem. One thread at a
-    // time.
-    bool has_cycle(const std::vector< id >& path) const { return has_cycle(path, p_); }
-    bool has_cycle(const std::vector< id >& path, const route_problem& p) const
+    // One thread at a time.
+    bool has_cycle(const std::vector< id >& path) const
     {
-        return find_cycles(visits(path, p), last_seen_, nullptr);
+        return find_cycles(visits(path), last_seen_, nullptr);
     }
 
-    // Makes every vertex of each cycle remember the item that is repeated. False if there is none.
-    bool forbid_cycles(const std::vector< id >& path)
+    // The same, and a path that has one becomes a fault.
+    bool note_cycles(const std::vector< id >& path)
     {
-        return find_cycles(visits(path, p_), last_seen_, [this](id v, id item) { add(v, item); });
+        if (!has_cycle(path))
+            return false;
+        faults.push_back(path);
+        return true;
+    }
+
+    // Makes every vertex of each cycle of the faults remember the item that is repeated.
+    void forbid_cycles()
+    {
+        for (const auto& path : faults)
+            find_cycles(visits(path), last_seen_, [this](id v, id item) { add(v, item); });
+        faults.clear();
     }
 
     // Sets the bits, in a label at the arc's head, of the items that its parent had or remembered.
@@ -123,12 +136,12 @@ public:
     }
 
 private:
-    const std::vector< visit >& visits(const std::vector< id >& path, const route_problem& p) const
+    const std::vector< visit >& visits(const std::vector< id >& path) const
     {
         visits_.clear();
         for (const id a : path)
             visits_.push_back(
-                { p.arcs[a].head, p.arcs[a].item == p.no_item ? no_id : p.arcs[a].item });
+                { p_.arcs[a].head, p_.arcs[a].item == p_.no_item ? no_id : p_.arcs[a].item });
         return visits_;
     }
 

@@ -52,6 +52,10 @@ public:
         if (!add_arcs(work))
             return {};
         p_.index_arcs();
+        for (auto& a : p_.arcs)
+            m_.numeric_arcs.push_back(std::exchange(a.number, p_.position(a)));
+        p_.whole_size = p_.arcs.size();
+        p_.has_minimum = g_.has_minimum();
         std::vector< std::pair< double, std::size_t > > ranks;
         for (std::size_t k = 0; k < m_.relaxed.size() && work.proceed(4 * p_.arcs.size()); ++k)
             ranks.emplace_back(-finish(m_.relaxed[k]), k);
@@ -143,7 +147,7 @@ private:
                     = p_.has_whole_costs && g_.weights[a] == std::floor(g_.weights[a]);
             }
             const auto before = [](const route_problem::arc& a, const route_problem::arc& b)
-            { return std::tie(a.head, a.original) < std::tie(b.head, b.original); };
+            { return std::tie(a.head, a.number) < std::tie(b.head, b.number); };
             if (const auto begin = p_.arcs.begin() + static_cast< std::ptrdiff_t >(first);
                 !std::is_sorted(begin, p_.arcs.end(), before))
                 std::sort(begin, p_.arcs.end(), before);
@@ -151,7 +155,7 @@ private:
             if (!work.proceed(meter::extension_work * (g_.first_out[v + 1] - g_.first_out[v])))
                 return false;
         }
-        p_.has_whole_costs = p_.has_whole_costs && p_.longest < 0x1p50;
+        p_.has_whole_costs = p_.has_whole_costs && p_.longest < exact_in_a_double;
         return true;
     }
 
@@ -160,13 +164,14 @@ private:
     double finish(relaxed_resource& r)
     {
         const numeric_problem::resource& given = g_.resources[r.origin.number];
-        const bool is_whole = given.is_whole && std::abs(given.origin) < 0x1p50;
+        const bool is_whole = given.is_whole && std::abs(given.origin) < exact_in_a_double;
         std::vector< double > most_out(p_.size());
         double last_arrival = 0;
         r.uses.reserve(p_.arcs.size());
         for (const auto& a : p_.arcs)
         {
-            const double use = r.uses.emplace_back(g_.use(r.origin.number, a.original));
+            const double use
+                = r.uses.emplace_back(g_.use(r.origin.number, m_.numeric_arcs[a.number]));
             most_out[a.tail] = (std::max)(most_out[a.tail], use);
             if (a.head == p_.target)
                 last_arrival
@@ -199,7 +204,8 @@ private:
             if (r.opens[v] > r.closes[v]) // then it has no arcs that lead anywhere
                 r.opens[v] = r.closes[v] = std::clamp(r.closes[v], 0.0, (std::max)(horizon, 0.0));
         }
-        r.margin = is_whole && horizon < 0x1p52 ? 0 : slack< double > * magnitude(horizon);
+        r.margin
+            = is_whole && horizon < exact_in_a_double ? 0 : slack< double > * magnitude(horizon);
         r.horizon = (std::max)(horizon + r.margin, 0.0);
         return tightness(r);
     }
@@ -212,7 +218,7 @@ private:
     }
 
     // About how many times over a path through all vertices would fill their windows. A limit means
-    // the same however it is spelled, except that real windows also keep labels few.
+    // the same however it is spelled.
     double tightness(const relaxed_resource& r) const
     {
         std::vector< double > least_out(p_.size(), top< double >);
@@ -220,21 +226,19 @@ private:
         for (const auto& a : p_.arcs)
             if (a.tail != p_.source && a.head != p_.target)
             {
-                least_out[a.tail] = (std::min)(least_out[a.tail], r.uses[p_.number(a)]);
-                least_in[a.head] = (std::min)(least_in[a.head], r.uses[p_.number(a)]);
+                least_out[a.tail] = (std::min)(least_out[a.tail], r.uses[a.number]);
+                least_in[a.head] = (std::min)(least_in[a.head], r.uses[a.number]);
             }
         std::array< double, 2 > shares {};
-        std::size_t narrower = 0;
         for (id v = 0; v < p_.size(); ++v)
         {
             const double width = r.closes[v] - r.opens[v];
-            narrower += width < 0.95 * r.horizon ? 1U : 0U;
             for (std::size_t side = 0; side < 2; ++side)
                 if (const double least = (side == 0 ? least_out : least_in)[v];
                     least > 0 && least != top< double >)
                     shares[side] += least / (std::max)(width, least);
         }
-        return (std::max)(shares[0], shares[1]) * (2 * narrower > p_.size() ? 3 : 1);
+        return (std::max)(shares[0], shares[1]);
     }
 
     // Buckets and bounds follow the first resource, so it should be the one that allows fewest

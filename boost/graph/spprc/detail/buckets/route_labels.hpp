@@ -164,25 +164,24 @@ struct bucket_scale
 //
 // The buckets before the midpoint are in a layer of their own, which no longer changes when the
 // search goes past it. So each direction can read the other's while both go on.
+//
+//                         near layer          far layer
+//     labels at v         [ 0 0 1 2 2 2 ]     [ 3 4 4 ]      in the order of their buckets
+//     ends_ at v              2 3     6         1   3        of each bucket, within its layer
 class settled_side
 {
 public:
-    explicit settled_side(arena& memory) : layers_(memory), least_(memory), ends_(memory) { }
-
-    [[nodiscard]] bool reset(const route_problem& problem, std::size_t buckets,
-        std::size_t near_buckets, instruction_set isa)
+    // A refusal of memory stops the budget.
+    settled_side(
+        const route_problem& problem, std::size_t buckets, std::size_t near_buckets, budget& limits)
+        : layers_(limits.memory()), least_(limits.memory()), ends_(limits.memory()),
+          vertices_(problem.size()), near_buckets_(near_buckets),
+          isa_(usable_instruction_set(limits.settings().widest_instruction_set))
     {
-        const id vertices = problem.size();
-        vertices_ = vertices;
-        near_buckets_ = near_buckets;
-        isa_ = isa;
-        layers_.clear();
-        if (!least_.try_overwrite(vertices * buckets) || !ends_.try_overwrite(vertices * buckets)
-            || !layers_.make_room(2 * std::size_t(vertices)))
-            return false;
-        while (layers_.size() < 2 * std::size_t(vertices))
-            layers_.emplace_back(problem.cuts, layers_.memory());
-        return true;
+        if (least_.try_overwrite(vertices_ * buckets) && ends_.try_overwrite(vertices_ * buckets)
+            && layers_.make_room(2 * std::size_t(vertices_)))
+            while (layers_.size() < 2 * std::size_t(vertices_))
+                layers_.emplace_back(problem.cuts, layers_.memory());
     }
 
     void open_bucket(std::size_t bucket) noexcept
@@ -238,9 +237,9 @@ private:
     buffer< settled_labels > layers_;
     buffer< double > least_;
     buffer< id > ends_;
-    id vertices_ = 0;
-    std::size_t near_buckets_ = 0;
-    instruction_set isa_ = instruction_set::portable;
+    id vertices_;
+    std::size_t near_buckets_;
+    instruction_set isa_;
 };
 
 } // namespace boost::spprc::detail

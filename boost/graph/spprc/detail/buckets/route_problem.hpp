@@ -7,7 +7,7 @@
 
 #include <boost/graph/spprc/detail/buckets/cut_counters.hpp>
 #include <boost/graph/spprc/detail/core/arithmetic.hpp>
-#include <boost/graph/spprc/detail/csr/weighted_csr.hpp>
+#include <boost/graph/spprc/detail/csr/numeric_problem.hpp>
 
 #include <algorithm>
 #include <array>
@@ -38,7 +38,8 @@ struct route_problem
         double cost;
         amounts use;
         id tail, head;
-        id original; // its number in the numeric problem
+        id number; // in the whole problem, of which a relaxation has a part. Paths are lists of
+                   // these
         id item; // its own or its head's
     };
 
@@ -77,6 +78,9 @@ struct route_problem
     amounts margin {};
     double longest = 0; // no elementary path costs more, in absolute value
     bool has_whole_costs = true;
+    bool has_minimum = false; // which only the model enforces
+    bool is_mirrored = false;
+    std::size_t whole_size = 0; // the arcs of the whole problem
     const cut_counters* cuts = nullptr; // if there are cuts or pairs
 
     id size() const noexcept { return static_cast< id >(windows.size()); }
@@ -84,7 +88,7 @@ struct route_problem
     {
         return { arcs.data() + first_arc[v], arcs.data() + first_arc[v + 1] };
     }
-    id number(const arc& a) const noexcept { return static_cast< id >(&a - arcs.data()); }
+    id position(const arc& a) const noexcept { return static_cast< id >(&a - arcs.data()); }
     state start() const noexcept { return { 0, windows[source].opens }; }
 
     BOOST_FORCEINLINE bool advance(state& s, const arc& a) const noexcept
@@ -113,7 +117,7 @@ struct route_problem
     {
         cuts = counters.words() == 0 ? nullptr : &counters;
         longest += counters.most_paid();
-        has_whole_costs = has_whole_costs && counters.is_whole() && longest < 0x1p50;
+        has_whole_costs = has_whole_costs && counters.is_whole() && longest < exact_in_a_double;
     }
 
     double penalty_of(const std::vector< id >& path) const
@@ -131,6 +135,19 @@ struct route_problem
         return a != from.end() && a->head == head ? a : nullptr;
     }
 
+    // Which of some equal slices of the second resource a state lies in.
+    std::size_t load_slice(const state& s, int slices) const noexcept
+    {
+        return static_cast< std::size_t >(
+            static_cast< int >(s.used[1] * 0.999 * slices / (horizon[1] + 1e-290)));
+    }
+
+    template < class IsUnwanted > void drop_arcs(IsUnwanted is_unwanted)
+    {
+        detail::erase_if(arcs, is_unwanted);
+        index_arcs();
+    }
+
     // The arcs must be in order.
     void index_arcs()
     {
@@ -141,12 +158,12 @@ struct route_problem
     }
 
     // The same problem from the target, with clocks that count what is left of the horizon. Two
-    // halves of a path fit together if their clocks add up to no more than that. `original` becomes
-    // the arc's number here.
+    // halves of a path fit together if their clocks add up to no more than that.
     route_problem mirrored() const
     {
         route_problem back = *this;
         std::swap(back.source, back.target);
+        back.is_mirrored = true;
         for (window& w : back.windows)
             w = { { (std::max)(horizon[0] - w.closes[0] - margin[0], 0.0),
                       (std::max)(horizon[1] - w.closes[1] - margin[1], 0.0) },
@@ -157,7 +174,7 @@ struct route_problem
         std::partial_sum(next.begin(), next.end(), next.begin());
         back.first_arc = next;
         for (const arc& a : arcs)
-            back.arcs[next[a.head]++] = { a.cost, a.use, a.head, a.tail, number(a),
+            back.arcs[next[a.head]++] = { a.cost, a.use, a.head, a.tail, a.number,
                 has_arc_items ? a.item : item_at[a.tail] };
         return back;
     }
@@ -183,6 +200,13 @@ struct relaxed_resource
     double horizon = 0, margin = 0;
 };
 
+// A feasible path of a route_problem, as the numbers of its arcs.
+struct route
+{
+    route_problem::state end;
+    std::vector< id > arcs;
+};
+
 // A route_problem with any number of resources: its own two, and relaxed ones.
 struct route_model
 {
@@ -190,6 +214,19 @@ struct route_model
     std::array< resource_origin, route_problem::resources > watched;
     std::vector< relaxed_resource > relaxed;
     std::size_t resource_count = 0;
+    std::vector< id > numeric_arcs; // each arc's number in the numeric problem
+
+    std::vector< found_route > in_numeric_arcs(std::vector< route > routes) const
+    {
+        std::vector< found_route > found;
+        for (route& r : routes)
+        {
+            for (id& a : r.arcs)
+                a = numeric_arcs[a];
+            found.push_back({ r.end.cost, std::move(r.arcs) });
+        }
+        return found;
+    }
 
     // Exchanges a relaxed resource with one of the problem's.
     void watch(std::size_t number, std::size_t slot)
@@ -223,13 +260,6 @@ struct route_model
         return static_cast< std::size_t >(
             std::find_if(relaxed.begin(), relaxed.end(), is_violated) - relaxed.begin());
     }
-};
-
-// A feasible path of a route_problem, as the numbers of its arcs.
-struct route
-{
-    route_problem::state end;
-    std::vector< id > arcs;
 };
 
 } // namespace boost::spprc::detail

@@ -246,12 +246,8 @@ private:
         in_parts(laws::largest_group);
         if (group.size() <= laws::largest_group)
             return;
-        unlimited_budget limits;
-        meter work(limits.get());
-        merge_sorter< label* >(work.memory())
-            .sort(
-                group.data(), group.data() + group.size(),
-                [](const label* a, const label* b) { return laws::less(*a, *b); }, work);
+        detail::merge_sort(
+            group, [](const label* a, const label* b) { return laws::less(*a, *b); });
         in_parts(laws::largest_group - 2);
     }
 

@@ -75,26 +75,19 @@ bool ranks_before(const Goal& goal, const Resources& a, const Resources& b)
 
 // Puts a front into the documented order, and cuts it to what the goal asks for.
 template < class Label, class Tree, class Goal >
-void select_for_goal(buffer< Label >& labels, const Tree& tree, [[maybe_unused]] const Goal& goal)
+void select_for_goal(buffer< Label >& labels, const Tree& tree, const Goal& goal)
 {
-    unlimited_budget limits;
-    meter work(limits.get());
-    merge_sorter< Label > sorter(work.memory());
-    sorter.sort(
-        labels.begin(), labels.end(),
-        [&](const Label& a, const Label& b) -> bool
-        { return std::as_const(tree.resources(a)) < std::as_const(tree.resources(b)); },
-        work);
+    const auto end = [&](const Label& l) -> const auto&
+    {
+        return tree.resources(l);
+    };
+    detail::merge_sort(labels,
+        [&](const Label& a, const Label& b) { return detail::ranks_before(goal, end(a), end(b)); });
     if constexpr (!std::is_same_v< Goal, whole_front >)
     {
-        const auto cost = [&](const Label& l)
-        { return detail::cost_for(goal, std::as_const(tree.resources(l))); };
-        sorter.sort(
-            labels.begin(), labels.end(),
-            [&](const Label& a, const Label& b) { return cost(a) < cost(b); }, work);
         std::size_t wanted = 0;
         while (wanted < (std::min)(labels.size(), goal.count)
-            && detail::is_below_threshold(goal, cost(labels[wanted])))
+            && detail::is_below_threshold(goal, detail::cost_for(goal, end(labels[wanted]))))
             ++wanted;
         labels.truncate(wanted);
     }

@@ -18,6 +18,7 @@
 #include <new>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost::spprc::detail
 {
@@ -194,6 +195,15 @@ private:
     std::size_t size_ = 0;
     std::size_t capacity_ = 0;
 };
+
+// As in C++20, for the elements from number `first` on.
+template < class T, class Predicate >
+void erase_if(std::vector< T >& elements, Predicate predicate, std::size_t first = 0)
+{
+    elements.erase(std::remove_if(elements.begin() + static_cast< std::ptrdiff_t >(first),
+                       elements.end(), predicate),
+        elements.end());
+}
 
 } // namespace boost::spprc::detail
 

@@ -92,6 +92,16 @@ private:
     buffer< std::size_t > run_ends_;
 };
 
+// For a sort that no limit may interrupt.
+template < class Range, class Less > void merge_sort(Range& range, Less less)
+{
+    unlimited_budget limits;
+    meter work(limits.get());
+    if (!range.empty())
+        merge_sorter< std::decay_t< decltype(range[0]) > >(work.memory())
+            .sort(&range[0], &range[0] + range.size(), less, work);
+}
+
 } // namespace boost::spprc::detail
 
 #endif

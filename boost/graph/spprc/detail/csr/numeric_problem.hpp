@@ -82,6 +82,12 @@ struct numeric_problem : weighted_csr< double, 1 >
         return resources.empty() ? heads.size() : resources[0].uses.size();
     }
 
+    bool has_minimum() const noexcept
+    {
+        return std::any_of(resources.begin(), resources.end(),
+            [](const resource& r) { return r.least_at_target > r.start; });
+    }
+
     // Call this when the weights have been filled in or changed.
     void note_costs()
     {
@@ -125,6 +131,13 @@ struct numeric_problem : weighted_csr< double, 1 >
 
 private:
     std::size_t claimed_ = 0;
+};
+
+// A path of a numeric problem.
+struct found_route
+{
+    double cost; // with the penalties of cuts
+    std::vector< id > arcs;
 };
 
 } // namespace boost::spprc::detail

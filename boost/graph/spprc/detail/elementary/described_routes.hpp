@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_DESCRIBED_ROUTES_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_ELEMENTARY_DESCRIBED_ROUTES_HPP
 
+#include <boost/graph/spprc/detail/driver/solve_routes.hpp>
 #include <boost/graph/spprc/detail/elementary/caller_model.hpp>
 #include <boost/graph/spprc/detail/ranking/distinct_set.hpp>
 #include <boost/graph/spprc/detail/route/route_options.hpp>
-#include <boost/graph/spprc/detail/route/solve_routes.hpp>
 #include <boost/graph/spprc/items.hpp>
 
 #include <cmath>
@@ -135,11 +135,7 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
     if (!is_ranked && !limits.stopped())
         return false;
 
-    limits.note_unused("between",
-        std::any_of(g.resources.begin(), g.resources.end(),
-            [&](const auto& r) {
-                return r.least_at_target > r.start && limits.plan().bounds != bounding::lagrangian;
-            }));
+    limits.note_unused("between", g.has_minimum() && limits.plan().bounds != bounding::lagrangian);
 
     output.add(target_index, paths.front, paths);
     return true;

@@ -13,7 +13,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -21,7 +20,7 @@ namespace boost::spprc::detail
 {
 
 // What became of a path that was offered as a solution.
-enum class path_check
+enum class verdict
 {
     accepted,
     has_cycle,
@@ -42,6 +41,9 @@ public:
     // can bound the optimum from any higher.
     double least_refuted = top< double >;
 
+    bool has_refuted() const noexcept { return least_refuted != top< double >; }
+    void refute(double cost) noexcept { least_refuted = (std::min)(least_refuted, cost); }
+
     // `cuts` count for the true cost.
     incumbents(const route_model& routes, const cut_counters* cuts, const ng_sets& ng,
         label_model& model, route_pool empty, bool allows_cycles, budget& limits)
@@ -51,16 +53,16 @@ public:
     }
 
     // The pool gets it if it is feasible.
-    path_check offer(const std::vector< id >& path)
+    verdict offer(const std::vector< id >& path)
     {
         if (!allows_cycles_ && ng_.has_cycle(path))
-            return path_check::has_cycle;
+            return verdict::has_cycle;
         const auto end = p_.follow(path);
         violated = end ? m_.first_violated(path) : m_.relaxed.size();
         if (!end || violated != m_.relaxed.size())
-            return path_check::over_a_limit;
+            return verdict::over_a_limit;
         if (!pool.wants(end->cost))
-            return path_check::accepted;
+            return verdict::accepted;
         route found { *end, path };
         const double margin = pool.resolution(found) / 2;
         found.end.cost = true_cost(path);
@@ -68,18 +70,18 @@ public:
         if (pool.wants(found.end.cost))
             pool.add(std::move(found));
         if (!keeps_its_cost)
-            least_refuted = (std::min)(least_refuted, end->cost);
-        return keeps_its_cost ? path_check::accepted : path_check::refuted;
+            refute(end->cost);
+        return keeps_its_cost ? verdict::accepted : verdict::refuted;
     }
 
     // For a path that a labeling on the model has found.
-    path_check keep(double cost, const std::vector< id >& path)
+    verdict keep(double cost, const std::vector< id >& path)
     {
         if (!allows_cycles_ && ng_.has_cycle(path))
-            return path_check::has_cycle;
+            return verdict::has_cycle;
         if (pool.wants(cost))
             pool.add({ { cost, {} }, path });
-        return path_check::accepted;
+        return verdict::accepted;
     }
 
     // Tries the ways along these vertices, of which there are several where arcs are parallel.
@@ -93,7 +95,7 @@ public:
             for (const auto* a = p_.find(vertices[i - 1], vertices[i]);
                  a != nullptr && a != last && a->head == vertices[i]; ++a)
                 for (route way : ways)
-                    if (way.arcs.push_back(p_.number(*a)); p_.advance(way.end, *a))
+                    if (way.arcs.push_back(a->number); p_.advance(way.end, *a))
                         longer.push_back(std::move(way));
             ways = promising(std::move(longer));
         }
@@ -105,37 +107,6 @@ public:
     {
         if (const std::vector< id > path = search_.greedy_path(); !path.empty())
             offer(path);
-    }
-
-    // Judged by a sample of the steps that the numeric problem allows, along one walk.
-    bool model_refuses_many_steps()
-    {
-        std::size_t tried = 0, refused = 0;
-        labels_.assign(1, model_.is_watched ? nullptr : model_.first());
-        route_problem::state here = p_.start();
-        for (id v = p_.source; labels_.back() != nullptr && tried < 24 && 3 * refused + 4 >= tried;)
-        {
-            label_model::label& from = *labels_.back();
-            const route_problem::state start = here;
-            const auto out = p_.out(v);
-            labels_.push_back(nullptr);
-            for (std::size_t i = 0; i < out.size(); i += out.size() / 8 + 1)
-                if (auto next = start;
-                    out.begin()[i].head != p_.target && p_.advance(next, out.begin()[i]))
-                {
-                    ++tried;
-                    label_model::label* const to = model_.extend(from, out.begin()[i].original);
-                    if (to == nullptr)
-                        ++refused;
-                    else if (labels_.back() != nullptr)
-                        model_.release(to);
-                    else
-                        std::tie(labels_.back(), here, v)
-                            = std::tuple(to, next, out.begin()[i].head);
-                }
-        }
-        release_labels();
-        return 5 * refused > 2 * tried;
     }
 
     std::vector< id > vertices_of(const std::vector< id >& path) const
@@ -178,18 +149,13 @@ private:
         labels_.assign(1, model_.first());
         for (std::size_t i = 0; i < path.size() && labels_.back() != nullptr; ++i)
             labels_.push_back(!model_.is_watched || model_.take_turn(*labels_.back(), false)
-                    ? model_.extend(*labels_.back(), p_.arcs[path[i]].original)
+                    ? model_.extend(*labels_.back(), m_.numeric_arcs[path[i]])
                     : nullptr);
         const double cost = labels_.back() == nullptr ? top< double > : labels_.back()->cost;
-        release_labels();
+        for (label_model::label* const l : labels_)
+            if (l != nullptr)
+                model_.release(l);
         return cost;
-    }
-
-    void release_labels()
-    {
-        for (; !labels_.empty(); labels_.pop_back())
-            if (labels_.back() != nullptr)
-                model_.release(labels_.back());
     }
 
     // The cheapest few that the model allows.

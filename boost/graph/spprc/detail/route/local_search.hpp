@@ -96,12 +96,12 @@ public:
             if (best.second == nullptr)
                 break;
             p_.advance(here, *best.second);
-            path.push_back(p_.number(*best.second));
+            path.push_back(best.second->number);
             is_used[best.second->item] = true;
             v = best.second->head;
         }
         if (const arc* home = p_.find(v, p_.target))
-            return path.push_back(p_.number(*home)), path;
+            return path.push_back(home->number), path;
         return {};
     }
 
@@ -150,7 +150,7 @@ private:
     {
         std::vector< id > path(route_.size() - 1);
         for (std::size_t i = 0; i < path.size(); ++i)
-            path[i] = p_.number(*link(route_[i], route_[i + 1]));
+            path[i] = link(route_[i], route_[i + 1])->number;
         return path;
     }
 
@@ -179,15 +179,16 @@ private:
             : 0;
     }
 
+    // Takes out a few vertices, scattered or in a row.
     void ruin()
     {
-        const bool scattered = random_() % 2 == 0;
+        const std::size_t inner = route_.size() - 2;
+        const bool is_scattered = random_() % 2 == 0;
         std::size_t i = random_();
-        for (std::size_t left = 1 + random_() % (2 + route_.size() / 4);
-             left != 0 && route_.size() > 3; --left)
-            route_.erase(at(i = scattered || i >= route_.size() - 1 || i == 0
-                    ? 1 + random_() % (route_.size() - 2)
-                    : i));
+        for (std::size_t left = 1 + random_() % (2 + route_.size() / 4); left != 0 && inner > 1;
+             --left)
+            route_[1 + (is_scattered ? random_() : i++) % inner] = no_id;
+        detail::erase_if(route_, [](id v) { return v == no_id; });
     }
 
     // The vertices whose insertion before position i saves something and keeps the first clock.

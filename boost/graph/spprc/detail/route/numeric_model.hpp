@@ -28,10 +28,9 @@ public:
     {
         resources.resize(count_);
         most_lanes = count_ + 1;
-        for (const auto& r : problem.resources)
-            if (r.least_at_target > r.start)
-                groups = std::clamp(
-                    std::size_t(16384) / problem.size(), std::size_t(4), std::size_t(256));
+        if (problem.has_minimum())
+            groups
+                = std::clamp(std::size_t(16384) / problem.size(), std::size_t(4), std::size_t(256));
     }
 
     void start(double* used) const noexcept

@@ -10,9 +10,7 @@
 #include <boost/graph/spprc/warm_start.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
-#include <iterator>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -20,15 +18,19 @@
 namespace boost::spprc::detail
 {
 
-// What the relaxations of one route_model have learnt: the visits that labels remember, the second
-// resource, and the arcs that are of no use.
-class relaxed_state_space
+// The relaxation of one route_model, and what it has learnt: the visits that labels remember, the
+// second resource, and the arcs that are of no use.
+template < class Lazy > class relaxed_state_space
 {
 public:
     ng_sets ng;
     bool watches_both;
     bool second_binds = false;
     std::vector< bool > is_dropped; // by arc; if it is empty, the dominated ones are
+    std::size_t labels_settled = 0; // by all relaxed passes
+
+    // Reset it before a pass with a higher cutoff. The next pass then starts afresh.
+    std::optional< ng_relaxation< Lazy > > relaxation;
 
     // `warm` may be null.
     relaxed_state_space(route_model& model, const elementary_settings& settings,
@@ -38,40 +40,66 @@ public:
     {
     }
 
-    // A cycle that pays has a negative arc. If a few items touch all of those, every vertex
-    // remembers them, since any vertex could carry the next such cycle.
-    void remember_few_prizes()
+    // Decremental state-space relaxation: search, forbid the cycles that the search has noted, and
+    // search again, until `search()` is true or a limit strikes.
+    template < class Search > void refine(Search search)
     {
-        const std::size_t most = (std::min)(most_prizes, std::size_t(p_.size()) / 4);
-        std::vector< std::array< id, 2 > > ends; // of the negative arcs that no prize touches yet
-        for (const auto& a : p_.arcs)
-            if (a.cost < 0 && a.tail != p_.source && a.head != p_.target)
-            {
-                ends.push_back({ p_.item_at[a.tail], a.item });
-                if (ends.size() > 2 * most * p_.size())
-                    return;
-            }
-        std::vector< id > prizes;
-        while (!ends.empty())
-        {
-            std::vector< std::size_t > arcs_at(std::size_t(p_.no_item) + 1);
-            for (const auto& [tail, head] : ends)
-                ++arcs_at[tail], ++arcs_at[head];
-            const auto busiest = std::max_element(arcs_at.begin(), arcs_at.end() - 1);
-            if (ends.size() > *busiest * (most - prizes.size()))
-                return;
-            const id item = prizes.emplace_back(static_cast< id >(busiest - arcs_at.begin()));
-            ends.erase(std::remove_if(ends.begin(), ends.end(),
-                           [&](const auto& both) { return both[0] == item || both[1] == item; }),
-                ends.end());
-        }
-        for (id v = 0; v < p_.size(); ++v)
-            for (const id item : prizes)
-                ng.add(v, item);
+        for (bool is_done = false; !is_done && !limits_.stopped(); ng.forbid_cycles())
+            is_done = search();
     }
 
-    // The items with which v makes the cheapest round trips for the resource that they use, and
-    // those of the warm start.
+    // Makes the relaxation, if there is none or its labels cannot hold all that they are to
+    // remember.
+    ng_relaxation< Lazy >& current()
+    {
+        if (relaxation && critical_count_ == ng.critical_count())
+            return *relaxation;
+        relaxation.reset();
+        critical_count_ = ng.critical_count();
+        route_problem relaxed = p_;
+        relaxed.cuts = cuts_ = ng.counters(p_.cuts, counters_);
+        if (!watches_both)
+        {
+            for (auto& a : relaxed.arcs)
+                a.use[1] = 0;
+            for (auto& w : relaxed.windows)
+                w = { { w.opens[0], 0 }, { w.closes[0], p_.horizon[1] - p_.margin[1] } };
+        }
+        relaxed.drop_arcs([this](const auto& a)
+            { return is_dropped.empty() ? is_dominated(a) : bool(is_dropped[a.number]); });
+        return relaxation.emplace(std::move(relaxed), ng, settings_, limits_);
+    }
+
+    // A step of a pass, as in ng_relaxation. Counters and long memories make far more labels, so
+    // the first bounds come from passes without them, which count as paused.
+    progress step(double cutoff, std::size_t labels, const path_taker& take)
+    {
+        ng_relaxation< Lazy >& r = current();
+        if (!r.is_in_a_pass())
+        {
+            is_preliminary_ = settings_.completion_bounds && critical_count_ == 0
+                && (recalled_ < (std::min)(most_to_recall_, tuning::most_recalled)
+                    || (cuts_ != nullptr && r.bounds(0) == nullptr));
+            r.begin_pass(is_preliminary_ ? nullptr : cuts_);
+        }
+        const progress end = r.step(cutoff, labels, is_preliminary_ ? takes_none : take);
+        labels_settled += std::exchange(r.labels_settled, 0);
+        if (end != progress::complete || !is_preliminary_)
+            return end;
+        recall();
+        return progress::paused;
+    }
+
+    // A whole pass. False if it was abandoned.
+    bool pass(double cutoff, const path_taker& take)
+    {
+        progress end = progress::paused;
+        while (end == progress::paused)
+            end = step(cutoff, ~std::size_t(0), take);
+        return end == progress::complete;
+    }
+
+    // The items with which v makes the cheapest round trips for the resource that they use.
     void remember_neighbours(std::size_t count)
     {
         std::vector< std::pair< double, id > > trips;
@@ -89,10 +117,10 @@ public:
             std::partial_sort(trips.begin(), last, trips.end());
             std::for_each(trips.begin(), last, [&](const auto& trip) { ng.add(v, trip.second); });
         }
-        if (warm_ != nullptr)
-            warm_->neighbours.resize(
-                (std::max)(warm_->neighbours.size(), std::size_t(p_.no_item) + 1));
-        for (id v = 0; v < p_.size() && warm_ != nullptr; ++v)
+        if (warm_ == nullptr)
+            return;
+        warm_->neighbours.resize((std::max)(warm_->neighbours.size(), std::size_t(p_.no_item) + 1));
+        for (id v = 0; v < p_.size(); ++v)
         {
             first_members_.push_back(ng.members(v).size());
             most_to_recall_ = (std::max)(most_to_recall_, warm_->neighbours[p_.item_at[v]].size());
@@ -102,7 +130,7 @@ public:
     // Adds what has been learnt to the warm start, and drops its oldest.
     void save_warm_start()
     {
-        if (warm_ == nullptr || !has_passed_)
+        if (warm_ == nullptr || labels_settled == 0)
             return;
         ++warm_->searches;
         for (id v = 0; v < p_.size(); ++v)
@@ -114,64 +142,34 @@ public:
                 if (const id item = ng.members(v)[i]; std::none_of(
                         known.begin(), known.end(), [&](const auto& n) { return n.item == item; }))
                     known.push_back({ item, warm_->searches });
-            known.erase(
-                std::remove_if(known.begin(), known.end(),
-                    [&](const auto& n) { return warm_->searches - n.search > searches_kept; }),
-                known.end());
+            detail::erase_if(known,
+                [&](const auto& n) { return warm_->searches - n.search > tuning::searches_kept; });
         }
     }
 
-    // Calls `search(relaxation)` with a new one until it returns true.
-    template < class Lazy, class Search > void with_relaxation(Search search)
-    {
-        for (bool done = false; !done && !limits_.stopped();)
-        {
-            critical_count_ = ng.critical_count();
-            std::optional< cut_counters > counters;
-            route_problem problem = relaxed_problem();
-            problem.cuts = ng.counters(problem.cuts, counters);
-            ng_relaxation< Lazy > relaxation(std::move(problem), ng, settings_,
-                warm_ != nullptr ? warm_->midpoint : midpoint_, limits_);
-            relaxation.can_recall
-                = [this] { return recalled_ < (std::min)(most_to_recall_, most_recalled); };
-            relaxation.recall = [this] { recall(); };
-            done = search(relaxation);
-            has_passed_ = has_passed_ || relaxation.labels_in_last_pass() != 0;
-        }
-    }
-
-    // Whether the labels of the current relaxation can hold all that they are to remember.
-    bool still_fits() const noexcept { return ng.critical_count() == critical_count_; }
-
-    // Takes on the resource that a path broke, if the second place is not held by one that binds. A
-    // new relaxation is needed then.
+    // Takes on the resource that a path broke, if the second place is not held by one that binds.
+    // That ends the relaxation.
     bool watch(std::size_t violated)
     {
-        if (second_binds)
+        if (second_binds || (watches_both && violated == m_.relaxed.size()))
             return false;
+        relaxation.reset();
         if (violated != m_.relaxed.size())
             m_.watch(violated, 1);
-        else if (watches_both)
-            return false;
         return second_binds = watches_both = true;
     }
 
 private:
-    static constexpr std::size_t searches_kept = 40; // more neighbours make more labels
-    static constexpr std::size_t most_recalled = 28;
-    static constexpr std::size_t most_prizes = 12; // each can double the labels
-
-    // In instalments, the oldest first, so that each pass has good bounds from the last.
+    // From the warm start, in instalments and the oldest first, so that each pass has good bounds
+    // from the last.
     void recall()
     {
-        if (warm_ == nullptr)
-            return;
         recalled_ = 2 * recalled_ + 4;
-        for (id v = 0; v < p_.size(); ++v)
+        for (id v = 0; v < p_.size() && warm_ != nullptr; ++v)
         {
             const auto& known = warm_->neighbours[p_.item_at[v]];
             for (std::size_t i = 0; i < (std::min)(known.size(), recalled_)
-                 && ng.members(v).size() < most_recalled + 4;
+                 && ng.members(v).size() < tuning::most_recalled + tuning::first_neighbours;
                  ++i)
                 if (known[i].item < p_.no_item)
                     ng.add(v, known[i].item);
@@ -180,35 +178,14 @@ private:
 
     // By one of the last few arcs before it that are parallel to it. Such an arc matters only to a
     // rule that the relaxation does not know, as one that includes a break does.
-    static bool is_dominated(const route_problem& p, const route_problem::arc& a) noexcept
+    bool is_dominated(const route_problem::arc& a) const noexcept
     {
-        for (id i = p.number(a); i-- != 0 && p.number(a) - i < 8 && p.arcs[i].head == a.head
-             && p.arcs[i].tail == a.tail;)
-            if (const auto& b = p.arcs[i]; b.item == a.item && b.cost <= a.cost
-                && b.use[0] <= a.use[0] && b.use[1] <= a.use[1])
+        for (id i = a.number; i-- != 0 && a.number - i < 8 && p_.arcs[i].head == a.head
+             && p_.arcs[i].tail == a.tail;)
+            if (const auto& b = p_.arcs[i]; b.item == a.item && b.cost <= a.cost
+                && b.use[0] <= a.use[0] && (!watches_both || b.use[1] <= a.use[1]))
                 return true;
         return false;
-    }
-
-    route_problem relaxed_problem() const
-    {
-        route_problem relaxed = p_;
-        for (auto& a : relaxed.arcs)
-        {
-            a.original = relaxed.number(a);
-            a.use[1] = watches_both ? a.use[1] : 0;
-        }
-        if (!watches_both)
-            for (auto& w : relaxed.windows)
-                w = { { w.opens[0], 0 }, { w.closes[0], p_.horizon[1] - p_.margin[1] } };
-        const auto is_of_no_use = [&](const auto& a)
-        { return is_dropped.empty() ? is_dominated(relaxed, a) : is_dropped[a.original]; };
-        std::vector< route_problem::arc > kept;
-        std::remove_copy_if(
-            relaxed.arcs.begin(), relaxed.arcs.end(), std::back_inserter(kept), is_of_no_use);
-        relaxed.arcs = std::move(kept);
-        relaxed.index_arcs();
-        return relaxed;
     }
 
     route_model& m_;
@@ -216,9 +193,13 @@ private:
     const elementary_settings& settings_;
     warm_state* warm_;
     budget& limits_;
-    std::size_t critical_count_ = 0; // in the current relaxation
-    double midpoint_ = 0.5;
-    bool has_passed_ = false;
+
+    // Of the current relaxation.
+    std::size_t critical_count_ = 0;
+    std::optional< cut_counters > counters_;
+    const cut_counters* cuts_ = nullptr;
+    bool is_preliminary_ = false;
+
     std::vector< std::size_t > first_members_; // by vertex, how many it had at first
     std::size_t recalled_ = 0, most_to_recall_ = 0;
 };

@@ -49,9 +49,10 @@ public:
         std::unique_ptr< label_model::label, releaser > own;
     };
 
-    route_ranking(const route_problem& problem, const ng_sets& ng, label_model& model,
-        model_gate& gate, budget& limits)
-        : p_(problem), ng_(ng), model_(model), gate_(gate), limits_(limits)
+    // The labeling was on `problem`, which has some of the arcs of `whole`.
+    route_ranking(const route_problem& whole, const route_problem& problem, const ng_sets& ng,
+        label_model& model, model_gate& gate, budget& limits)
+        : arcs_(whole.arcs), p_(problem), ng_(ng), model_(model), gate_(gate), limits_(limits)
     {
     }
 
@@ -62,8 +63,9 @@ public:
         extended_paths< id, id > kept(limits_.memory());
         for (const route_step& step : steps)
         {
-            const id v = step.arc == no_id ? p_.source : p_.arcs[step.arc].head;
-            if (kept.add({ step.previous, v, v, step.arc }) == no_id)
+            const auto* const a = step.arc == no_id ? nullptr : &p_.arcs[step.arc];
+            const id v = a == nullptr ? p_.source : a->head;
+            if (kept.add({ step.previous, v, v, a == nullptr ? no_id : a->number }) == no_id)
                 return true;
         }
         const auto dominates = [&](label& a, label& b)
@@ -81,7 +83,7 @@ public:
     template < class Visit > void for_each_out_edge(id v, Visit visit) const
     {
         for (const auto& a : p_.out(v))
-            if (!visit(p_.number(a), a.head))
+            if (!visit(a.number, a.head))
                 return;
     }
 
@@ -96,7 +98,7 @@ public:
 
     bool may_enter(const label& from, id arc, id head) const noexcept
     {
-        const id item = p_.arcs[arc].item;
+        const id item = arcs_[arc].item;
         return from.own && head != p_.source
             && (item == p_.no_item
                 || (item != p_.item_at[from.at]
@@ -110,7 +112,7 @@ public:
 
     bool extend(label& to, label& from, id arc) const
     {
-        const auto& a = p_.arcs[arc];
+        const auto& a = arcs_[arc];
         route_problem::state& state = to.value.state;
         if (p_.cuts != nullptr)
             state.cost += p_.cuts->count(to.counters.data(), p_.item_at[from.at]);
@@ -131,6 +133,7 @@ public:
     }
 
 private:
+    const std::vector< route_problem::arc >& arcs_;
     const route_problem& p_;
     const ng_sets& ng_;
     label_model& model_;

@@ -24,6 +24,8 @@ struct route_goal
     bool is_distinct = false; // then dominated paths count too
     bool by_sets = false;
     double gap = 0; // by which the best path may miss the optimum, if it is the only one
+
+    bool wants_all() const noexcept { return count == (std::numeric_limits< std::size_t >::max)(); }
 };
 
 // One call of the elementary engine, as all elementary calls make it.
@@ -36,12 +38,6 @@ struct route_request
     item_pairs pairs {};
     std::size_t item_limit = 0; // of the numbers that the cuts and pairs may name
     warm_state* warm = nullptr;
-};
-
-struct found_route
-{
-    double cost; // with the penalties of cuts
-    std::vector< id > arcs;
 };
 
 } // namespace boost::spprc::detail

@@ -110,7 +110,7 @@ private:
                 auto& found = by_head[a.head];
                 std::copy_n(found.options.begin(), std::exchange(found.size, 0),
                     std::back_inserter(options_));
-                first_[p.number(a) + 1] = options_.size();
+                first_[a.number + 1] = options_.size();
                 direct[a.head] = nullptr;
             }
         }

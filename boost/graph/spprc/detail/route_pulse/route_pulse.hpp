@@ -172,16 +172,11 @@ std::vector< found_route > solve_by_pulse(
     meter work(limits);
     if (problem.target == no_id)
         return {};
-    const route_problem p = route_builder(problem).build(work).problem;
+    const route_model routes = route_builder(problem).build(work);
     if (limits.stopped())
         return {};
-    std::vector< found_route > found;
-    for (route& r : route_pulse< Lazy >(p, request.goal, request.settings, limits).solve())
-    {
-        for (id& a : r.arcs)
-            a = p.arcs[a].original;
-        found.push_back({ r.end.cost, std::move(r.arcs) });
-    }
+    auto found = routes.in_numeric_arcs(
+        route_pulse< Lazy >(routes.problem, request.goal, request.settings, limits).solve());
     if (!limits.stopped())
         limits.raise_lower_bound(found.empty() ? request.goal.threshold : found.front().cost);
     return found;

@@ -19,10 +19,9 @@ namespace boost::spprc::detail
 inline bool asks_for_the_pulse(const numeric_problem& problem, const route_request& request)
 {
     return request.settings.method == elementary_method::pulse && problem.resources.size() <= 2
-        && std::all_of(problem.resources.begin(), problem.resources.end(),
-            [](const auto& r) { return r.least_at_target <= 0; })
-        && !problem.items.exists && !request.goal.is_distinct && request.cuts.cuts.empty()
-        && request.pairs.together.empty() && request.pairs.apart.empty();
+        && !problem.has_minimum() && !problem.items.exists && !request.goal.is_distinct
+        && request.cuts.cuts.empty() && request.pairs.together.empty()
+        && request.pairs.apart.empty();
 }
 
 template < class Lazy >

@@ -8,7 +8,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/spprc/detail/route/numeric_model.hpp>
 #include <boost/graph/spprc/detail/route/route_options.hpp>
-#include <boost/graph/spprc/detail/route/solve_routes.hpp>
+#include <boost/graph/spprc/detail/driver/solve_routes.hpp>
 #include <boost/graph/spprc/detail/route_pulse/solve_by_pulse.hpp>
 #include <boost/graph/spprc/forbid_edges.hpp>
 #include <boost/graph/spprc/items.hpp>

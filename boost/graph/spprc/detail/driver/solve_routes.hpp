@@ -2,14 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_SOLVE_ROUTES_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_SOLVE_ROUTES_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_DRIVER_SOLVE_ROUTES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_DRIVER_SOLVE_ROUTES_HPP
 
 #include <boost/graph/spprc/detail/buckets/label_model.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/csr/numeric_problem.hpp>
 #include <boost/graph/spprc/detail/route/route_request.hpp>
 
+#include <optional>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -21,16 +22,17 @@ template < class Lazy >
 std::vector< found_route > solve_routes(
     numeric_problem& problem, label_model& model, const route_request& request, budget& limits);
 
-// The arcs that lie on no path that costs at most `gap`.
+// The arcs that may lie on a path that costs at most `gap`; nothing if a limit struck before any
+// was ruled out.
 template < class Lazy >
-std::vector< id > find_fixable_arcs(
+std::optional< std::vector< id > > find_useful_arcs(
     const numeric_problem& problem, double gap, const route_request& request, budget& limits);
 
 } // namespace boost::spprc::detail
 
 #ifndef BOOST_SPPRC_SEPARATE_COMPILATION
-#include <boost/graph/spprc/detail/route/fixable_arcs.hpp>
-#include <boost/graph/spprc/detail/route/route_engine.hpp>
+#include <boost/graph/spprc/detail/driver/fixable_arcs.hpp>
+#include <boost/graph/spprc/detail/driver/route_engine.hpp>
 #endif
 
 #endif

@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_ENGINE_HPP
-#define BOOST_GRAPH_SPPRC_DETAIL_ROUTE_ROUTE_ENGINE_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_DRIVER_ROUTE_ENGINE_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_DRIVER_ROUTE_ENGINE_HPP
 
 #include <boost/graph/spprc/detail/buckets/route_builder.hpp>
 #include <boost/graph/spprc/detail/csr/s_t_subgraph.hpp>
-#include <boost/graph/spprc/detail/route/decremental_search.hpp>
+#include <boost/graph/spprc/detail/driver/decremental_search.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -47,11 +47,6 @@ public:
     }
 
 private:
-    // Below this many vertices, Lagrangian bounds do not repay their tables.
-    static constexpr id fewest_for_a_sweep = 64;
-    // Up to this many, setting up a relaxation takes longer than labeling without one.
-    static constexpr id most_for_tiny = 8;
-
     void search(bool keeps_infinite_costs)
     {
         route_model routes = route_builder(g_, keeps_infinite_costs).build(work_);
@@ -77,23 +72,14 @@ private:
         for (auto& vertices : request.starts)
             vertices.back() = p.target;
 
-        route_state state(routes, full ? &*full : p.cuts, model_, request, resolution(p),
-            bounds == bounding::backward_labels, base, limits_);
-        decremental_search< Lazy > engine(state);
-        engine.sharpen = [&](std::uint64_t labels)
-        { bounds_.sharpen(labels, [&](std::size_t amount) { return work_.proceed(amount); }); };
-        std::vector< route > answer = engine.solve(request.starts);
-        lower_bound_ = engine.lower_bound();
-        if (limits_.stopped() && answer.empty())
+        route_state< Lazy > state { routes, full ? &*full : p.cuts, model_, request, resolution(p),
+            bounds == bounding::backward_labels, base, limits_ };
+        route_answer answer = detail::decremental_search(state);
+        lower_bound_ = answer.lower_bound;
+        if (limits_.stopped() && answer.routes.empty())
             return;
-        goal_paths_ = engine.goal_paths;
-        found_.clear();
-        for (route& r : answer)
-        {
-            for (id& a : r.arcs)
-                a = p.arcs[a].original;
-            found_.push_back({ r.end.cost, std::move(r.arcs) });
-        }
+        goal_paths_ = answer.goal_paths;
+        found_ = routes.in_numeric_arcs(std::move(answer.routes));
     }
 
     unsigned facts_about(const route_problem& p)
@@ -101,7 +87,7 @@ private:
         if (settings_.method != elementary_method::automatic
             || settings_.effort == effort::ng_routes)
             return fact::none;
-        if (p.size() <= most_for_tiny && settings_.effort == effort::optimum)
+        if (p.size() <= tuning::most_for_tiny && settings_.effort == effort::optimum)
             return fact::tiny;
         // Most graphs with cycles have a short one.
         const auto has_two_way_arc = [&]
@@ -116,7 +102,7 @@ private:
                     return true;
             return false;
         };
-        const bool is_acyclic = g_.source != g_.target && p.size() >= fewest_for_a_sweep
+        const bool is_acyclic = g_.source != g_.target && p.size() >= tuning::fewest_for_a_sweep
             && p.has_own_items && !counts_as_infinite(g_.facts[0].longest_path)
             && !has_two_way_arc() && bounds_.find_order(g_, work_) && bounds_.is_acyclic()
             && bounds_.is_between(g_.source);
@@ -139,7 +125,7 @@ private:
 
     cost_resolution resolution(const route_problem& p) const noexcept
     {
-        const bool is_small = p.longest + std::abs(g_.start_cost) < 0x1p50;
+        const bool is_small = p.longest + std::abs(g_.start_cost) < exact_in_a_double;
         return { g_.has_whole_costs && p.has_whole_costs && is_small,
             g_.cost_slack > slack< double > ? 1e-6 : tolerance< double >, g_.start_cost,
             g_.cost_drift, g_.has_whole_costs, g_.has_whole_costs && !is_small, request_.goal.gap };
