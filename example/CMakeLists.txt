@@ -1,12 +1,17 @@
 # example_test(NAME EXPECTED [NEEDS FILE] COMMAND...) passes if the command exits with 0 and prints
-# what EXPECTED matches.
+# what EXPECTED matches. It is skipped if FILE is absent.
 function(example_test name expected)
     cmake_parse_arguments(PARSE_ARGV 2 test "" NEEDS COMMAND)
     if(BUILD_TESTING)
-        add_test(NAME example_${name} COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${test_COMMAND}"
-            "-DEXPECTED=${expected}" "-DNEEDS=${test_NEEDS}"
-            -P ${PROJECT_SOURCE_DIR}/test/check_output.cmake)
-        set_tests_properties(example_${name} PROPERTIES SKIP_REGULAR_EXPRESSION "skipped: SPPRC_DATA")
+        set(unless_absent)
+        if(test_NEEDS AND UNIX)
+            set(unless_absent sh -c "test -e \"$0\" || exit 77 && exec \"$@\"" ${test_NEEDS})
+        elseif(test_NEEDS AND NOT EXISTS ${test_NEEDS})
+            return()
+        endif()
+        add_test(NAME example_${name} COMMAND ${unless_absent} ${CMAKE_COMMAND} "-DCOMMAND=${test_COMMAND}"
+            "-DEXPECTED=${expected}" -P ${PROJECT_SOURCE_DIR}/test/check_output.cmake)
+        set_tests_properties(example_${name} PROPERTIES SKIP_RETURN_CODE 77)
     endif()
 endfunction()
 
@@ -17,6 +22,8 @@ function(spprc_example name expected)
 endfunction()
 
 spprc_example(crew_pricing "Best pairing.*The fronts agree")
+# scripts/demo builds only this, and it needs nothing of the compiled library.
+set_target_properties(crew_pricing PROPERTIES LINK_LIBRARIES Boost::graph_spprc)
 spprc_example(first "toll 6 in 45 minutes")
 spprc_example(recipes "Every dominance kept the optimum")
 spprc_example(routing_rules "Every rule kept the optimum")

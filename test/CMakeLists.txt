@@ -53,7 +53,7 @@ foreach(folder ${folders})
         get_filename_component(name ${source} NAME_WE)
         add_test(NAME ${name} COMMAND ${folder}_tests --run_test=${name})
         set_tests_properties(${name} PROPERTIES
-            ENVIRONMENT "${environment}" SKIP_REGULAR_EXPRESSION "skipped: ")
+            ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77)
     endforeach()
 endforeach()
 

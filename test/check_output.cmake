@@ -1,10 +1,5 @@
 # Passes if COMMAND exits with 0 and prints something that EXPECTED matches. CTest's own
-# PASS_REGULAR_EXPRESSION would ignore the exit code. If the file NEEDS is absent, it reports a skip.
-
-if(NEEDS AND NOT EXISTS ${NEEDS})
-    message("skipped: SPPRC_DATA does not have ${NEEDS}")
-    return()
-endif()
+# PASS_REGULAR_EXPRESSION would ignore the exit code. 
 execute_process(COMMAND ${COMMAND} OUTPUT_VARIABLE output ERROR_VARIABLE output RESULT_VARIABLE code)
 if(NOT code EQUAL 0 OR NOT output MATCHES "${EXPECTED}")
     message(FATAL_ERROR "expected exit code 0 and '${EXPECTED}', and got ${code} and:\n${output}")

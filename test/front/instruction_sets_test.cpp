@@ -3,10 +3,11 @@
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "../support/instruction_sets.hpp"
+#include "../support/skip.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <cstddef>
-#include <iostream>
+#include <string>
 
 BOOST_AUTO_TEST_SUITE(instruction_sets_test)
 
@@ -19,7 +20,7 @@ BOOST_AUTO_TEST_CASE(the_other_tests_reach_every_kernel_that_the_processor_can_r
 #endif
     BOOST_TEST_REQUIRE(test::instruction_sets().size() == supported);
     if (supported != 3)
-        std::cout << "skipped: " << 3 - supported << " of the 3 vector paths cannot run here\n";
+        test::skip(std::to_string(3 - supported) + " of the 3 vector paths cannot run here");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -8,11 +8,11 @@
 // Tests on the public instances are skipped unless SPPRC_DATA names their folder.
 
 #include "../../libs/spprc/bench/answers.hpp"
+#include "skip.hpp"
 #include <boost/test/unit_test.hpp>
 
 #include <cstdlib>
 #include <fstream>
-#include <iostream>
 #include <string>
 
 namespace test
@@ -28,7 +28,7 @@ inline boost::test_tools::assertion_result has_data(boost::unit_test::test_unit_
 {
     const bool found = std::ifstream(data() + "/orlib/optima.tsv").good();
     if (!found)
-        std::cout << "skipped: SPPRC_DATA does not name the public instances\n";
+        skip("SPPRC_DATA does not name the public instances");
     return found;
 }
 
