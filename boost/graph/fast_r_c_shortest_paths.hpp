@@ -39,10 +39,8 @@ struct fast_labeling
             best_first< lazy< Model > >::run(model, output, allocator, visitor, settings, limits);
         else if constexpr (queue_labeling::takes< Options >()
             && choose_plan(facts | facts_about_parts< Options >).loop == search_loop::pulse)
-        {
-            all_walks kind { limits };
-            detail::search_distinct(model, kind, output, allocator, visitor, settings, limits);
-        }
+            detail::search_distinct(model, all_walks< Model > { model, limits }, output, allocator,
+                visitor, settings, limits);
         else
             queue_labeling::run(model, output, allocator, visitor, settings, limits);
     }

@@ -259,6 +259,32 @@ private:
     unit local_[local_units];
 };
 
+// What standard containers hold, counted in an arena for as long as this lasts. Passing the limit
+// stops the budget.
+class loan
+{
+public:
+    explicit loan(arena& memory) noexcept : memory_(memory) { }
+    loan(const loan&) = delete;
+    ~loan() { memory_.refund(bytes_); }
+
+    void add(std::size_t bytes) noexcept
+    {
+        memory_.charge(bytes);
+        bytes_ += bytes;
+    }
+
+    void repay(std::size_t bytes) noexcept
+    {
+        memory_.refund(bytes);
+        bytes_ -= bytes;
+    }
+
+private:
+    arena& memory_;
+    std::size_t bytes_ = 0;
+};
+
 } // namespace boost::spprc::detail
 
 #endif

@@ -49,7 +49,7 @@ bool list_distinct(route_state< Lazy >& s, double end, double most, std::vector<
         pass.hand_over(
             [&](std::size_t, double cost, const std::vector< id >& path)
             {
-                found.add(cost, path, s.found.vertices_of(path));
+                found.add(cost, { path.rbegin(), path.rend() }, s.found.vertices_of(path));
                 return !s.limits.stopped();
             });
 

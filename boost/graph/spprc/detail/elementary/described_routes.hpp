@@ -93,7 +93,7 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
     const auto is_too_large = [&](double cost)
     {
         return wants_distinct<
-                   Options > && !(magnitude(cost, g.start_cost) < (g.has_whole_costs ? 0x1p48 : infinite_weight / 10));
+                   Options > && !(magnitude(cost, g.start_cost) < (g.has_whole_costs ? safely_exact : infinite_weight / 10));
     };
     bool is_ranked
         = !is_too_large(g.has_infinite_costs ? infinite_weight : g.facts[0].longest_path);

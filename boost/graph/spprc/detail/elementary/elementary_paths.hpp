@@ -9,6 +9,7 @@
 #include <boost/graph/spprc/detail/elementary/set_store.hpp>
 #include <boost/graph/spprc/detail/elementary/state_space.hpp>
 #include <boost/graph/spprc/detail/pulse/distinct_pulse.hpp>
+#include <boost/graph/spprc/visited_sets.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -20,97 +21,111 @@ namespace boost::spprc::detail
 {
 
 // The kind of paths, in the sense of distinct_pulse.hpp, that use no item twice. Labels remember
-// what the `space` says, and it learns from the paths with cycles that a ranking meets.
-template < class Items > class elementary_paths
+// what the `space` says, and it learns from the paths with cycles that a search meets.
+template < class Model, class Options > class elementary_paths
 {
+    using edge = typename Model::edge;
+    using items = decltype(detail::part_or< item_part >(std::declval< const Options& >(), nullptr));
+    using usage = item_usage< Model, items >;
+
+    const Model& model_;
+    const Options& settings_;
+    budget& limits_;
+
 public:
-    // If it `allows_cycles`, the space is final.
-    elementary_paths(
-        const Items& items, state_space& space, id vertex_count, bool allows_cycles, budget& limits)
-        : items_(items), space_(space),
-          too_long_(allows_cycles ? ~std::uint64_t(0) : vertex_count + std::uint64_t(2)),
-          allows_cycles_(allows_cycles), limits_(limits)
+    // With ng_routes the space is final, and cycles that it does not see are allowed.
+    static constexpr bool is_relaxation = count_parts< Options, ng_routes > != 0;
+
+    // A strategy that looks at paths keeps a label from vertices that only full sets show.
+    const bool has_full_sets = count_parts< Options, elementary_strategy > != 0
+        || (!is_relaxation
+            && ((wants_distinct< Options > && must_meet_every_path< Options >)
+                || !detail::part_or< visited_sets >(settings_, visited_sets()).decremental));
+    state_space space { model_.size(), has_full_sets, limits_.memory() };
+
+    elementary_paths(const Model& model, const typename Model::vertex& t, const Options& settings,
+        budget& limits)
+        : model_(model), settings_(settings), limits_(limits),
+          usage_(model, detail::part_or< item_part >(settings, nullptr), t)
     {
+        if constexpr (is_relaxation)
+        {
+            if (!has_full_sets && !limits.stopped())
+                space.remember(detail::part_or< ng_routes >(settings, nullptr).neighbours(),
+                    has_items ? most_items : model.size());
+            limits.settle_for(guarantee::relaxation);
+        }
     }
 
-    template < class Model, class Inner >
-    labels_with_sets< Model, Inner, Items > labels(const Model& model, Inner& inner) const
+    template < class Searched, class Inner >
+    labels_with_sets< Searched, Inner, usage > labels(const Searched& model, Inner& inner) const
     {
-        return { model, inner, space_, items_ };
+        return { model, inner, space, usage_ };
     }
 
     static order_by_lowerings order() noexcept { return {}; }
 
-    template < class Model >
-    set_memory< typename Model::resources, typename Model::dominance_function, nothing_unreachable >
-    memory(const Model& model) const
+    // A ranking must see the sets as the labels made them, so it takes no rule for unreachable
+    // vertices.
+    template < class Unreachable = nothing_unreachable >
+    auto memory(Unreachable unreachable = {}) const
     {
-        return { model.dominance, 1024, space_, nothing_, limits_ };
+        const visited_sets sets = detail::part_or< visited_sets >(settings_, visited_sets());
+        return set_memory< typename Model::resources, typename Model::dominance_function,
+            Unreachable >(model_.dominance,
+            sets.index == set_index::list       ? ~std::size_t(0)
+                : sets.index == set_index::trie ? 0
+                                                : sets.burst_threshold,
+            space, std::move(unreachable), limits_);
     }
 
-    std::tuple< elementary_rules< Items > > rules()
+    // Items can be far fewer than vertices, so their first pass looks for cycles early.
+    std::tuple< elementary_rules< usage > > rules()
     {
-        return { { {}, items_, too_long_, runaway_ } };
+        const std::uint64_t too_long = is_relaxation ? ~std::uint64_t(0)
+            : has_items && space.remembers_nothing() ? 8
+                                                     : model_.size() + std::uint64_t(2);
+        return { { {}, usage_, too_long, runaway_ } };
     }
 
-    template < class Model, class Label >
-    static bool dominates(const Model& model, Label& a, Label& b)
+    template < class Label > bool dominates(Label& a, Label& b) const
     {
-        return a.visited.is_subset_of(b.visited) && model.dominance(a.inner, b.inner);
+        return a.visited.is_subset_of(b.visited) && model_.dominance(a.inner, b.inner);
     }
 
-    static bool passes_target() noexcept { return false; }
+    static constexpr bool passes_target = false;
 
-    template < class Edge > bool is_valid(const path_step< Edge >* last) const
+    bool is_valid(const path_step< edge >* last) const
     {
-        return detail::is_elementary(items_, last);
+        return detail::is_elementary(usage_, last);
     }
 
-    runaway_path& runaway() noexcept { return runaway_; }
-
-    void start()
+    bool check(const path_step< edge >* last)
     {
-        faulty_.clear();
-        runaway_.exists = false;
-    }
-
-    template < class Edge >
-    bool check(const std::vector< Edge >& edges, const std::vector< id >& indices)
-    {
-        std::vector< visit > path;
-        for (std::size_t i = 0; i < edges.size() && !allows_cycles_; ++i)
-        {
-            path.push_back({ indices[i + 1], items_.item(edges[i], indices[i + 1]) });
-            if (path.back().item != no_id && path.back().item >= last_seen_.size())
-                last_seen_.resize(std::size_t(path.back().item) + 1, no_id);
-        }
-        if (!find_cycles(path, last_seen_, nullptr))
+        if (is_relaxation || is_valid(last))
             return true;
-        faulty_.push_back(std::move(path));
+        faults_.push_back(detail::visits_of(usage_, last));
         return false;
     }
 
-    std::size_t faults() const noexcept { return faulty_.size(); }
+    std::size_t faults() const noexcept { return faults_.size(); }
     bool has_run_away() const noexcept { return runaway_.exists; }
 
-    void tighten()
+    bool tighten()
     {
-        if (runaway_.exists)
-            space_.forbid_cycles(runaway_.visits);
-        for (const auto& path : faulty_)
-            space_.forbid_cycles(path);
+        if (runaway_.exists.exchange(false))
+            faults_.push_back(runaway_.visits);
+        for (const auto& path : faults_)
+            space.forbid_cycles(path);
+        return !std::exchange(faults_, {}).empty();
     }
 
 private:
-    const Items& items_;
-    state_space& space_;
-    std::uint64_t too_long_;
-    bool allows_cycles_;
-    budget& limits_;
-    nothing_unreachable nothing_;
+    static constexpr bool has_items = count_parts< Options, item_part > != 0;
+
+    usage usage_;
     runaway_path runaway_;
-    std::vector< std::vector< visit > > faulty_;
-    std::vector< id > last_seen_;
+    std::vector< std::vector< visit > > faults_;
 };
 
 } // namespace boost::spprc::detail

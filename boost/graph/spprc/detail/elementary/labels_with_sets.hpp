@@ -65,7 +65,7 @@ public:
 
 private:
     const Model& model_;
-    const Items& items_;
+    Items items_;
     id source_, target_;
     std::array< id, 2 > ends_ { no_id, no_id };
 };

@@ -44,11 +44,11 @@ public:
     static constexpr bool is_cheap = false;
 
     set_memory(const Dominance& dominance, std::size_t burst_threshold, const state_space& space,
-        const Unreachable& unreachable, budget& limits)
+        Unreachable unreachable, budget& limits)
         : tries_({ dominance, usable_instruction_set(limits.settings().widest_instruction_set),
                      burst_threshold },
             limits.memory()),
-          space_(space), unreachable_(unreachable)
+          space_(space), unreachable_(std::move(unreachable))
     {
     }
 
@@ -80,7 +80,7 @@ public:
 private:
     arrival_memory< set_trie< Resources, Dominance >, rule > tries_;
     const state_space& space_;
-    const Unreachable& unreachable_;
+    Unreachable unreachable_;
 };
 
 } // namespace boost::spprc::detail

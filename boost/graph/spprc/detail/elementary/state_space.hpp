@@ -103,7 +103,7 @@ public:
     //
     // An item that several vertices share has a like cycle from each of them, so all vertices
     // remember it. If such items make up much of the path, its others would be next.
-    bool forbid_cycles(const std::vector< visit >& path)
+    void forbid_cycles(const std::vector< visit >& path)
     {
         std::vector< id > shared;
         for (const visit& step : path)
@@ -125,7 +125,7 @@ public:
             if (const id bit = track(item); !masks_[0].contains(bit))
                 for (vertex_set& mask : masks_)
                     mask.insert(bit, memory());
-        return find_cycles(path, last_seen_, [this](id v, id item) { remember(v, item); });
+        find_cycles(path, last_seen_, [this](id v, id item) { remember(v, item); });
     }
 
 private:

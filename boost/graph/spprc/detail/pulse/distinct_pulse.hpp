@@ -23,14 +23,13 @@
 
 // Distinct goals on the pulse. A `Kind` of paths says what a path may do:
 //
-//     labels(model, inner), order(), memory(model), rules()   the parts of a pulse
-//     dominates(model, a, b)                                  on its labels
-//     passes_target()
+//     labels(model, inner), order(), memory(), rules()   the parts of a pulse
+//     dominates(a, b)             on its labels
+//     passes_target, is_relaxation
 //     is_valid(last_step)
-//     start(), check(edges, vertex_indices), faults(), has_run_away()
-//                                 for one run: `check` is false, and counts a fault, if a path is
-//                                 only one of a relaxation
-//     tighten()                   forbids what the faults have shown
+//     check(last_step)            the same, and a path that is not valid becomes a fault
+//     faults(), has_run_away()
+//     tighten()                   forbids what the faults have shown; false if there are none
 
 namespace boost::spprc::detail
 {
@@ -67,14 +66,8 @@ template < class Found > struct every_arrival
     template < class Resources, class MakePath >
     void offer(const Resources& end, MakePath make_path, std::size_t& work) const
     {
-        if (excludes(found.cost_of(end)))
-            return;
-        const auto* const last = make_path();
-        std::vector< id > indices;
-        for (const auto* step = last; step != nullptr; step = step->previous)
-            indices.push_back(step->index);
-        work += meter::extension_work * indices.size();
-        found.add(end, detail::edges_from_source(last), std::move(indices));
+        if (!excludes(found.cost_of(end)))
+            work += meter::extension_work * found.add(end, make_path());
     }
 };
 
@@ -85,7 +78,6 @@ bool rank_after_pulse(
     const Model& model, Kind& kind, id target, Pulse pulse, Found& found, budget& limits)
 {
     departures< typename Model::vertex, typename Model::edge > seen(limits.memory());
-    kind.start();
     pulse(seen);
     if (kind.has_run_away())
         return false;
@@ -94,44 +86,40 @@ bool rank_after_pulse(
     // Passing over a faulty path costs far less than labeling again.
     return limits.stopped()
         || path_ranking(
-            model, labels, [&](auto& a, auto& b) { return kind.dominates(model, a, b); }, seen.kept,
-            target, kind.passes_target(), found, limits)
-               .run([&](const auto& edges, const auto& indices)
-                   { return kind.check(edges, indices); },
+            model, labels, [&](auto& a, auto& b) { return kind.dominates(a, b); }, seen.kept,
+            target, Kind::passes_target, found, limits)
+               .run([&](const auto* last) { return kind.check(last); },
                    [&] { return kind.faults() < 64 + 2 * found.size() + seen.kept.size() / 16; });
 }
 
 // Any feasible walk.
-struct all_walks
+template < class Model > struct all_walks
 {
+    static constexpr bool passes_target = true, is_relaxation = false;
+
+    const Model& model;
     budget& limits;
 
-    template < class Model, class Inner > static Inner& labels(const Model&, Inner& inner) noexcept
+    template < class Searched, class Inner >
+    static Inner& labels(const Searched&, Inner& inner) noexcept
     {
         return inner;
     }
     static order_by_operator_less order() noexcept { return {}; }
-
-    template < class Model > auto memory(const Model& model) const
+    auto memory() const
     {
         return remember_all< true >::make< typename Model::resources >(model.dominance, limits);
     }
-
     static std::tuple<> rules() noexcept { return {}; }
-
-    template < class Model, class Label >
-    static bool dominates(const Model& model, Label& a, Label& b)
+    template < class Label > bool dominates(Label& a, Label& b) const
     {
         return static_cast< bool >(model.dominance(a, b));
     }
-
-    static bool passes_target() noexcept { return true; }
     static bool is_valid(const void*) noexcept { return true; }
-    static void start() noexcept { }
-    template < class... Path > static bool check(const Path&...) noexcept { return true; }
+    static bool check(const void*) noexcept { return true; }
     static std::size_t faults() noexcept { return 0; }
     static bool has_run_away() noexcept { return false; }
-    static void tighten() noexcept { }
+    static bool tighten() noexcept { return false; }
 };
 
 template < class Strategy > using dropping_flag = decltype(Strategy::drops_dominated_paths);
@@ -179,15 +167,15 @@ void meet_every_path(const Model& model, Kind& kind, pulse_setup ends, Output& o
 
 // A call with a distinct goal, on one thread.
 template < class Model, class Kind, class Output, class Allocator, class Visitor, class Options >
-void search_distinct(const Model& model, Kind& kind, Output& output, Allocator& allocator,
+void search_distinct(const Model& model, Kind&& kind, Output& output, Allocator& allocator,
     Visitor& visitor, const Options& settings, budget& limits)
 {
     static_assert(!drops_dominated_paths< Options >,
         "a distinct goal does not go with rollback, prune_by_front or path_completion");
     const id target = model.index(output.targets()[0], model.size(), "the target");
     const pulse_setup ends { target,
-        kind.passes_target() || target == model.index(model.source, model.size(), "the source"), 1,
-        !kind.passes_target() };
+        kind.passes_target || target == model.index(model.source, model.size(), "the source"), 1,
+        !kind.passes_target };
     limits.note_unused("limited_memory", count_parts< Options, memory_part > != 0);
     limits.note_unused(
         "pulse_queue", count_parts< Options, order_part > != 0 && !must_meet_every_path< Options >);
@@ -210,7 +198,7 @@ void search_distinct(const Model& model, Kind& kind, Output& output, Allocator& 
                 [&](auto&& inner)
                 {
                     detail::run_pulse(passes.model(), kind.labels(passes.model(), inner),
-                        kind.order(), kind.memory(model), detail::make_strategy_list(kind.rules()),
+                        kind.order(), kind.memory(), detail::make_strategy_list(kind.rules()),
                         solutions, ends, limits, [] {});
                 });
         };
@@ -225,7 +213,8 @@ void search_distinct(const Model& model, Kind& kind, Output& output, Allocator& 
                 && !limits.stopped())
                 kind.tighten();
             if (limits.stopped() && found->size() == 0 && !best.empty())
-                found->add(*best.end, { best.edges.rbegin(), best.edges.rend() }, {});
+                found->add(*best.end, best.edges, {});
+            kind.tighten();
             detail::deliver_distinct(*found, passes, target, output);
         }
     }

@@ -160,33 +160,42 @@ public:
 
     template < class Label > bool covers(const Label& label, std::size_t& work)
     {
-        const auto index = static_cast< id >(label.index());
-        const auto lock = lock_if(shift_ != 0, locks_[stripe(index)]);
-        Slot* slot = tables_[stripe(index)].find(index >> shift_);
+        const auto [lock, table, place] = open(label.index());
+        Slot* const slot = table.find(place);
         work += slot != nullptr ? slot->work() : 0;
         return slot != nullptr && slot->covers(label, rule_);
     }
 
     template < class Label > bool admit(const Label& label, std::size_t& work)
     {
-        const auto index = static_cast< id >(label.index());
-        const auto lock = lock_if(shift_ != 0, locks_[stripe(index)]);
-        Slot* slot = tables_[stripe(index)].touch(index >> shift_);
+        const auto [lock, table, place] = open(label.index());
+        Slot* const slot = table.touch(place);
         work += slot != nullptr ? 2 * slot->work() : 0;
         return slot != nullptr && slot->admit(label, rule_);
     }
 
     template < class Label > bool is_replaced(const Label& label)
     {
-        const auto index = static_cast< id >(label.index());
-        const auto lock = lock_if(shift_ != 0, locks_[stripe(index)]);
-        return tables_[stripe(index)].find(index >> shift_)->is_replaced(label.ticket());
+        const auto [lock, table, place] = open(label.index());
+        return table.find(place)->is_replaced(label.ticket());
     }
 
 private:
     static constexpr unsigned stripe_bits = 5;
 
-    std::size_t stripe(id index) const noexcept { return index & ((1U << shift_) - 1); }
+    struct open_stripe
+    {
+        std::unique_lock< std::mutex > lock;
+        vertex_table< Slot >& table;
+        id place;
+    };
+
+    BOOST_FORCEINLINE open_stripe open(std::size_t index)
+    {
+        const std::size_t stripe = index & ((1U << shift_) - 1);
+        return { lock_if(shift_ != 0, locks_[stripe]), tables_[stripe],
+            static_cast< id >(index >> shift_) };
+    }
 
     Rule rule_;
     unsigned shift_ = 0;

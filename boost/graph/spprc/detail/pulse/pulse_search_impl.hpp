@@ -42,6 +42,67 @@ template < class Model, class Goal >
 using pulse_solutions = solution_set< typename Model::resources, typename Model::dominance_function,
     const path_step< typename Model::edge >*, Goal >;
 
+// A front or its cheap end, of the paths of a `Kind`; see distinct_pulse.hpp. It searches again
+// while the best paths have faults, or the goal's cutoff has turned out to be too low.
+template < class Model, class Kind, class Order, class MakeMemory, class Output, class Allocator,
+    class Visitor, class Options >
+void search_by_pulse(const Model& model, Kind& kind, const Order& order, MakeMemory make_memory,
+    Output& output, Allocator& allocator, Visitor& visitor, const Options& settings, budget& limits)
+{
+    constexpr bool is_watched = !is_default_visitor< Visitor >;
+    const auto goal = detail::part_or< goal_part >(settings, whole_front());
+    const id target = model.index(output.targets()[0], model.size(), "the target");
+    // A visitor has to see labels leave the target.
+    const bool leaves_target = Kind::passes_target
+        ? model.has_out_edges(output.targets()[0])
+        : target == model.index(model.source, model.size(), "the source");
+    const pulse_setup setup { target, is_watched || leaves_target,
+        is_watched ? 1 : thread_count(settings), !Kind::passes_target };
+    const auto is_valid
+        = [&](const auto* last) { return Kind::is_relaxation || kind.is_valid(last); };
+
+    best_so_far best(model, goal);
+    auto started = detail::strategies_of(settings);
+    started.start(model, target, limits);
+    if (!is_watched && limits.can_stop())
+        detail::scout(model, started, target, is_valid, best, limits);
+
+    detail::with_labels< true >(model, allocator, visitor, limits,
+        [&](auto&& inner)
+        {
+            for (std::size_t surplus = 1;;)
+            {
+                pulse_solutions< Model, std::decay_t< decltype(goal) > > solutions(
+                    model.dominance, goal, limits, setup.threads > 1, surplus);
+                const auto conclude = [&]
+                {
+                    if (!limits.stopped())
+                    {
+                        if constexpr (!Kind::passes_target)
+                            solutions.for_each_listed(
+                                [&](const auto* found) { kind.check(found->path); });
+                        if (kind.tighten())
+                            return false;
+                        surplus *= 2;
+                        if (!solutions.is_conclusive())
+                            return false;
+                    }
+                    if (!Kind::is_relaxation)
+                        solutions.note_guarantee(limits);
+                    detail::deliver_pulse(
+                        solutions, best, target, output, limits.stopped(), is_valid);
+                    return true;
+                };
+                if (detail::run_pulse(model, kind.labels(model, inner), order, make_memory(),
+                        detail::make_strategy_list(std::tuple_cat(kind.rules(), started.items)),
+                        recorded_solutions(
+                            solutions, limits.can_stop() || is_watched ? &best : nullptr, is_valid),
+                        setup, limits, conclude))
+                    return;
+            }
+        });
+}
+
 // pulse_search, behind its overloads.
 struct pulse_search_impl
 {
@@ -63,10 +124,8 @@ struct pulse_search_impl
         if constexpr (detail::goes_best_first< Options, Output >(facts | own_parts))
             best_first< lazy< Model > >::run(model, output, allocator, visitor, settings, limits);
         else if constexpr (wants_distinct< Options >)
-        {
-            all_walks kind { limits };
-            detail::search_distinct(model, kind, output, allocator, visitor, settings, limits);
-        }
+            detail::search_distinct(model, all_walks< Model > { model, limits }, output, allocator,
+                visitor, settings, limits);
         else
             search(model, output, allocator, visitor, settings, limits);
     }
@@ -86,45 +145,13 @@ struct pulse_search_impl
         // With a description and a goal, the label with the best promise is the one to go on with.
         using default_order
             = std::conditional_t< is_best_first, order_by_promise, order_by_operator_less >;
-        const auto order = detail::order_of(settings, default_order());
-        auto goal = detail::part_or< goal_part >(settings, whole_front());
-        const auto memory_kind = detail::part_or< memory_part >(settings, default_memory());
-        const id target = model.index(output.targets()[0], model.size(), "the target");
-        const pulse_setup setup { target,
-            !is_default_visitor< Visitor > || model.has_out_edges(output.targets()[0]),
-            is_default_visitor< Visitor > ? thread_count(settings) : 1 };
-        best_so_far best(model, goal);
-        auto started = detail::strategies_of(settings);
-        started.start(model, target, limits);
-        if (is_default_visitor< Visitor > && limits.can_stop())
-            detail::scout(model, started, target, any_path, best, limits);
-        auto* const record = limits.can_stop() || !is_default_visitor< Visitor > ? &best : nullptr;
-
-        detail::with_labels< true >(model, allocator, visitor, limits,
-            [&](auto&& labels)
-            {
-                for (std::size_t surplus = 1;; surplus *= 2)
-                {
-                    auto strategies = started;
-                    pulse_solutions< Model, decltype(goal) > solutions(
-                        model.dominance, goal, limits, setup.threads > 1, surplus);
-                    const auto conclude = [&]
-                    {
-                        if (!limits.stopped() && !solutions.is_conclusive())
-                            return false;
-                        solutions.note_guarantee(limits);
-                        detail::deliver_pulse(
-                            solutions, best, setup.target, output, limits.stopped(), any_path);
-                        return true;
-                    };
-                    if (detail::run_pulse(model, labels, order,
-                            memory_kind.template make< typename Model::resources >(
-                                model.dominance, limits),
-                            strategies, recorded_solutions(solutions, record, any_path), setup,
-                            limits, conclude))
-                        return;
-                }
-            });
+        const auto memory = detail::part_or< memory_part >(settings, default_memory());
+        all_walks< Model > kind { model, limits };
+        detail::search_by_pulse(
+            model, kind, detail::order_of(settings, default_order()),
+            [&]
+            { return memory.template make< typename Model::resources >(model.dominance, limits); },
+            output, allocator, visitor, settings, limits);
     }
 };
 

@@ -132,7 +132,8 @@ public:
         cost_type cutoff = last;
         if constexpr (std::is_base_of_v< gap_part, Goal > && std::is_integral_v< cost_type >)
         {
-            const auto less = rounded_down< cost_type >((std::min)(goal_.gap, 0x1p61)) + 1;
+            const auto less
+                = rounded_down< cost_type >((std::min)(goal_.gap, too_large< int >)) + 1;
             cutoff = last < bottom< cost_type > + less ? bottom< cost_type > : last - less;
         }
         else if constexpr (std::is_base_of_v< gap_part, Goal >)

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_RANKING_DISTINCT_SET_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_RANKING_DISTINCT_SET_HPP
 
+#include <boost/container_hash/hash.hpp>
+#include <boost/graph/spprc/detail/call/path_step.hpp>
 #include <boost/graph/spprc/detail/call/result_order.hpp>
 #include <boost/graph/spprc/detail/call/spelled_paths.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
@@ -13,7 +15,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
+#include <map>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -32,9 +34,6 @@ public:
     using tree = spelled_paths< Resources, Edge >;
 
     distinct_set(const Goal& goal, budget& limits) : goal_(goal), limits_(limits) { }
-    distinct_set(const distinct_set&) = delete;
-    distinct_set& operator=(const distinct_set&) = delete;
-    ~distinct_set() { limits_.memory().refund(bytes_); }
 
     std::size_t size() const noexcept { return paths_.size(); }
     cost_type cost_of(const Resources& end) const { return detail::cost_for(goal_, end); }
@@ -47,11 +46,25 @@ public:
             || (size() == goal_.count && !is_less(bound, paths_.rbegin()->first));
     }
 
-    // `vertices` are the indices of those on the path, in any order. One path too many stops the
-    // budget.
+    // Returns the number of its vertices.
+    std::size_t add(const Resources& end, const path_step< Edge >* last)
+    {
+        std::vector< Edge > edges;
+        std::vector< id > vertices { last->index };
+        for (; last->previous != nullptr; last = last->previous)
+        {
+            edges.push_back(last->edge);
+            vertices.push_back(last->previous->index);
+        }
+        const std::size_t length = vertices.size();
+        add(end, std::move(edges), std::move(vertices));
+        return length;
+    }
+
+    // The edges run from the target back. `vertices` are the indices of those on the path, in any
+    // order. One path too many stops the budget.
     void add(const Resources& end, std::vector< Edge > edges, std::vector< id > vertices)
     {
-        std::reverse(edges.begin(), edges.end());
         const cost_type cost = cost_of(end);
         if (excludes(cost))
             return;
@@ -69,10 +82,7 @@ public:
         const auto added = paths_.emplace(cost, entry { { end, std::move(edges) }, nullptr });
         if (goal_.by_sets)
             added->second.set = &by_set_.emplace(std::move(vertices), added).first->first;
-        bytes_ += bytes_of(added->second);
-        static_cast< void >(
-            limits_.memory().grants(bytes_of(added->second))); // a refusal stops the budget
-        limits_.memory().charge(bytes_of(added->second));
+        charged_.add(bytes_of(added->second));
         if (size() > (std::min)(goal_.count, limits_.settings().path_limit))
         {
             if (size() <= goal_.count)
@@ -95,17 +105,6 @@ private:
         const std::vector< id >* set;
     };
 
-    struct hash_of_set
-    {
-        std::size_t operator()(const std::vector< id >& set) const noexcept
-        {
-            std::uint64_t hash = 0;
-            for (const id v : set)
-                hash = (hash + v + 1) * 0x9e3779b97f4a7c15ULL;
-            return static_cast< std::size_t >(hash >> 32U);
-        }
-    };
-
     using place = typename std::multimap< cost_type, entry >::iterator;
 
     static std::size_t bytes_of(const entry& e) noexcept
@@ -116,8 +115,7 @@ private:
 
     void erase(place at)
     {
-        bytes_ -= bytes_of(at->second);
-        limits_.memory().refund(bytes_of(at->second));
+        charged_.repay(bytes_of(at->second));
         if (at->second.set != nullptr)
             by_set_.erase(by_set_.find(*at->second.set));
         paths_.erase(at);
@@ -126,8 +124,8 @@ private:
     const Goal& goal_;
     budget& limits_;
     std::multimap< cost_type, entry > paths_;
-    std::unordered_map< std::vector< id >, place, hash_of_set > by_set_;
-    std::size_t bytes_ = 0;
+    std::unordered_map< std::vector< id >, place, boost::hash< std::vector< id > > > by_set_;
+    loan charged_ { limits_.memory() };
 };
 
 } // namespace boost::spprc::detail

@@ -49,7 +49,7 @@ public:
     {
     }
 
-    // Gives `found` the paths for which `is_valid(edges, vertex_indices)`, until it wants no more
+    // Gives `found` the paths for which `is_valid(last_step)`, until it wants no more
     // or `may_go_on()` is false. Then this is false too.
     template < class IsValid, class MayGoOn > bool run(IsValid is_valid, MayGoOn may_go_on)
     {
@@ -177,20 +177,13 @@ private:
             const id next = unknown_.back();
             std::optional< label >& value = values_.emplace_back();
             nodes_[next].value = &value;
-            charge(sizeof value);
+            charged_.add(sizeof value);
             if (next == 0)
                 value.emplace(labels_.first());
             else if (auto& before = *nodes_[kept_[next].parent].value)
                 extend(value, *before, step_to(next));
         }
         return *nodes_[n].value ? std::addressof(**nodes_[n].value) : nullptr;
-    }
-
-    void charge(std::size_t bytes)
-    {
-        static_cast< void >(work_.memory().grants(bytes)); // a refusal stops the budget
-        work_.memory().charge(bytes);
-        charged_.bytes += bytes;
     }
 
     // Calls `visit(node, step, label)` for each feasible extension of a kept label into a place.
@@ -223,7 +216,7 @@ private:
                     return;
                 at.orphans.push_back(to_id(twigs_.size(), "labels"));
                 twigs_.push_back({ from, last, std::move_if_noexcept(arrived) });
-                charge(sizeof(twig) + sizeof(id));
+                charged_.add(sizeof(twig) + sizeof(id));
             });
     }
 
@@ -280,24 +273,17 @@ private:
 
     template < class IsValid > void take(const candidate& c, IsValid& is_valid)
     {
-        std::vector< edge > edges;
-        std::vector< id > indices;
-        for (id n = c.base; n != 0; n = kept_[n].parent)
-        {
-            edges.push_back(kept_[n].edge);
-            indices.push_back(kept_[n].index);
-        }
-        indices.push_back(kept_[0].index);
-        std::reverse(edges.begin(), edges.end());
-        std::reverse(indices.begin(), indices.end());
+        trail_.clear();
+        for (id n = c.base; n != no_id; n = kept_[n].parent)
+            trail_.push_back({ nullptr, kept_[n].edge, kept_[n].index });
+        std::reverse(trail_.begin(), trail_.end());
         for (id l = c.rest; l != no_id; l = links_[l].next)
-        {
-            edges.push_back(links_[l].first.along);
-            indices.push_back(links_[l].first.index);
-        }
+            trail_.push_back({ nullptr, links_[l].first.along, links_[l].first.index });
+        for (std::size_t i = 1; i < trail_.size(); ++i)
+            trail_[i].previous = &trail_[i - 1];
         if (label* const end = follow(label_at(c.base), c.rest);
-            end != nullptr && is_valid(edges, indices))
-            found_.add(Labels::resources(*end), std::move(edges), std::move(indices));
+            end != nullptr && is_valid(&trail_.back()))
+            found_.add(Labels::resources(*end), &trail_.back());
     }
 
     void offer_children(const candidate& c)
@@ -316,15 +302,6 @@ private:
         }
     }
 
-    // What the standard containers hold.
-    struct loan
-    {
-        arena& memory;
-        std::size_t bytes;
-
-        ~loan() { memory.refund(bytes); }
-    };
-
     const Model& model_;
     Labels& labels_;
     Dominates dominates_;
@@ -333,7 +310,7 @@ private:
     bool pass_target_;
     Found& found_;
     meter work_;
-    loan charged_ { work_.memory(), 0 };
+    loan charged_ { work_.memory() };
     std::unordered_map< id, place > places_; // by vertex index
     buffer< entrance > entrances_ { work_.memory() };
     buffer< node_state > nodes_ { work_.memory() };
@@ -343,6 +320,7 @@ private:
     buffer< link > links_ { work_.memory() };
     buffer< candidate > waiting_ { work_.memory() };
     std::array< std::optional< label >, 2 > scratch_;
+    std::vector< path_step< edge > > trail_; // of the path that is being listed
 };
 
 // Ranks the paths of a model whose labels are its bare containers.
@@ -353,7 +331,7 @@ void rank_plain_paths(const Model& model, const Kept& kept, id target, Found& fo
     path_ranking(
         model, labels, [&](auto& a, auto& b) { return static_cast< bool >(model.dominance(a, b)); },
         kept, target, true, found, limits)
-        .run([](const auto&, const auto&) { return true; }, [] { return true; });
+        .run([](const auto*) { return true; }, [] { return true; });
 }
 
 // Hands a distinct_set to whatever has `deliver(index, front, tree, output)`.

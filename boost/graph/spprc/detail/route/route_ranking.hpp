@@ -74,7 +74,8 @@ public:
                 gate_.unreachable.added_to(b.at, b.value), b.counters.data(), *b.own);
         };
         return path_ranking(*this, *this, dominates, kept, p_.target, false, found, limits_)
-            .run([&](const auto& arcs, const auto&) { return is_valid(arcs); }, may_go_on);
+            .run([&](const auto* last) { return is_valid(detail::edges_from_source(last)); },
+                may_go_on);
     }
 
     id size() const noexcept { return p_.size(); }

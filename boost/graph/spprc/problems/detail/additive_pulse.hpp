@@ -222,8 +222,7 @@ public:
                          pulse_queue(1, queue_order::best_promise, objective, first_weight),
                          prune_by_needs< N, Problem > { {}, problem_, true },
                          prune_by_bound(objective, problem_.cheapest)),
-            [&](auto&... arguments)
-            { elementary_pulse::label(arguments..., forbid_turning_back); });
+            [&](auto&... arguments) { elementary_pulse::run(arguments..., forbid_turning_back); });
     }
 
     // The paths, as arcs from the source, that
