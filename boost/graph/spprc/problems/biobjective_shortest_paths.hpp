@@ -8,6 +8,7 @@
 #include <boost/graph/spprc/prepared_graph.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
 #include <boost/graph/spprc/problems/detail/query.hpp>
+#include <boost/graph/spprc/problems/pareto_shortest_paths.hpp>
 #include <boost/graph/spprc/problems/pulse_settings.hpp>
 #include <boost/graph/spprc/problems/solution.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>
@@ -39,6 +40,16 @@ template < class Options > struct biobjective_problem
         if (g.columns() != 2 && !g.heads.empty())
             reject("two objectives need two weights an edge, not " + std::to_string(g.columns()));
         g.require_non_negative(0, "a cost");
+        if constexpr (count_parts< Options, pulse_settings > != 0)
+            return by_the_published_pulse(g, s, t, shared);
+        else
+            return pareto_problem< options > { std::vector< limit >(2), settings }(g, s, t, shared);
+    }
+
+    template < class Csr >
+    csr_paths< typename Csr::sum > by_the_published_pulse(
+        const Csr& g, id s, id t, budget& shared) const
+    {
         meter work(shared);
         additive_problem< Csr, false > p(g, s, t, work);
         p.add_resource(limit());
@@ -64,9 +75,8 @@ template < class Options > struct biobjective_problem
     template < class Problem, class Sum >
     csr_paths< Sum > search(const Problem& p, Sum nadir_cost) const
     {
-        constexpr bool as_set = count_parts< Options, pulse_settings > != 0;
-        const pulse_settings tuning = detail::part_or< pulse_settings >(settings, pulse_settings());
-        const unsigned threads = as_set ? thread_count(settings) : 1;
+        const pulse_settings tuning = detail::part_or< pulse_settings >(settings, nullptr);
+        const unsigned threads = thread_count(settings);
         const additive_pulse< 1, Problem > engine(p);
         using label = totals< Sum, 1 >;
         const auto dominance = componentwise(&label::cost, &label::used);
@@ -94,13 +104,13 @@ template < class Options > struct biobjective_problem
         };
         const auto best_case = [&](const auto& l)
         {
-            return as_set && !tuning.bounds ? label { -1, { -1 } }
-                                            : with_weight(l, p.lightest[0].distance(l.index()));
+            return !tuning.bounds ? label { -1, { -1 } }
+                                  : with_weight(l, p.lightest[0].distance(l.index()));
         };
         const auto cheapest_is_new = [&](const auto& l)
         {
             label completed = with_weight(l, p.cheapest[l.index()].along);
-            return (!as_set || tuning.path_completion) && completed.used[0] <= p.rules[0].upper
+            return tuning.path_completion && completed.used[0] <= p.rules[0].upper
                 && !l.front_covers(completed);
         };
         const prune_infeasible nadir_by_weight(
@@ -110,12 +120,8 @@ template < class Options > struct biobjective_problem
         const prune_by_bound promise(objective, p.cheapest);
         const path_completion along_cheapest(p.cheapest, completion::tentative, cheapest_is_new);
         const prune_by_front efficient_set(best_case);
-        if constexpr (as_set)
-            engine.run_as_set(tuning, true, found, threads, done, nadir_by_weight, nadir_by_cost,
-                promise, along_cheapest, efficient_set);
-        else
-            engine.run_best_first(engine.rising_memory(), found, false, done, nadir_by_weight,
-                nadir_by_cost, promise, along_cheapest, efficient_set);
+        engine.run_as_set(tuning, true, found, threads, done, nadir_by_weight, nadir_by_cost,
+            promise, along_cheapest, efficient_set);
         return front;
     }
 };

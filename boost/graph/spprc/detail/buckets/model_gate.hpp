@@ -60,7 +60,7 @@ public:
         : settled(routes, problem.cuts, model, limits), unreachable(problem, ng, limits.memory()),
           routes_(routes), p_(problem), model_(model), pass_(pass), scale_(scale), cutoff_(cutoff),
           is_swept_(pass.rank != nullptr), has_sentries_(problem.cuts == nullptr && !pass.by_sets),
-          waiting_sentries_(limits.memory()), settled_sentries_(limits.memory())
+          waiting_sentries_(limits.memory())
     {
         if (pass.width != 0 && is_swept_)
             most_promising_.emplace(p_.size(), pass.width, limits.memory());
@@ -68,8 +68,7 @@ public:
             beam_.emplace(p_, scale, pass.width, limits.memory());
         const sentry nobody { { top< double >, {} }, nullptr };
         static_cast< void >(
-            waiting_sentries_.try_assign(p_.size() * (is_swept_ ? 1 : scale.count), nobody)
-            && settled_sentries_.try_assign(is_swept_ ? 0 : p_.size() * load_slices, nobody));
+            waiting_sentries_.try_assign(p_.size() * (is_swept_ ? 1 : scale.count), nobody));
     }
 
     model_gate(const model_gate&) = delete;
@@ -154,14 +153,7 @@ public:
         route_label stored = c.value;
         if (ignores_memories_)
             stored.memory = {};
-        if (!settled.add(c.vertex, stored, counters, *c.own))
-            return false;
-        if (has_sentries_ && !is_swept_ && stored.memory == 0)
-            for (std::size_t s = p_.load_slice(here, load_slices); s < load_slices
-                 && here.cost < settled_sentries_[c.vertex * load_slices + s].state.cost;
-                 ++s)
-                settled_sentries_[c.vertex * load_slices + s] = { here, c.own };
-        return true;
+        return settled.add(c.vertex, stored, counters, *c.own);
     }
 
     // A label that has been admitted may still be held back by the visitor or a strategy.
@@ -181,20 +173,10 @@ public:
     BOOST_FORCEINLINE bool may_wait(
         id v, std::size_t bucket, const route_problem::state& s, model_label l)
     {
-        const auto is_beaten_by = [&](const sentry& r)
-        { return r.state.covers(s) && model_.dominates(*r.own, *l.own); };
-        if (has_sentries_)
-        {
-            // The sentries in the current bucket may have been released.
-            if (bucket != bucket_ && is_beaten_by(waiting_sentry(v, bucket)))
-                return false;
-            const std::size_t slice = p_.load_slice(s, load_slices);
-            if (!is_swept_
-                && (is_beaten_by(settled_sentries_[v * load_slices + slice])
-                    || (slice != 0
-                        && is_beaten_by(settled_sentries_[v * load_slices + slice - 1]))))
-                return false;
-        }
+        // The sentries in the current bucket may have been released.
+        if (const sentry& first = waiting_sentry(v, bucket); has_sentries_ && bucket != bucket_
+            && first.state.covers(s) && model_.dominates(*first.own, *l.own))
+            return false;
         if (!most_promising_ || most_promising_->enter(v, promise_))
             return !beam_ || beam_->arrive(v, s);
         has_turned_away_ = true;
@@ -209,8 +191,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t load_slices = 16;
-
     // A cheap label that remembers nothing. It dominates most of what comes along the long arcs,
     // which then need not be stored.
     struct sentry
@@ -257,7 +237,6 @@ private:
     bool has_turned_away_ = false;
 
     buffer< sentry > waiting_sentries_; // by bucket and vertex
-    buffer< sentry > settled_sentries_; // by vertex and load
 
     // What a pass that is not exact, or is by sets, has instead of or beside `settled`.
     std::optional< model_beam > beam_;

@@ -33,7 +33,6 @@ public:
         // come in. It is 0 if none can.
         double rise = 0;
         double least_rise = 0; // that lets in any
-        std::uint64_t below_guess = 0; // pruned labels that `guess` would let in
     };
 
     explicit cutoff_histogram(bool concurrent) noexcept : concurrent_(concurrent) { }
@@ -49,11 +48,10 @@ public:
     }
 
     // Empties the histogram.
-    summary take(double guess = 0) noexcept
+    summary take() noexcept
     {
         summary out;
         out.admitted = take(admitted);
-        const std::uint32_t guessed = bucket_of(static_cast< float >(std::clamp(guess, 0.0, 1e37)));
         const std::uint64_t wanted = 2 * out.admitted + 4;
         for (std::uint32_t bucket = 0; bucket < buckets; ++bucket)
         {
@@ -67,7 +65,6 @@ public:
                 out.least_rise = out.pruned == 0 ? rise : out.least_rise;
             }
             out.pruned += labels;
-            out.below_guess += bucket < guessed ? labels : 0;
         }
         return out;
     }

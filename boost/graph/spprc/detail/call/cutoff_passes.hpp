@@ -41,22 +41,15 @@ private:
     using strategies = decltype(detail::strategies_of(std::declval< const Options& >()));
     using container = typename Model::resources;
 
-    class label_view
+    struct label_view
     {
-    public:
-        label_view(const container& r, const typename Model::vertex& v, id i) noexcept
-            : resources_(r), vertex_(v), index_(i)
-        {
-        }
+        const container& end;
+        const typename Model::vertex& at;
+        id at_index;
 
-        const container& resources() const noexcept { return resources_; }
-        const typename Model::vertex& vertex() const noexcept { return vertex_; }
-        std::size_t index() const noexcept { return index_; }
-
-    private:
-        const container& resources_;
-        const typename Model::vertex& vertex_;
-        id index_;
+        const container& resources() const noexcept { return end; }
+        const auto& vertex() const noexcept { return at; }
+        std::size_t index() const noexcept { return at_index; }
     };
 
     struct guided_model : Model
@@ -69,7 +62,7 @@ private:
             if (!Model::extend(to, from, e))
                 return false;
             passes.strategies_.check_extension(*this, from, to, e);
-            return passes.admits(to, detail::head_of(e, this->g));
+            return passes.admits(passes.view_of(to, detail::head_of(e, this->g)));
         }
     };
 
@@ -87,8 +80,8 @@ public:
         : model_ { model, *this }, goal_(detail::part_or< goal_part >(settings, whole_front())),
           strategies_(detail::strategies_of(settings)), limits_(limits), vertex_count_(model.size())
     {
-        const label_view first(
-            model.initial, model.source, model.index(model.source, vertex_count_, "the source"));
+        model.index(model.source, vertex_count_, "the source");
+        const label_view first = view_of(model.initial, model.source);
         for (const auto& t : output.targets())
             target_ = model.index(t, vertex_count_, "the target");
         target_ = output.targets().size() == 1 ? target_ : no_id;
@@ -131,7 +124,7 @@ public:
     {
         const typename Model::vertex head = detail::head_of(e, model_.g);
         return static_cast< const Model& >(model_).extend(to, from, e)
-            && !strategies_.prune(label_view(to, head, model_.index(head, vertex_count_)));
+            && !strategies_.prune(view_of(to, head));
     }
 
     const goal_type& goal() const noexcept { return goal_; }
@@ -159,7 +152,7 @@ public:
             if constexpr (count_parts< Options, described_part > != 0 && !is_distinct)
                 if (limits_.stopped() && front.empty())
                     scout_after_stop();
-            if (is_enough || !raise_cutoff(guess_cutoff(front.size(), cost)))
+            if (is_enough || !raise_cutoff())
                 best_.deliver(index, front, tree, limits_.stopped(), output);
             else if (!front.empty())
                 best_.offer(front[0], tree);
@@ -169,9 +162,14 @@ public:
     }
 
 private:
-    BOOST_FORCEINLINE bool admits(const container& resources, const typename Model::vertex& v)
+    BOOST_FORCEINLINE label_view view_of(
+        const container& resources, const typename Model::vertex& v) const
     {
-        const label_view label(resources, v, model_.index(v, vertex_count_));
+        return { resources, v, model_.index(v, vertex_count_) };
+    }
+
+    BOOST_FORCEINLINE bool admits(const label_view& label)
+    {
         if (strategies_.prune(label))
             return pruned_->add(cutoff_histogram::never, label.index()), false;
         if constexpr (prunes_by_cost)
@@ -207,8 +205,7 @@ private:
 
     double cutoff_at_source()
     {
-        const label_view first(
-            model_.initial, model_.source, model_.index(model_.source, vertex_count_));
+        const label_view first = view_of(model_.initial, model_.source);
         return (std::min)(last_cutoff_,
             just_above((std::max)(rounded_down< double >(strategies_.bound(first)), -1e300)));
     }
@@ -229,37 +226,15 @@ private:
             : gap * (std::pow(5.0, 1 / (std::max)(power_, 0.1)) - 1);
     }
 
-    // How far above the cutoff the goal's last path would lie, if the front went on as it begins. 0
-    // for no guess.
-    template < class Cost > double guess_cutoff(std::size_t paths, Cost cost) const
+    bool raise_cutoff()
     {
-        if (is_distinct || paths < 4)
-            return 0;
-        const double span = cutoff_ - static_cast< double >(cost(0));
-        const double half = static_cast< double >(cost(paths / 2)) - static_cast< double >(cost(0));
-        const double power = half > 0 ? std::clamp(std::log2(span / half), 0.3, 1.0) : 0.3;
-        const double rise = span
-            * (std::pow(
-                   1.2 * static_cast< double >(goal_.count) / static_cast< double >(paths), power)
-                - 1);
-        return rise > 0 && rise < 1e37 ? rise : 0;
-    }
-
-    bool raise_cutoff(double guess)
-    {
-        const auto summary = pruned_->take(guess);
+        const auto summary = pruned_->take();
         limits_.count_pruned(summary.pruned);
         if (summary.rise == 0 || limits_.stopped())
             return false;
-        double rise = summary.admitted == 0
+        const double rise = summary.admitted == 0
             ? summary.least_rise
             : std::clamp(rise_by_growth(summary.admitted), summary.least_rise, summary.rise);
-        if (guess > 0 && guess < 3 * rise)
-            rise = (std::max)(guess, summary.least_rise);
-        // Bounds that would let in most labels cost more than they save.
-        if (0.75 * static_cast< double >(summary.pruned)
-            < static_cast< double >(summary.below_guess))
-            rise = top< double >;
         cutoff_ = (std::min)(rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + rise), last_cutoff_);
         if (cutoff_ != top< double >)
             strategies_.sharpen(summary.pruned + summary.admitted, limits_);

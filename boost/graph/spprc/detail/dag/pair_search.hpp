@@ -45,15 +45,17 @@ public:
     {
     }
 
-    // Adds the promising pairs at v to `out`, or only those among about `sample` labels a side.
-    bool run(id v, std::size_t sample, buffer< label >& out)
+    // Adds the promising pairs at v to `out`.
+    bool run(id v, buffer< label >& out)
     {
         vertex_ = v;
         out_ = &out;
         next_reduction_ = batch;
-        if (!pick(sides_.forward_count(v), sample, forward_)
-            || !pick(sides_.backward_count(v), sample, backward_))
+        if (!forward_.try_overwrite(sides_.forward_count(v))
+            || !backward_.try_overwrite(sides_.backward_count(v)))
             return false;
+        std::iota(forward_.begin(), forward_.end(), id(0));
+        std::iota(backward_.begin(), backward_.end(), id(0));
         if constexpr (uses_envelopes)
         {
             if (!rows_.try_overwrite(sides_.backward_count(v)))
@@ -91,16 +93,6 @@ private:
     static constexpr std::ptrdiff_t smallest_group = 4;
     static constexpr std::ptrdiff_t largest_group
         = 64; // a larger one's envelope is seldom dominated
-
-    static bool pick(std::size_t n, std::size_t sample, buffer< id >& out)
-    {
-        const std::size_t count = (std::min)(n, sample);
-        if (!out.try_overwrite(count))
-            return false;
-        for (std::size_t i = 0; i < count; ++i)
-            out[i] = static_cast< id >(count == n ? i : i * (n - 1) / (count - 1));
-        return true;
-    }
 
     // The forward labels from position `active` on, against the backward labels [first, last).
     // The depth of the recursion is the logarithm of their number.

@@ -17,9 +17,7 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <optional>
-#include <set>
 #include <utility>
 #include <vector>
 
@@ -33,9 +31,8 @@ using confirms_call
 
 // Joins a forward and a backward sweep that have met, into one front.
 //
-// A path is joined at its first vertex at or after the milestone, so each is formed once. A sample
-// of pairs from every such vertex makes a first front, and shows which vertices matter most. Those
-// go first. The vertices are taken in rounds, each against the front that the last round left;
+// A path is joined at its first vertex at or after the milestone, so each is formed once. The
+// vertices are taken in rounds, each against the front that the last round left;
 // rounds do not depend on the number of threads, so neither does the result.
 template < class Model, class Forward, class Backward, class BackwardModel, class Join,
     class Skyline >
@@ -73,13 +70,16 @@ public:
         for (id v = milestone; v < dag_.size(); ++v)
             if (forward_count(v) != 0 && backward_count(v) != 0)
                 meetings.push_back(v);
-        if (meetings.size() > 2 && !order_by_sample(meetings, team))
-            return;
+        // Those with the most pairs are the likeliest to have paths that rule out the others'.
+        const auto pairs
+            = [this](id v) { return std::uint64_t(forward_count(v)) * backward_count(v); };
+        std::stable_sort(
+            meetings.begin(), meetings.end(), [&](id a, id b) { return pairs(a) > pairs(b); });
         for (std::size_t first = 0, size = 2; first < meetings.size();
              first += size, size = (std::min)(size + size / 2, std::size_t(32)))
             if (!round({ meetings.begin() + first,
                            meetings.begin() + (std::min)(first + size, meetings.size()) },
-                    everything, team))
+                    team))
                 return;
     }
 
@@ -146,47 +146,17 @@ public:
     }
 
 private:
-    static constexpr std::size_t everything = (std::numeric_limits< std::size_t >::max)();
-
     typename Backward::handle backward_handle(id v, id i) const noexcept
     {
         return { dag_.size() - 1 - v, i };
     }
 
-    bool order_by_sample(buffer< id >& meetings, thread_team& team)
-    {
-        buffer< id > survivors(limits_.memory());
-        if (!round({ meetings.begin(), meetings.end() }, 8, team)
-            || !survivors.try_assign(dag_.size(), 0))
-            return false;
-        for (const label& l : front_.labels)
-            ++survivors[l.vertex];
-        std::sort(meetings.begin(), meetings.end(),
-            [&](id a, id b) { return std::pair(survivors[b], a) < std::pair(survivors[a], b); });
-        sampled_ = true;
-        return true;
-    }
-
-    // Positions in `meetings`. A long job that starts last would leave the other threads idle.
-    buffer< id > most_pairs_first(span< const id > meetings) const
-    {
-        buffer< id > order(limits_.memory());
-        for (id i = 0; i < meetings.size(); ++i)
-            order.push_back(i);
-        const auto pairs = [&](id i)
-        { return std::uint64_t(forward_count(meetings[i])) * backward_count(meetings[i]); };
-        std::sort(order.begin(), order.end(),
-            [&](id a, id b) { return std::pair(pairs(b), a) < std::pair(pairs(a), b); });
-        return order;
-    }
-
-    bool round(span< const id > meetings, std::size_t sample, thread_team& team)
+    bool round(span< const id > meetings, thread_team& team)
     {
         buffer< buffer< label > > found(limits_.memory());
         found.reserve(meetings.size());
         while (found.size() < meetings.size())
             found.emplace_back(limits_.memory());
-        const buffer< id > order = most_pairs_first(meetings);
         std::atomic< std::size_t > next { 0 };
         const std::size_t threads = thread_count(limits_.settings());
         team.run(static_cast< unsigned >((std::min)(threads, meetings.size())),
@@ -196,7 +166,7 @@ private:
                 filter local(model_.dominance, skyline_, limits_);
                 pair_search< sweep_join, front, filter > pairs(*this, front_, local, work);
                 for (std::size_t i = next++;
-                     i < meetings.size() && pairs.run(meetings[order[i]], sample, found[order[i]]);)
+                     i < meetings.size() && pairs.run(meetings[i], found[i]);)
                     i = next++;
             });
         return !limits_.stopped() && merge(found);
@@ -220,24 +190,9 @@ private:
         filter global(model_.dominance, skyline_, limits_);
         if (!detail::reduce(all, global, work))
             return false;
-        if (sampled_)
-            drop_repeats(all);
         front_.labels.swap(all);
         front_.reindex();
         return true;
-    }
-
-    // A sampled pair is formed a second time, and a strict dominance keeps both copies.
-    void drop_repeats(buffer< label >& labels) const
-    {
-        if (labels.empty() || model_.dominance(labels[0].resources(), labels[0].resources()))
-            return;
-        std::set< std::array< id, 3 > > seen;
-        buffer< label > distinct(labels.memory());
-        for (label& l : labels)
-            if (seen.insert({ l.vertex, l.forward, l.backward }).second)
-                distinct.emplace_back(std::move_if_noexcept(l));
-        labels.swap(distinct);
     }
 
     const Model& model_;
@@ -250,7 +205,6 @@ private:
     budget& limits_;
     keys keys_;
     front front_;
-    bool sampled_ = false;
 };
 
 } // namespace boost::spprc::detail

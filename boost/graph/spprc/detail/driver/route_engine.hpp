@@ -89,22 +89,9 @@ private:
             return fact::none;
         if (p.size() <= tuning::most_for_tiny && settings_.effort == effort::optimum)
             return fact::tiny;
-        // Most graphs with cycles have a short one.
-        const auto has_two_way_arc = [&]
-        {
-            const std::size_t step = p.arcs.size() / 16 + 1;
-            for (std::size_t a = 0;
-                 a < p.arcs.size() && 8 * p.arcs.size() > std::size_t(p.size()) * p.size();
-                 a += step)
-                if (p.find(p.arcs[a].head, p.arcs[a].tail) != nullptr
-                    && p.find(p.arcs[a].head, p.target) != nullptr
-                    && p.find(p.source, p.arcs[a].head) != nullptr)
-                    return true;
-            return false;
-        };
         const bool is_acyclic = g_.source != g_.target && p.size() >= tuning::fewest_for_a_sweep
             && p.has_own_items && !counts_as_infinite(g_.facts[0].longest_path)
-            && !has_two_way_arc() && bounds_.find_order(g_, work_) && bounds_.is_acyclic()
+            && bounds_.find_order(g_, work_) && bounds_.is_acyclic()
             && bounds_.is_between(g_.source);
         return is_acyclic ? fact::acyclic : fact::none;
     }
