@@ -170,7 +170,7 @@ private:
     template < class Description > static double rounding(double size) noexcept
     {
         using field = typename view< Description >::type;
-        return is_whole< Description > && size < 0x1p52
+        return is_whole< Description > && size < detail::exact_in_a_double
             ? 0
             : detail::slack< field > * size + detail::drift< field >;
     }

@@ -37,7 +37,8 @@ template < class Options > struct orienteering_problem
     csr_paths< typename Csr::sum > operator()(const Csr& g, id s, id t, budget& shared) const
     {
         using sum = typename Csr::sum;
-        if (std::is_integral_v< sum > && std::abs(source_score.as_value< double >()) >= 0x1p61)
+        if (std::is_integral_v<
+                sum > && std::abs(source_score.as_value< double >()) >= too_large< int >)
             overflow("the source's score");
         const auto cost
             = [&](id a) { return g.heads[a] == s ? 0 : -static_cast< double >(g.weight(a, 0)); };

@@ -25,8 +25,26 @@
 namespace boost::spprc::detail
 {
 
+// The members that do nothing in a kind that has no use for them.
+struct unrestricted_labels
+{
+    template < class Label, class Edge >
+    static constexpr bool may_enter(const Label&, const Edge&, id) noexcept
+    {
+        return true;
+    }
+
+    static constexpr bool allows(const void*) noexcept { return true; }
+
+    template < class Label, class GoesOn >
+    BOOST_FORCEINLINE static bool take_turn(const Label&, std::size_t, GoesOn goes_on)
+    {
+        return goes_on();
+    }
+};
+
 // The resource container alone.
-template < class Model > class bare_labels
+template < class Model > class bare_labels : public unrestricted_labels
 {
 public:
     using label = typename Model::resources;
@@ -45,16 +63,6 @@ public:
         return model_.extend(to, from, e);
     }
     static label& resources(label& l) noexcept { return l; }
-    static constexpr bool may_enter(const label&, const typename Model::edge&, id) noexcept
-    {
-        return true;
-    }
-    template < class Trail > static constexpr bool allows(const Trail*) noexcept { return true; }
-    template < class GoesOn >
-    BOOST_FORCEINLINE static bool take_turn(const label&, std::size_t, GoesOn goes_on)
-    {
-        return goes_on();
-    }
 
     template < class Candidate, class Filter, class Keep >
     static void review(buffer< Candidate >&, const Filter& filter, Keep keep)
@@ -91,21 +99,14 @@ public:
         return bare_labels< Model >::extend(to.get(), from.get(), e);
     }
     static container& resources(const label& l) noexcept { return l.get(); }
-    static constexpr bool may_enter(const label&, const typename Model::edge&, id) noexcept
-    {
-        return true;
-    }
-    template < class GoesOn > static bool take_turn(const label&, std::size_t, GoesOn goes_on)
-    {
-        return goes_on();
-    }
 
 private:
     arena& memory_;
 };
 
 // The labels of r_c_shortest_paths under the eyes of a visitor.
-template < class Model, class Allocator, class Visitor > class visitor_labels
+template < class Model, class Allocator, class Visitor >
+class visitor_labels : public unrestricted_labels
 {
     using factory = stock_label_factory< Model, Allocator, Visitor >;
 
@@ -129,13 +130,6 @@ public:
     {
         return l->cumulated_resource_consumption;
     }
-
-    static constexpr bool may_enter(const label&, const typename Model::edge&, id) noexcept
-    {
-        return true;
-    }
-
-    template < class Trail > static constexpr bool allows(const Trail*) noexcept { return true; }
 
     // A visitor hears nothing after the search has been stopped.
     bool extend(const label& to, const label& from, const typename Model::edge& e)

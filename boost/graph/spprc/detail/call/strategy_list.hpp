@@ -157,7 +157,10 @@ private:
 inline constexpr double strict_pace = 1, loose_pace = 0.03;
 
 // Several strategies, asked in turn.
-template < class... Strategies > struct strategy_list
+template < class Positions, class... Strategies > struct strategies_in_turn;
+
+template < std::size_t... I, class... Strategies >
+struct strategies_in_turn< std::index_sequence< I... >, Strategies... >
 {
     static constexpr bool needs_path_marks = (Strategies::needs_path_marks || ...);
     template < class Label >
@@ -174,7 +177,7 @@ template < class... Strategies > struct strategy_list
         {
             meter work(limits);
             const search_view< Model > search(model, target, work);
-            std::apply([&](Strategies&... each) { (each.start(search), ...); }, items);
+            (std::get< I >(items).start(search), ...);
         }
     }
 
@@ -194,7 +197,7 @@ template < class... Strategies > struct strategy_list
             if constexpr (is_valid< sharpen_call, std::decay_t< decltype(s) > >)
                 s.sharpen(labels, [&](std::size_t amount) { return work.proceed(amount); });
         };
-        std::apply([&](Strategies&... each) { (offer(each), ...); }, items);
+        (offer(std::get< I >(items)), ...);
     }
 
     template < class Visit >
@@ -205,7 +208,7 @@ template < class... Strategies > struct strategy_list
             if constexpr (std::is_base_of_v< described_part, std::decay_t< decltype(s) > >)
                 visit(s);
         };
-        std::apply([&](Strategies&... each) { (pick(each), ...); }, items);
+        (pick(std::get< I >(items)), ...);
     }
 
     // Throws if a feasible extension has broken a description.
@@ -217,36 +220,17 @@ template < class... Strategies > struct strategy_list
         for_each_description([&](const auto& s) { s.require_kept(model, from, to, e); });
     }
 
-    template < class Label > BOOST_FORCEINLINE bool prune(const Label& label)
-    {
-        return prune(label, positions());
-    }
-    template < class Label > BOOST_FORCEINLINE bool prune_on_leaving(const Label& label)
-    {
-        return prune_on_leaving(label, positions());
-    }
-    template < class Label > BOOST_FORCEINLINE auto bound(const Label& label)
-    {
-        return bound(label, positions());
-    }
-
-private:
-    using positions = std::index_sequence_for< Strategies... >;
-
-    template < class Label, std::size_t... I >
-    BOOST_FORCEINLINE bool prune([[maybe_unused]] const Label& label, std::index_sequence< I... >)
+    template < class Label > BOOST_FORCEINLINE bool prune([[maybe_unused]] const Label& label)
     {
         return (std::get< I >(items).prune(label) || ...);
     }
-    template < class Label, std::size_t... I >
-    BOOST_FORCEINLINE bool prune_on_leaving(
-        [[maybe_unused]] const Label& label, std::index_sequence< I... >)
+    template < class Label >
+    BOOST_FORCEINLINE bool prune_on_leaving([[maybe_unused]] const Label& label)
     {
         return (std::get< I >(items).prune_on_leaving(label) || ...);
     }
 
-    template < class Label, std::size_t... I >
-    BOOST_FORCEINLINE auto bound([[maybe_unused]] const Label& label, std::index_sequence< I... >)
+    template < class Label > BOOST_FORCEINLINE auto bound([[maybe_unused]] const Label& label)
     {
         using sum = sum_of< decltype(bound_of(std::get< I >(items), label))... >;
         sum highest = bottom< sum >;
@@ -257,6 +241,7 @@ private:
         return highest;
     }
 
+private:
     template < class Strategy, class Label >
     BOOST_FORCEINLINE static auto bound_of(
         [[maybe_unused]] Strategy& s, [[maybe_unused]] const Label& label)
@@ -267,6 +252,9 @@ private:
             return 0;
     }
 };
+
+template < class... Strategies >
+using strategy_list = strategies_in_turn< std::index_sequence_for< Strategies... >, Strategies... >;
 
 template < class... Strategies >
 strategy_list< Strategies... > make_strategy_list(std::tuple< Strategies... > items)

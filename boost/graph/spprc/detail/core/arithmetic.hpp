@@ -39,6 +39,17 @@ inline constexpr std::int64_t largest_sum = std::int64_t(1) << 61U;
 // Below this, a double holds whole numbers exactly, and the sum of a few of them too.
 inline constexpr double exact_in_a_double = 0x1p50;
 
+// Whole numbers up to this are doubles.
+inline constexpr double most_whole_in_a_double = 0x1p53;
+
+// Below this, bounds and thresholds that are made from a few whole sums are still exact.
+inline constexpr double safely_exact = exact_in_a_double / 4;
+
+// The size at which sums of this type are refused.
+template < class Sum >
+inline constexpr double too_large
+    = std::is_integral_v< Sum > ? static_cast< double >(largest_sum) : 1e300;
+
 template < class Sum > inline constexpr Sum unreachable = std::numeric_limits< Sum >::infinity();
 template <> inline constexpr std::int64_t unreachable< std::int64_t > = 2 * largest_sum;
 

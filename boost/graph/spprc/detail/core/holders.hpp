@@ -66,37 +66,6 @@ private:
     T value_;
 };
 
-// A T in whose place another can be constructed.
-template < class T, bool Plain = has_plain_assignment< T > > class replaceable
-{
-public:
-    explicit replaceable(T&& from) : value_(std::in_place, std::move(from)) { }
-    explicit replaceable(const T& from) : value_(std::in_place, from) { }
-
-    template < class From > void replace(From&& from)
-    {
-        value_.emplace(std::forward< From >(from));
-    }
-    T& get() noexcept { return *value_; }
-    const T& get() const noexcept { return *value_; }
-
-private:
-    std::optional< T > value_;
-};
-
-template < class T > class replaceable< T, true >
-{
-public:
-    explicit replaceable(const T& from) noexcept : value_(from) { }
-
-    void replace(const T& from) noexcept { value_ = from; }
-    T& get() noexcept { return value_; }
-    const T& get() const noexcept { return value_; }
-
-private:
-    T value_;
-};
-
 // A container in a block of its own, which all copies of the box share.
 template < class T > class box
 {

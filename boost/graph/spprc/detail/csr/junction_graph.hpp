@@ -44,8 +44,8 @@ public:
     // Does nothing unless a good part of the graph can go.
     void build(const Csr& g)
     {
-        const auto is_safe
-            = [](const auto& facts) { return facts.least >= 0 && facts.longest_path < 0x1p61; };
+        const auto is_safe = [](const auto& facts)
+        { return facts.least >= 0 && facts.longest_path < too_large< int >; };
         if (!std::is_integral_v< weight > || g.heads.empty() || g.columns() > 16
             || !std::all_of(g.facts.begin(), g.facts.end(), is_safe)
             || g.heads.size() / 4 > g.size())

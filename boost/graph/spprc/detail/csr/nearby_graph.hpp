@@ -90,7 +90,10 @@ public:
 
     bool contains(const vertex& v) { return number_of(graph_.index(v, vertex_count_)) != no_id; }
 
-    static bool is_plain(double weight) noexcept { return weight >= 0 && weight < 1e15; }
+    static bool is_plain(double weight) noexcept
+    {
+        return weight >= 0 && weight < exact_in_a_double;
+    }
 
 private:
     static constexpr double loose = 2; // a limit of this many times the least is likely not to bind

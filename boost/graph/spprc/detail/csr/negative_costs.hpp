@@ -77,7 +77,7 @@ bool grow_with_negative_costs(const Csr& g, const s_t_subgraph& usable,
     const auto& facts = g.facts[column];
     const auto plain = [&](sum distance, id arc)
     {
-        constexpr auto most = static_cast< sum >(std::is_integral_v< sum > ? 0x1p61 : 1e300);
+        constexpr auto most = static_cast< sum >(too_large< sum >);
         return (std::min)(distance + (std::min)(g.weight(arc, column), most), most);
     };
     const bool is_guarded

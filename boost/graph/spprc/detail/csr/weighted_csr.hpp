@@ -158,8 +158,7 @@ template < class Weight, std::size_t Columns > struct weighted_csr : csr_graph
 
     void require_safe_sums(std::size_t column, const char* what) const
     {
-        if (column < facts.size()
-            && facts[column].longest_path >= (std::is_integral_v< Weight > ? 0x1p61 : 1e300))
+        if (column < facts.size() && facts[column].longest_path >= too_large< Weight >)
             overflow(std::string("the sum of ") + what + " along a path");
     }
 };

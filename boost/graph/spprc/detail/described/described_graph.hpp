@@ -128,7 +128,7 @@ private:
                         described_.closes_at(model_.g, d, model_.source, i));
                     const auto use = [&](const edge& e)
                     { return use_of(r, described_.use_at(model_.g, d, 0, e, i)); };
-                    if (!is_found && most < 1e15)
+                    if (!is_found && most < exact_in_a_double)
                         is_found = nearby.find_within(model_.source, target_index_,
                             most - r.start + (r.slack + 1e-9) * magnitude(most, r.start)
                                 + 2 * r.drift,

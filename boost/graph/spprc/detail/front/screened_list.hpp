@@ -11,6 +11,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 
 // Labels whose dominance keys cannot express: ranges, sets, tolerances, a caller's own condition.
 // Lanes that a dominating pair must have in order screen out most pairs, sixteen at a time, and the
@@ -94,8 +95,8 @@ public:
 
     std::size_t size() const noexcept { return members_.size(); }
     bool empty() const noexcept { return members_.empty(); }
-    Member& operator[](std::size_t i) noexcept { return members_[i].get(); }
-    const Member& operator[](std::size_t i) const noexcept { return members_[i].get(); }
+    Member& operator[](std::size_t i) noexcept { return *members_[i]; }
+    const Member& operator[](std::size_t i) const noexcept { return *members_[i]; }
 
     // Calls `accept(i)` for the members that pass, until it returns true. It may remove member i.
     // Members before `first` may be skipped.
@@ -113,14 +114,14 @@ public:
         if (empty())
             lanes_.clear(label.layout());
         lanes_.push_back(label.stored());
-        members_.emplace_back(std::move_if_noexcept(member));
+        members_.emplace_back(std::in_place, std::move_if_noexcept(member));
     }
 
     // Puts the last member in the place of member i.
     void remove(std::size_t i)
     {
         if (i + 1 != size())
-            members_[i].replace(std::move_if_noexcept(members_.back().get()));
+            members_[i].emplace(std::move_if_noexcept(*members_.back()));
         members_.pop_back();
         lanes_.remove(i);
     }
@@ -144,7 +145,7 @@ public:
 
 private:
     basic_columns< screen_lane, run_time_layout > lanes_;
-    buffer< replaceable< Member > > members_;
+    buffer< std::optional< Member > > members_;
 };
 
 } // namespace boost::spprc::detail

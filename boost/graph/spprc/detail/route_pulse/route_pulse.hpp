@@ -64,36 +64,24 @@ public:
         return matrix_;
     }
 
+    // The goal's routes. A stopped search that has none gives the scout's.
     std::vector< route > solve()
     {
-        const std::optional< route > first = scout();
-        std::vector< route > routes = search();
-        if (limits_.stopped() && first && (routes.empty() || first->end.cost < routes[0].end.cost))
-            return { *first };
+        const auto goal = spprc::best(goal_.count, objective).below(goal_.threshold);
+        const label first { p_.start(), p_.start(), p_.start() };
+        const auto model = model_from(p_.source, first);
+        best_so_far scouted(model, goal);
+        if (limits_.can_stop())
+            detail::scout(model, strategy_list<>(), p_.target, any_path, scouted, limits_);
+        std::vector< route > routes = search(goal);
+        if (limits_.stopped() && !scouted.empty()
+            && (routes.empty() || scouted.end->cost < routes[0].end.cost))
+            return { { *scouted.end, { scouted.edges.rbegin(), scouted.edges.rend() } } };
         return routes;
     }
 
 private:
-    std::optional< route > scout()
-    {
-        using state = route_problem::state;
-        const auto extend = [this](const csr_graph&, state& to, const state&, id arc)
-        { return p_.advance(to, p_.arcs[arc]); };
-        const auto dominates = [](const state& a, const state& b) { return a.covers(b); };
-        const identity_index index;
-        const state start = p_.start();
-        const auto model = detail::make_model(graph_, index, p_.source, start, extend, dominates);
-        const auto goal = spprc::below(goal_.threshold, objective);
-        best_so_far best(model, goal);
-        if (limits_.can_stop())
-            detail::scout(model, strategy_list<>(), p_.target, any_path, best, limits_);
-        if (best.empty())
-            return std::nullopt;
-        std::vector< id > arcs(best.edges.rbegin(), best.edges.rend());
-        return route { *p_.follow(arcs), arcs };
-    }
-
-    std::vector< route > search()
+    template < class Goal > std::vector< route > search(const Goal& goal)
     {
         if (settings_.bounding_matrix)
             bound();
@@ -111,13 +99,10 @@ private:
                 [&] { found.path() ? keep(*found.path()) : void(); });
             return routes;
         }
-        const auto goal = spprc::best(goal_.count, objective).below(goal_.threshold);
-        using solution_set_type
-            = solution_set< label, dominance, path, std::decay_t< decltype(goal) > >;
-        const dominance dominates;
         for (std::size_t surplus = 1;; surplus *= 2)
         {
-            solution_set_type found(dominates, goal, limits_, threads > 1, surplus);
+            solution_set< label, dominance, path, Goal > found(
+                dominates_, goal, limits_, threads > 1, surplus);
 
             routes.clear();
             run(p_.source, p_.start(), found, threads,
@@ -132,20 +117,30 @@ private:
         bool operator()(const label& a, const label& b) const noexcept { return a.covers(b); }
     };
 
+    struct extension
+    {
+        const route_problem& p;
+
+        bool operator()(const csr_graph&, label& to, const label& before, id arc) const noexcept
+        {
+            to.two_ago = before.one_ago;
+            to.one_ago = before;
+            return p.advance(to, p.arcs[arc]);
+        }
+    };
+
+    stock_model< csr_graph, identity_index, label, extension, dominance > model_from(
+        id v, const label& first) const
+    {
+        return detail::make_model(graph_, index_, v, first, extend_, dominates_);
+    }
+
     template < class Solutions, class Done >
     void run(id from, const route_problem::state& start, Solutions& solutions, unsigned threads,
         Done done)
     {
-        const auto extend = [this](const csr_graph&, label& to, const label& before, id arc)
-        {
-            to.two_ago = before.one_ago;
-            to.one_ago = before;
-            return p_.advance(to, p_.arcs[arc]);
-        };
         const label first { start, start, start };
-        const identity_index index;
-        const dominance dominates;
-        const auto model = detail::make_model(graph_, index, from, first, extend, dominates);
+        const auto model = model_from(from, first);
 
         strategy_list< forbid_cycles, prune_by_matrix, detour, route_rollback, soft_dominance >
             strategies { { {}, { {}, matrix_ }, { {}, detours_ }, { {}, p_, settings_.rollback },
@@ -162,6 +157,9 @@ private:
     route_matrix matrix_;
     detour_table detours_;
     csr_graph graph_;
+    identity_index index_;
+    extension extend_ { p_ };
+    dominance dominates_;
 };
 
 template < class Lazy >

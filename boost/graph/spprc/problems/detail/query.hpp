@@ -37,8 +37,8 @@ inline constexpr id large_graph = 4096;
 // By the first of these limits that is finite. They are on the columns after the cost.
 inline reach reach_within(const limit* first, const limit* last)
 {
-    const limit* const finite = std::find_if(
-        first, last, [](const limit& l) { return l.upper.as_value< double >() < 1e15; });
+    const limit* const finite = std::find_if(first, last,
+        [](const limit& l) { return l.upper.as_value< double >() < exact_in_a_double; });
     return finite == last ? reach()
                           : reach { static_cast< std::size_t >(finite - first) + 1,
                                 finite->upper.as_value< double >() };

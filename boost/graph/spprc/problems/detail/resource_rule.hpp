@@ -62,14 +62,14 @@ template < class Sum > struct resource_rule
                 w.closes.as_upper< Sum >(g.tolerance_of(column)) });
             last_opening = (std::max)(last_opening, static_cast< double >(windows.back().opens));
         }
-        if (most + last_opening >= (std::is_integral_v< Sum > ? 0x1p61 : 1e300))
+        if (most + last_opening >= too_large< Sum >)
             overflow("a time window's opening plus the travel times");
         upper = (std::min)(given.upper.as_upper< Sum >(g.tolerance_of(column)),
             for_walks ? top< Sum > : more_than< Sum >(most + last_opening));
         for (window& w : windows)
             w.closes = (std::min)(w.closes, upper);
         if (std::is_floating_point_v< Sum > && g.is_whole(column)
-            && binds_beyond(0x1p53, given, most + last_opening))
+            && binds_beyond(most_whole_in_a_double, given, most + last_opening))
             BOOST_THROW_EXCEPTION(
                 std::overflow_error("a whole resource is added up in a double, because other "
                                     "weights are real, and has a limit beyond 2^53"));

@@ -120,16 +120,16 @@ private:
             const auto enough
                 = static_cast< std::size_t >((std::max)(found.cost() - 1, std::int64_t(0)));
             l.report_work(search.n_ / 4);
-            here.cost = static_cast< std::int64_t >(
-                run_kernel< count_misses >(search.isa_, std::as_const(here.sums.get()).begin(), arc,
-                    search.rest(l.index()), eased(search.b_), eased(search.w_), search.n_, enough));
+            here.cost = static_cast< std::int64_t >(run_kernel< in_chunks< count_misses > >(
+                search.isa_, search.n_, enough, std::as_const(here.sums.get()).begin(), arc,
+                search.rest(l.index()), eased(search.b_), eased(search.w_), search.n_));
             if (found.excludes(here.cost))
                 return true;
             row own(search.limits_.memory());
             if (!own.try_overwrite(search.n_))
                 return true;
-            run_kernel< add_scenarios >(
-                search.isa_, own.begin(), std::as_const(here.sums.get()).begin(), arc, search.n_);
+            run_kernel< in_chunks< add_scenarios > >(search.isa_, search.n_, search.n_, own.begin(),
+                std::as_const(here.sums.get()).begin(), arc);
             here.sums = { search.limits_.memory(), std::move(own) };
             return false;
         }
@@ -179,8 +179,9 @@ private:
                     for (const auto& in : g_.into(v))
                     {
                         if (in.tail != v
-                            && run_kernel< relax_scenarios >(
-                                isa_, rest_.begin() + in.tail * n_, rest(v), g_.row(in.arc), n_))
+                            && run_kernel< in_chunks< relax_scenarios > >(isa_, n_, n_,
+                                   rest_.begin() + in.tail * n_, rest(v), g_.row(in.arc))
+                                != 0)
                             again = changed[in.tail] = true;
                         if (!work.proceed(n_ / 4 + 1))
                             return false;

@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_ROUTE_QUERY_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/driver/solve_routes.hpp>
 #include <boost/graph/spprc/detail/route/numeric_model.hpp>
 #include <boost/graph/spprc/detail/route/route_options.hpp>
-#include <boost/graph/spprc/detail/driver/solve_routes.hpp>
 #include <boost/graph/spprc/detail/route_pulse/solve_by_pulse.hpp>
 #include <boost/graph/spprc/forbid_edges.hpp>
 #include <boost/graph/spprc/items.hpp>
@@ -64,7 +64,7 @@ struct routing_query : numeric_problem
 
 template < class Sum > void require_exact(double most, const char* what)
 {
-    if (most >= (std::is_integral_v< Sum > ? 0x1p50 : 1e300))
+    if (most >= (std::is_integral_v< Sum > ? exact_in_a_double : 1e300))
         BOOST_THROW_EXCEPTION(std::overflow_error(std::string("the sum of ") + what
             + " along a path can exceed what the elementary problems hold exactly (2^50)"));
 }
@@ -102,7 +102,7 @@ routing_query read_routing_query(const Csr& g, id s, id t, const std::vector< li
         q.note_facts(v, 0);
     }
     detail::require_exact< sum >(q.facts[0].longest_path, "the costs");
-    q.has_whole_costs = q.has_whole_costs && q.facts[0].longest_path < 0x1p49;
+    q.has_whole_costs = q.has_whole_costs && q.facts[0].longest_path < safely_exact;
     if (!marks.items.by_arc)
         q.items.items = marks.items.items;
     for (std::size_t i = 0; marks.items.by_arc && i < q.arcs.size(); ++i)

@@ -10,6 +10,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <type_traits>
 
 // Loops across scenarios. Each runs over chunks of constant length without branches, which
 // compilers vectorise at -O2, and is compiled once for each instruction set.
@@ -44,32 +46,42 @@ auto run_kernel([[maybe_unused]] instruction_set isa, Args... args) noexcept
 
 inline constexpr std::size_t scenario_chunk = 64;
 
-// to = min(to, from + cost), and whether that changed anything.
+// Calls `Kernel::chunk(first, count, args...)` along n scenarios, and adds up what it returns. It
+// may stop as soon as that sum passes `enough`.
+template < class Kernel > struct in_chunks
+{
+    template < class... Args >
+    BOOST_FORCEINLINE static std::size_t run(
+        std::size_t n, std::size_t enough, Args... args) noexcept
+    {
+        std::size_t sum = 0;
+        std::size_t i = 0;
+        for (; i + scenario_chunk <= n && sum <= enough; i += scenario_chunk)
+            sum += Kernel::chunk(i, scenario_chunk, args...);
+        return sum > enough ? sum : sum + Kernel::chunk(i, n - i, args...);
+    }
+};
+
+// As wide as a lane, so that counting takes no shuffles.
+template < class Lane >
+using lane_count = std::conditional_t< sizeof(Lane) == 4, std::uint32_t, std::uint64_t >;
+
+// to = min(to, from + cost), and how many that changed.
 struct relax_scenarios
 {
     template < class Lane, class Weight >
-    BOOST_FORCEINLINE static Lane chunk(Lane* BOOST_RESTRICT to, const Lane* BOOST_RESTRICT from,
-        const Weight* BOOST_RESTRICT cost, std::size_t n) noexcept
+    BOOST_FORCEINLINE static std::size_t chunk(std::size_t first, std::size_t n,
+        Lane* BOOST_RESTRICT to, const Lane* BOOST_RESTRICT from,
+        const Weight* BOOST_RESTRICT cost) noexcept
     {
-        std::conditional_t< sizeof(Lane) == 4, std::int32_t, std::int64_t > changed = 0;
+        lane_count< Lane > changed = 0;
         for (std::size_t i = 0; i < n; ++i)
         {
-            const Lane offer = from[i] + static_cast< Lane >(cost[i]);
-            changed += offer < to[i] ? 1 : 0;
-            to[i] = offer < to[i] ? offer : to[i];
+            const Lane offer = from[first + i] + static_cast< Lane >(cost[first + i]);
+            changed += offer < to[first + i] ? 1U : 0U;
+            to[first + i] = offer < to[first + i] ? offer : to[first + i];
         }
-        return static_cast< Lane >(changed);
-    }
-
-    template < class Lane, class Weight >
-    BOOST_FORCEINLINE static bool run(
-        Lane* to, const Lane* from, const Weight* cost, std::size_t n) noexcept
-    {
-        Lane changed = 0;
-        std::size_t i = 0;
-        for (; i + scenario_chunk <= n; i += scenario_chunk)
-            changed += chunk(to + i, from + i, cost + i, scenario_chunk);
-        return changed + chunk(to + i, from + i, cost + i, n - i) != 0;
+        return static_cast< std::size_t >(changed);
     }
 };
 
@@ -77,54 +89,34 @@ struct relax_scenarios
 struct add_scenarios
 {
     template < class Lane, class Weight >
-    BOOST_FORCEINLINE static void chunk(Lane* BOOST_RESTRICT to, const Lane* BOOST_RESTRICT from,
-        const Weight* BOOST_RESTRICT cost, std::size_t n) noexcept
+    BOOST_FORCEINLINE static std::size_t chunk(std::size_t first, std::size_t n,
+        Lane* BOOST_RESTRICT to, const Lane* BOOST_RESTRICT from,
+        const Weight* BOOST_RESTRICT cost) noexcept
     {
         for (std::size_t i = 0; i < n; ++i)
-            to[i] = from[i] + static_cast< Lane >(cost[i]);
-    }
-
-    template < class Lane, class Weight >
-    BOOST_FORCEINLINE static void run(
-        Lane* to, const Lane* from, const Weight* cost, std::size_t n) noexcept
-    {
-        std::size_t i = 0;
-        for (; i + scenario_chunk <= n; i += scenario_chunk)
-            chunk(to + i, from + i, cost + i, scenario_chunk);
-        chunk(to + i, from + i, cost + i, n - i);
+            to[first + i] = from[first + i] + static_cast< Lane >(cost[first + i]);
+        return 0;
     }
 };
 
-// In how many scenarios from + cost + rest exceeds `target`. More than n if it exceeds `limit` in
-// any. It may stop as soon as the count passes `enough`.
+// In how many scenarios from + cost + rest exceeds `target`. More than `all` if it exceeds `limit`
+// in any.
 struct count_misses
 {
     template < class Lane, class Weight >
-    BOOST_FORCEINLINE static std::size_t chunk(const Lane* from, const Weight* cost,
-        const Lane* rest, Lane target, Lane limit, std::size_t n, std::size_t all) noexcept
+    BOOST_FORCEINLINE static std::size_t chunk(std::size_t first, std::size_t n, const Lane* from,
+        const Weight* cost, const Lane* rest, Lane target, Lane limit, std::size_t all) noexcept
     {
-        std::conditional_t< sizeof(Lane) == 4, std::int32_t, std::int64_t > misses = 0;
-        decltype(misses) violations = 0;
+        lane_count< Lane > misses = 0;
+        lane_count< Lane > violations = 0;
         for (std::size_t i = 0; i < n; ++i)
         {
-            const Lane total = from[i] + static_cast< Lane >(cost[i]) + rest[i];
-            misses += total > target ? 1 : 0;
-            violations += total > limit ? 1 : 0;
+            const Lane total
+                = from[first + i] + static_cast< Lane >(cost[first + i]) + rest[first + i];
+            misses += total > target ? 1U : 0U;
+            violations += total > limit ? 1U : 0U;
         }
         return violations != 0 ? all + 1 : static_cast< std::size_t >(misses);
-    }
-
-    template < class Lane, class Weight >
-    BOOST_FORCEINLINE static std::size_t run(const Lane* from, const Weight* cost, const Lane* rest,
-        Lane target, Lane limit, std::size_t n, std::size_t enough) noexcept
-    {
-        std::size_t misses = 0;
-        std::size_t i = 0;
-        for (; i + scenario_chunk <= n && misses <= enough; i += scenario_chunk)
-            misses += chunk(from + i, cost + i, rest + i, target, limit, scenario_chunk, n);
-        return misses > enough
-            ? misses
-            : misses + chunk(from + i, cost + i, rest + i, target, limit, n - i, n);
     }
 };
 
