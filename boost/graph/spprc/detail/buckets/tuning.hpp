@@ -21,6 +21,10 @@ inline constexpr std::size_t first_neighbours = 4;
 // more make the sets large. Solomon's instances with wide windows.
 inline constexpr std::size_t cycles_a_pass = 60;
 
+// The items that all vertices may remember from the start. Each can double the labels. A few prizes
+// under a loose limit.
+inline constexpr std::size_t most_prizes = 12;
+
 // The labels that the relaxed passes may settle in their first step. Each later step gets half as
 // many as all before it.
 inline constexpr std::size_t first_budget = 1024;

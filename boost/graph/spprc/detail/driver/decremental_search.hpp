@@ -37,7 +37,9 @@ template < class Lazy > void search_best(route_state< Lazy >& s)
     s.space.refine(
         [&]
         {
-            if (first_beam.is_due())
+            if (exact.has_earned_a_turn())
+                exact.step();
+            else if (first_beam.is_due())
                 first_beam.step();
             else if (s.wanted == effort::heuristic)
             {
@@ -46,7 +48,7 @@ template < class Lazy > void search_best(route_state< Lazy >& s)
             }
             else if (beams.is_due())
                 beams.step();
-            else if (exact.is_due())
+            else if (s.relaxation_is_spent)
                 exact.step();
             else
                 relaxed.step();
@@ -62,12 +64,16 @@ template < class Lazy > void start_search(route_state< Lazy >& s)
         s.found.offer_vertices(vertices);
         s.found.improve(vertices, 1 + s.beam_width);
     }
-    // A beam loses its way on paths as long as a large graph has.
-    if (s.relaxes && s.problem.size() > tuning::look_back && s.wanted != effort::any_improvement)
+    // A first test of the relaxation against the model. On a large graph it is the first incumbent
+    // too,
+    // since a beam loses its way on long paths.
+    if (s.relaxes && s.wanted != effort::any_improvement)
     {
         s.found.offer_greedy_path();
-        s.found.improve_best(2);
+        s.found.improve_best(s.problem.size() > tuning::look_back ? 2 : 0);
     }
+    if (s.relaxes && !s.allows_cycles)
+        s.space.remember_few_prizes();
     if (s.base.rank == nullptr)
         s.space.remember_neighbours(s.allows_cycles ? s.request.settings.ng_size
                 : s.relaxes                         ? tuning::first_neighbours

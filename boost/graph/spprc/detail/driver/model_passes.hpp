@@ -24,11 +24,11 @@ template < class Lazy > struct model_passes
     route_state< Lazy >& s;
     std::size_t spent = 0, needed = tuning::first_budget / tuning::labels_a_model_label;
 
-    bool is_due() const noexcept
+    bool has_earned_a_turn() const noexcept
     {
-        return s.relaxation_is_spent
-            || (s.found.has_refuted()
-                && spent + needed <= s.space.labels_settled / tuning::labels_a_model_label);
+        return !s.relaxation_is_spent && s.wanted != effort::heuristic && s.found.has_refuted()
+            && spent + needed
+            <= (tuning::first_budget + s.space.labels_settled) / tuning::labels_a_model_label;
     }
 
     void step()

@@ -99,6 +99,37 @@ public:
         return end == progress::complete;
     }
 
+    // A cycle that pays has a negative arc. If a few items touch all of those, every vertex
+    // remembers
+    // them, since any vertex could carry the next such cycle.
+    void remember_few_prizes()
+    {
+        std::vector< bool > is_prize(std::size_t(p_.no_item) + 1);
+        for (std::size_t room = (std::min)(tuning::most_prizes, std::size_t(p_.size()) / 4);;
+             --room)
+        {
+            std::vector< std::size_t > arcs_at(is_prize.size());
+            std::size_t untouched = 0;
+            for (const auto& a : p_.arcs)
+                if (const id before = p_.item_at[a.tail]; a.cost < 0 && a.tail != p_.source
+                    && a.head != p_.target && !is_prize[before] && !is_prize[a.item])
+                {
+                    ++untouched;
+                    ++arcs_at[before];
+                    ++arcs_at[a.item];
+                }
+            if (untouched == 0)
+                break;
+            const auto busiest = std::max_element(arcs_at.begin(), arcs_at.end() - 1);
+            if (untouched > *busiest * room)
+                return;
+            is_prize[static_cast< std::size_t >(busiest - arcs_at.begin())] = true;
+        }
+        for (id item = 0; item < p_.no_item; ++item)
+            for (id v = 0; is_prize[item] && v < p_.size(); ++v)
+                ng.add(v, item);
+    }
+
     // The items with which v makes the cheapest round trips for the resource that they use.
     void remember_neighbours(std::size_t count)
     {
