@@ -103,7 +103,7 @@ public:
         BOOST_SPPRC_UNROLL
         for (std::size_t i = 0; i < planes; ++i)
             highest = (std::max)(highest, rest[i] - credits_[i]);
-        return { highest, size_ };
+        return { v == dag_.g->target ? 0 : highest, size_ };
     }
 
 private:

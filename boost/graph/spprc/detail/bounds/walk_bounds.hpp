@@ -30,7 +30,8 @@ class walk_bounds
 {
 public:
     // Set this where a path need not be better than the incumbent by less than the rounding of its
-    // sums. A bound then errs upward, so that it meets an incumbent which it ties with.
+    // sums. A bound then errs upward, so that it meets an incumbent which it ties with, and whole
+    // costs round it up.
     bool frees_ties = false;
 
     // These two are the part that new costs do not change. `g` has a target, and must outlive the
@@ -68,8 +69,9 @@ public:
         const numeric_problem& g = *g_;
         pace_ = {};
         kind_ = kind::none;
-        has_whole_arcs_ = std::all_of(
-            g.weights.begin(), g.weights.end(), [](double x) { return x == std::floor(x); });
+        has_whole_arcs_ = frees_ties
+            && std::all_of(
+                g.weights.begin(), g.weights.end(), [](double x) { return x == std::floor(x); });
         work.shared().plan(is_acyclic() ? fact::acyclic : fact::none);
         if (!is_acyclic())
             find_distances(work);

@@ -29,10 +29,11 @@ public:
     struct summary
     {
         std::uint64_t admitted = 0, pruned = 0;
-        // Raising the cutoff by this lets in twice as many more as were admitted, or all that can
+        // Raising the cutoff by this lets in as many more as were admitted, or all that can
         // come in. It is 0 if none can.
         double rise = 0;
         double least_rise = 0; // that lets in any
+        std::uint64_t below_guess = 0; // pruned labels that `guess` would let in
     };
 
     explicit cutoff_histogram(bool concurrent) noexcept : concurrent_(concurrent) { }
@@ -48,11 +49,11 @@ public:
     }
 
     // Empties the histogram.
-    summary take() noexcept
+    summary take(double guess = 0) noexcept
     {
         summary out;
         out.admitted = take(admitted);
-        const std::uint64_t wanted = 2 * out.admitted + 4;
+        const std::uint64_t wanted = out.admitted + 4;
         for (std::uint32_t bucket = 0; bucket < buckets; ++bucket)
         {
             const std::uint64_t labels = take(bucket);
@@ -65,6 +66,7 @@ public:
                 out.least_rise = out.pruned == 0 ? rise : out.least_rise;
             }
             out.pruned += labels;
+            out.below_guess += bucket < bucket_of(static_cast< float >(guess)) ? labels : 0;
         }
         return out;
     }

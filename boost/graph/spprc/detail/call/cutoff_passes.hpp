@@ -152,10 +152,11 @@ public:
             if constexpr (count_parts< Options, described_part > != 0 && !is_distinct)
                 if (limits_.stopped() && front.empty())
                     scout_after_stop();
-            if (is_enough || !raise_cutoff())
+            if (is_enough || !raise_cutoff(guess_cutoff(front.size(), cost)))
                 best_.deliver(index, front, tree, limits_.stopped(), output);
             else if (!front.empty())
-                best_.offer(front[0], tree);
+                best_.offer(
+                    tree.resources(front[0]), [&] { return detail::trace_back(tree, front[0]); });
         }
         else
             output.add(index, front, tree);
@@ -226,18 +227,41 @@ private:
             : gap * (std::pow(5.0, 1 / (std::max)(power_, 0.1)) - 1);
     }
 
-    bool raise_cutoff()
+    // How far above the cutoff the goal's last path would lie, if the front went on as it begins.
+    // It is 0 where there is no guess.
+    template < class Cost > double guess_cutoff(std::size_t paths, Cost cost) const
     {
-        const auto summary = pruned_->take();
+        if (is_distinct || paths < 4)
+            return 0;
+        const double span = cutoff_ - static_cast< double >(cost(0));
+        const double half = static_cast< double >(cost(paths / 2)) - static_cast< double >(cost(0));
+        const double power = half > 0 ? std::clamp(std::log2(span / half), 0.3, 1.0) : 0.3;
+        const double rise = span
+            * (std::pow(
+                   1.2 * static_cast< double >(goal_.count) / static_cast< double >(paths), power)
+                - 1);
+        return rise > 0 && rise < 1e37 ? rise : 0;
+    }
+
+    bool raise_cutoff(double guess)
+    {
+        const auto summary = pruned_->take(guess);
         limits_.count_pruned(summary.pruned);
         if (summary.rise == 0 || limits_.stopped())
             return false;
-        const double rise = summary.admitted == 0
+        double rise = summary.admitted == 0
             ? summary.least_rise
             : std::clamp(rise_by_growth(summary.admitted), summary.least_rise, summary.rise);
+        if (guess > 0 && guess < 3 * rise)
+            rise = (std::max)(guess, summary.least_rise);
+        // Bounds that would let in most labels cost more than they save.
+        if (4 * summary.below_guess > 3 * summary.pruned)
+            rise = top< double >;
         cutoff_ = (std::min)(rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + rise), last_cutoff_);
+        // A pass visits the vertices even where it makes no label.
         if (cutoff_ != top< double >)
-            strategies_.sharpen(summary.pruned + summary.admitted, limits_);
+            strategies_.sharpen(
+                summary.pruned + summary.admitted + 2 * std::uint64_t(vertex_count_), limits_);
         if (const double least = cutoff_at_source(); least > first_cutoff_)
         {
             first_cutoff_ = least;
