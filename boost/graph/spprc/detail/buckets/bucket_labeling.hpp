@@ -355,13 +355,11 @@ private:
         const id number = to_id(steps_.size(), "labels");
         steps_.push_back({ c.previous, c.arc });
         route_problem::state start = c.value.state;
-        double risk = 0;
         if (words_ != 0)
         {
             start.cost += count_departure(c);
             if (!p_.cuts->append(left_.begin(), counters_))
                 return false;
-            risk = p_.has_arc_items ? top< double > : p_.cuts->most_at_risk(left_.begin());
         }
         if constexpr (Gate::has_model)
             if (!gate_.leaves(c))
@@ -398,7 +396,7 @@ private:
                 ng_.pass_on(items, a, child.value);
                 return child;
             };
-            if (!place(a, next, own, make_child, risk, made, effort))
+            if (!place(a, next, own, make_child, made, effort))
                 return false;
         }
         return work.extended(made, made, effort);
@@ -408,8 +406,7 @@ private:
     // memory limit forbids it.
     template < class MakeChild >
     BOOST_FORCEINLINE bool place(const route_problem::arc& a, route_problem::state& next,
-        own_label own, MakeChild make_child, [[maybe_unused]] double risk, std::size_t& made,
-        std::size_t& effort)
+        own_label own, MakeChild make_child, std::size_t& made, std::size_t& effort)
     {
         bool is_wanted = !Gate::has_model || next.cost + least_rest(a.head, next) <= cutoff;
         if (BOOST_UNLIKELY(a.head == p_.target ? words_ != 0 : checks_arcs && !uses(a)))
@@ -439,7 +436,7 @@ private:
         if constexpr (Gate::has_model)
             gate_.note_waiting(child, bucket);
         else
-            gate_.note_waiting(a.head, bucket, child.value, risk);
+            gate_.note_waiting(a.head, bucket, child.value);
         return ++made, true;
     }
 

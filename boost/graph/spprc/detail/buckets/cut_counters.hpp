@@ -132,20 +132,6 @@ public:
         return true;
     }
 
-    // The most that a path in this state pays more than any other.
-    double most_at_risk(const word* state) const noexcept
-    {
-        double risk = 0;
-        for (std::size_t w = 0; w < words(); ++w)
-        {
-            if (masks_[w].parities != 0)
-                return top< double >;
-            for (word bits = state[w] & ~masks_[w].inner; bits != 0; bits &= bits - 1)
-                risk += penalties_[64 * w + lowest_bit(bits)];
-        }
-        return risk;
-    }
-
     // Turns a state into the highest that the other half of the path can have at no cost.
     void complement(word* state) const noexcept
     {

@@ -24,7 +24,7 @@
 //     mark(steps, candidate, on_path)             calls `on_path(item)` for items that it forbids
 //                                                 beyond the candidate's memory
 //     may_wait(v, bucket, state)                  whether a new label is worth storing
-//     note_waiting(v, bucket, label, risk)        its counters may cost it `risk` more than others
+//     note_waiting(v, bucket, label)
 
 namespace boost::spprc::detail
 {
@@ -147,12 +147,11 @@ public:
         return !sentries_[bucket * p_.size() + v].covers(s);
     }
 
-    BOOST_FORCEINLINE void note_waiting(
-        id v, std::size_t bucket, const route_label& l, double risk) noexcept
+    BOOST_FORCEINLINE void note_waiting(id v, std::size_t bucket, const route_label& l) noexcept
     {
         route_problem::state& sentry = sentries_[bucket * p_.size() + v];
-        if (l.state.cost + risk < sentry.cost && l.memory == 0)
-            sentry = { l.state.cost + risk, l.state.used };
+        if (l.state.cost < sentry.cost && l.memory == 0 && p_.cuts == nullptr)
+            sentry = l.state;
     }
 
 private:
@@ -237,7 +236,7 @@ public:
         return true;
     }
 
-    static void note_waiting(id, std::size_t, const route_label&, double) noexcept { }
+    static void note_waiting(id, std::size_t, const route_label&) noexcept { }
 
 private:
     struct entry
