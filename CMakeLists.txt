@@ -25,7 +25,7 @@ if(TARGET Boost::headers)
 endif()
 
 # Where Boost is itself a subproject, Boost::headers is empty, and each library brings its own.
-foreach(library assert config container core graph heap pool property_map range smart_ptr throw_exception)
+foreach(library assert config container container_hash core graph heap pool property_map range smart_ptr throw_exception)
     if(TARGET Boost::${library})
         get_target_property(is_installed Boost::${library} IMPORTED)
         if(NOT is_installed)

@@ -12,9 +12,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
-#include <cstring>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -36,24 +33,26 @@ public:
         const numeric_problem::resource& r = g.resources[slot_ = slot];
         const id target = target_ = g.target;
         std::vector< double > least(g.size(), top< double >);
-        std::vector< std::pair< id, step > > found;
-        radix_queue< std::pair< id, double > > waiting(work.memory());
-        if (!waiting.push(sort_key(-r.closes[target]), { target, 0 }))
+        steps_.resize(g.size());
+        std::size_t found = 0;
+        radix_queue< std::pair< id, step > > waiting(work.memory());
+        if (!waiting.push(sort_key(-r.closes[target]), { target, { r.closes[target], 0 } }))
             return false;
 
         for (const std::size_t most_steps = 256 * std::size_t(g.size()) + 4 * g.heads.size();
              !waiting.empty();)
         {
-            const auto [v, cost] = waiting.pop();
-            const double latest = -from_sort_key(waiting.floor());
+            const auto [v, here] = waiting.pop();
+            const auto [latest, cost] = here;
             if (cost >= least[v])
                 continue;
-            if (found.size() == most_steps)
+            if (found++ == most_steps)
             {
                 known_above_ = latest;
                 break;
             }
-            found.push_back({ v, { latest, least[v] = cost } });
+            steps_[v].push_back(here);
+            least[v] = cost;
             size_ = (std::max)(size_, std::abs(cost));
             for (const auto& in :
                 latest >= r.opens[v] ? g.into(v) : span< const csr_graph::in_arc >())
@@ -66,15 +65,14 @@ public:
                 if (total < least[in.tail]
                     && before
                         >= (in.tail == g.source ? r.start : (std::max)(r.start, r.opens[in.tail]))
-                    && !waiting.push(sort_key(-before), { in.tail, total }))
+                    && !waiting.push(sort_key(-before), { in.tail, { before, total } }))
                     return false;
             }
             if (!work.proceed(4 * g.into(v).size() + 4))
                 return false;
         }
         // A barred arc must not blur all bounds: a large sum matters only if rewards can cancel it.
-        size_ = (std::min)(size_, -g.facts[0].least * static_cast< double >(found.size()));
-        index(found, g.size());
+        size_ = (std::min)(size_, -g.facts[0].least * static_cast< double >(found));
         return true;
     }
 
@@ -85,9 +83,9 @@ public:
         for_each_number([&](std::size_t slot, double x) { used = slot == slot_ ? x : used; });
         if (!(used > known_above_))
             return {};
-        const step* const first = steps_.data() + first_step_[v];
-        const step* const end = std::partition_point(first, steps_.data() + first_step_[v + 1],
-            [=](const step& s) { return s.latest >= used; });
+        const auto first = steps_[v].begin();
+        const auto end = std::partition_point(
+            first, steps_[v].end(), [=](const step& s) { return s.latest >= used; });
         const double least = end == first ? top< double > : end[-1].cost;
         return { v == target_ ? (std::min)(least, 0.0) : least, size_ };
     }
@@ -98,30 +96,9 @@ private:
         double latest, cost;
     };
 
-    static double from_sort_key(std::uint64_t key) noexcept
-    {
-        const std::int64_t bits
-            = mirror_negative(static_cast< std::int64_t >(key ^ std::uint64_t(1) << 63U));
-        double x = 0;
-        std::memcpy(&x, &bits, sizeof x);
-        return x;
-    }
-
-    void index(const std::vector< std::pair< id, step > >& found, id vertex_count)
-    {
-        first_step_.assign(std::size_t(vertex_count) + 2, 0);
-        for (const auto& each : found)
-            ++first_step_[each.first + 2];
-        std::partial_sum(first_step_.begin(), first_step_.end(), first_step_.begin());
-        steps_.resize(found.size());
-        for (const auto& [v, s] : found)
-            steps_[first_step_[v + 1]++] = s;
-    }
-
     std::size_t slot_ = 0;
     id target_ = no_id;
-    std::vector< std::size_t > first_step_;
-    std::vector< step > steps_;
+    std::vector< std::vector< step > > steps_; // by vertex, latest first
     double known_above_ = bottom< double >;
     double size_ = 0;
 };

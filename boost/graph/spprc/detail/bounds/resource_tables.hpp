@@ -67,7 +67,8 @@ public:
         const double slices = std::accumulate(made.begin(), made.end(), 0.0,
             [](double sum, const table& t) { return sum + t.slices; });
         if (static_cast< double >(labels) * 2000 > slices * static_cast< double >(g.heads.size())
-            && std::all_of(made.begin(), made.end(), [&](table& t) { return fill(t, dag, proceed); }))
+            && std::all_of(
+                made.begin(), made.end(), [&](table& t) { return fill(t, dag, proceed); }))
             tables_ = std::move(made);
     }
 

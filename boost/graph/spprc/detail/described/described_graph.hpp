@@ -222,8 +222,8 @@ private:
             [&](const auto& d, std::size_t i, std::size_t slot, auto)
             {
                 resource& r = g_.resources[slot];
-                const double use
-                    = r.uses.emplace_back(use_of(r, described_.use_at(model_.g, d, here, e, i)));
+                const double use = use_of(r, described_.use_at(model_.g, d, here, e, i));
+                r.uses.push_back(use);
                 r.can_fall = r.can_fall || use < 0;
             });
         return described_weight(described_.cost_at(model_.g, here, e));

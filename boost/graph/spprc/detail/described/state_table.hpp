@@ -5,12 +5,12 @@
 #ifndef BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_STATE_TABLE_HPP
 #define BOOST_GRAPH_SPPRC_DETAIL_DESCRIBED_STATE_TABLE_HPP
 
+#include <boost/container/flat_map.hpp>
 #include <boost/graph/spprc/detail/core/id.hpp>
 #include <boost/graph/spprc/errors.hpp>
 
-#include <algorithm>
+#include <cstddef>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -24,10 +24,8 @@ public:
     // no_id for a pair that has none.
     BOOST_FORCEINLINE id find(id first, const State& state) const
     {
-        const std::size_t i = position(first, state);
-        return i != states_[first].size() && states_[first][i].first == state
-            ? states_[first][i].second
-            : no_id;
+        const auto found = states_[first].find(state);
+        return found != states_[first].end() ? found->second : no_id;
     }
 
     // The pair's number, which is `next` if it had none. `index` names the vertex in an error.
@@ -35,34 +33,17 @@ public:
     {
         if (first >= states_.size())
             states_.resize(first + 1);
-        const id known = find(first, state);
-        return known != no_id ? known : add(first, state, next, index);
-    }
-
-private:
-    static constexpr std::size_t most_states = 65536; // more would make `add` slow
-
-    BOOST_FORCEINLINE std::size_t position(id first, const State& state) const
-    {
-        const auto& known = states_[first];
-        return static_cast< std::size_t >(
-            std::partition_point(
-                known.begin(), known.end(), [&](const auto& other) { return other.first < state; })
-            - known.begin());
-    }
-
-    BOOST_NOINLINE id add(id first, const State& state, id number, id index)
-    {
-        auto& known = states_[first];
-        if (known.size() == most_states)
+        const id number = states_[first].try_emplace(state, next).first->second;
+        if (BOOST_UNLIKELY(states_[first].size() > most_states))
             reject("finite_state: too many states; the vertex with index " + std::to_string(index)
                 + " has more than 65536");
-        known.emplace(
-            known.begin() + static_cast< std::ptrdiff_t >(position(first, state)), state, number);
         return number;
     }
 
-    std::vector< std::vector< std::pair< State, id > > > states_;
+private:
+    static constexpr std::size_t most_states = 65536; // more would make `insert` slow
+
+    std::vector< container::flat_map< State, id > > states_;
 };
 
 } // namespace boost::spprc::detail
