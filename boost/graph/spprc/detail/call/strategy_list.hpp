@@ -271,10 +271,12 @@ template < class Options > warm_state* warm_state_of([[maybe_unused]] const Opti
         return nullptr;
 }
 
+template < class Part > using is_strategy = std::is_base_of< strategy, Part >;
+
 // Copies of the strategies among a call's options.
 template < class Options > auto strategies_of(const Options& settings)
 {
-    auto list = detail::make_strategy_list(detail::parts_of_kind< strategy >(settings));
+    auto list = detail::make_strategy_list(detail::parts_that< is_strategy >(settings));
     list.for_each_description([&](auto& s)
         { s.prepare(detail::warm_state_of(settings), count_parts< Options, gap_part > != 0); });
     return list;

@@ -41,12 +41,12 @@ inline constexpr bool has_only_parts = (std::size_t(0) + ... + count_parts< Opti
     == std::tuple_size_v<
         std::decay_t< decltype(detail::parts_of(std::declval< const Options& >())) > >;
 
-// A tuple with copies of all the parts of this kind.
-template < class Kind, class Options > auto parts_of_kind(const Options& settings)
+// A tuple with copies of all the parts for which `Wanted< Part >::value` is true.
+template < template < class > class Wanted, class Options > auto parts_that(const Options& settings)
 {
     [[maybe_unused]] const auto pick = [](const auto& part)
     {
-        if constexpr (std::is_base_of_v< Kind, std::decay_t< decltype(part) > >)
+        if constexpr (Wanted< std::decay_t< decltype(part) > >::value)
             return std::make_tuple(part);
         else
             return std::tuple<>();

@@ -22,19 +22,14 @@ namespace boost::spprc::detail
 
 // The strategies that the bucket engine asks. The others are the description, whose place the
 // numeric problem takes, and the library's rules for the pulse, which only save work.
+template < class Part >
+using is_asked_by_buckets = std::bool_constant<
+    std::is_base_of_v< strategy,
+        Part > && !std::is_base_of_v< described_part, Part > && !is_pulse_rule< Part > >;
+
 template < class Options > auto strategies_for_buckets(const Options& options)
 {
-    [[maybe_unused]] const auto pick = [](const auto& part)
-    {
-        using type = std::decay_t< decltype(part) >;
-        if constexpr (std::is_base_of_v< described_part, type > || is_pulse_rule< type >)
-            return std::tuple<>();
-        else
-            return std::make_tuple(part);
-    };
-    return detail::make_strategy_list(
-        std::apply([&](const auto&... parts) { return std::tuple_cat(pick(parts)...); },
-            detail::parts_of_kind< strategy >(options)));
+    return detail::make_strategy_list(detail::parts_that< is_asked_by_buckets >(options));
 }
 
 // Reads the description and the items into `g`, and the edge of each arc. False at a limit.
