@@ -39,14 +39,13 @@ public:
             && (empty() || detail::ranks_before(goal_, resources, *end));
     }
 
-    // `tree` explains the label, as for an output.
-    template < class Label, class Tree > void offer(Label label, const Tree& tree)
+    // `spell()` gives the path's edges, from the target back.
+    template < class Spell > void offer(const container& resources, Spell spell)
     {
-        if (!is_improved_by(tree.resources(label)))
+        if (!is_improved_by(resources))
             return;
-        end.emplace(std::as_const(tree.resources(label)));
-        edges.clear();
-        detail::trace_back(tree, label, edges);
+        end.emplace(resources);
+        edges = spell();
     }
 
     // Hands on a front that is in its final order, with this path first if it `may_lead` and is
@@ -64,7 +63,7 @@ public:
         all.add(*end) = edges;
         for (const Label& label : front)
             if (!model_.dominance(*end, const_cast< container& >(tree.resources(label))))
-                detail::trace_back(tree, label, all.add(tree.resources(label)));
+                all.add(tree.resources(label)) = detail::trace_back(tree, label);
         if constexpr (!std::is_same_v< Goal, whole_front >)
             all.front.truncate((std::min)(all.front.size(), goal_.count));
         output.add(index, all.front, all);

@@ -28,16 +28,17 @@
 namespace boost::spprc::detail
 {
 
-// Appends a label's edges, from its end back.
-template < class Tree, class Label, class Edge >
-void trace_back(const Tree& tree, Label label, std::vector< Edge >& path)
+// A label's edges, from its end back.
+template < class Tree, class Label > auto trace_back(const Tree& tree, Label label)
 {
-    std::size_t length = path.size();
+    std::size_t length = 0;
     for (Label l = label; !tree.is_root(l); l = tree.parent(l))
         ++length;
+    std::vector< std::decay_t< decltype(tree.edge(label)) > > path;
     path.reserve(length);
     for (; !tree.is_root(label); label = tree.parent(label))
         path.push_back(tree.edge(label));
+    return path;
 }
 
 template < class Graph, class Resources > class all_paths_output
@@ -61,7 +62,7 @@ public:
         front_.reserve(labels.size());
         for (const auto& label : labels)
         {
-            detail::trace_back(tree, label, paths_.emplace_back());
+            paths_.push_back(detail::trace_back(tree, label));
             front_.push_back(std::as_const(tree.resources(label)));
         }
     }
@@ -108,7 +109,7 @@ public:
         for (auto next = least; !has_goal && ++next != labels.end();)
             if (std::as_const(tree.resources(*next)) < std::as_const(tree.resources(*least)))
                 least = next;
-        detail::trace_back(tree, *least, path_);
+        path_ = detail::trace_back(tree, *least);
         found_.push_back(std::as_const(tree.resources(*least)));
     }
 

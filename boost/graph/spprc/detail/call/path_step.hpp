@@ -22,31 +22,20 @@ template < class Edge > struct path_step
     id index; // of the vertex that it reaches
 };
 
-template < class Edge > std::vector< Edge > edges_from_source(const path_step< Edge >* last)
+template < class Edge > std::vector< Edge > edges_back(const path_step< Edge >* last)
 {
-    std::size_t length = 0;
-    for (const auto* step = last; step->previous != nullptr; step = step->previous)
-        ++length;
-    std::vector< Edge > edges(length);
-    for (; length != 0; last = last->previous)
-        edges[--length] = last->edge;
+    std::vector< Edge > edges;
+    for (; last->previous != nullptr; last = last->previous)
+        edges.push_back(last->edge);
     return edges;
 }
 
-// Containers with their trails, as outputs read them.
-template < class Resources, class Edge > struct trail_tree
+template < class Edge > std::vector< Edge > edges_from_source(const path_step< Edge >* last)
 {
-    struct handle
-    {
-        const Resources* end;
-        const path_step< Edge >* step;
-    };
-
-    static const Resources& resources(handle h) noexcept { return *h.end; }
-    static bool is_root(handle h) noexcept { return h.step->previous == nullptr; }
-    static const Edge& edge(handle h) noexcept { return h.step->edge; }
-    static handle parent(handle h) noexcept { return { h.end, h.step->previous }; }
-};
+    std::vector< Edge > edges = detail::edges_back(last);
+    std::reverse(edges.begin(), edges.end());
+    return edges;
+}
 
 // One thread's steps, as a stack whose elements never move. Backtracking takes steps off again,
 // unless they were pinned because a waiting pulse or a solution leads through them.

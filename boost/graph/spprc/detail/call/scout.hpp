@@ -36,7 +36,6 @@ void scout(const Model& model, Strategies strategies, id target, IsValid is_vali
 {
     using view = path_view< Model, Goal >;
     using step = path_step< typename Model::edge >;
-    using tree = trail_tree< typename Model::resources, typename Model::edge >;
     struct node
     {
         std::optional< typename Model::resources > resources;
@@ -75,8 +74,7 @@ void scout(const Model& model, Strategies strategies, id target, IsValid is_vali
                     && !label.goal_excludes(
                         promise = static_cast< double >(strategies.bound(label)));
             if (is_wanted && label.at_target() && is_valid(&n->last))
-                best.offer(
-                    typename tree::handle { std::addressof(*n->resources), &n->last }, tree());
+                best.offer(*n->resources, [&] { return detail::edges_back(&n->last); });
             if (is_wanted && (from == nullptr || !label.at_target()))
             {
                 waiting.push_back({ n->arcs, promise, made, n });

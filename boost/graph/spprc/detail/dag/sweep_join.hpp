@@ -67,14 +67,10 @@ public:
     void run(thread_team& team, id milestone)
     {
         buffer< id > meetings(limits_.memory());
-        for (id v = milestone; v < dag_.size(); ++v)
+        // Near the target there are few backward labels, so a first front comes cheaply.
+        for (id v = dag_.size(); v-- > milestone;)
             if (forward_count(v) != 0 && backward_count(v) != 0)
                 meetings.push_back(v);
-        // Those with the most pairs are the likeliest to have paths that rule out the others'.
-        const auto pairs
-            = [this](id v) { return std::uint64_t(forward_count(v)) * backward_count(v); };
-        std::stable_sort(
-            meetings.begin(), meetings.end(), [&](id a, id b) { return pairs(a) > pairs(b); });
         for (std::size_t first = 0, size = 2; first < meetings.size();
              first += size, size = (std::min)(size + size / 2, std::size_t(32)))
             if (!round({ meetings.begin() + first,
@@ -91,13 +87,10 @@ public:
         buffer< label > confirmed(limits_.memory());
         bool as_joined = true;
         bool has_moved = false;
-        std::vector< typename Model::edge > rest;
         for (label& l : front_.labels)
         {
             const container& start = forward(l.vertex, l.forward);
-            rest.clear();
-            detail::trace_back(backward_, backward_handle(l.vertex, l.backward), rest);
-            auto reached = detail::extended_along(start, rest, extend);
+            auto reached = detail::extended_along(start, second_half(l), extend);
             if constexpr (is_valid< confirms_call, Join, container >)
                 as_joined = as_joined && reached && join_.confirms(start, l.resources(), *reached);
             as_joined = as_joined && reached;
@@ -121,10 +114,10 @@ public:
     {
         for (const label& l : front_.labels)
         {
-            auto& edges = out.add(l.resources());
-            detail::trace_back(backward_, backward_handle(l.vertex, l.backward), edges);
-            std::reverse(edges.begin(), edges.end());
-            detail::trace_back(forward_, typename Forward::handle { l.vertex, l.forward }, edges);
+            auto& edges = out.add(l.resources())
+                = detail::trace_back(forward_, typename Forward::handle { l.vertex, l.forward });
+            const auto rest = second_half(l);
+            edges.insert(edges.begin(), rest.rbegin(), rest.rend());
         }
     }
 
@@ -146,6 +139,12 @@ public:
     }
 
 private:
+    // From the join to the target.
+    std::vector< typename Model::edge > second_half(const label& l) const
+    {
+        return detail::trace_back(backward_, backward_handle(l.vertex, l.backward));
+    }
+
     typename Backward::handle backward_handle(id v, id i) const noexcept
     {
         return { dag_.size() - 1 - v, i };

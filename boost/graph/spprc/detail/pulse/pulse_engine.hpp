@@ -6,11 +6,11 @@
 #define BOOST_GRAPH_SPPRC_DETAIL_PULSE_PULSE_ENGINE_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/spprc/detail/call/path_step.hpp>
 #include <boost/graph/spprc/detail/call/strategy_list.hpp>
 #include <boost/graph/spprc/detail/core/budget.hpp>
 #include <boost/graph/spprc/detail/core/threads.hpp>
 #include <boost/graph/spprc/detail/front/keys.hpp>
-#include <boost/graph/spprc/detail/call/path_step.hpp>
 #include <boost/graph/spprc/detail/pulse/work_pool.hpp>
 
 #include <cstddef>

@@ -26,16 +26,14 @@ template < class Model, class Goal, class Solutions, class Output, class IsValid
 void deliver_pulse(const Solutions& solutions, best_so_far< Model, Goal >& best, id target,
     Output& output, bool may_lead, IsValid is_valid)
 {
-    using tree = trail_tree< typename Model::resources, typename Model::edge >;
-    arena unlimited;
-    buffer< typename tree::handle > front(unlimited);
+    spelled_paths< typename Model::resources, typename Model::edge > paths;
     solutions.for_each_listed(
         [&](const auto* found)
         {
             if (is_valid(found->path))
-                front.push_back({ std::addressof(*found->resources), found->path });
+                paths.add(*found->resources) = detail::edges_back(found->path);
         });
-    best.deliver(target, front, tree(), may_lead, output);
+    best.deliver(target, paths.front, paths, may_lead, output);
 }
 
 template < class Model, class Goal >

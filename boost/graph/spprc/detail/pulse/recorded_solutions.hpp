@@ -35,23 +35,17 @@ public:
     template < class Resources, class MakePath >
     void offer(Resources& resources, MakePath make_path, std::size_t& work)
     {
-        if (best_ != nullptr)
-            if (const std::lock_guard< std::mutex > lock(mutex_); best_->is_improved_by(resources))
-                record(resources, make_path(), work);
+        if (const auto lock = lock_if(best_ != nullptr, mutex_);
+            lock && best_->is_improved_by(resources))
+            if (const auto* const last = make_path(); is_valid_(last))
+            {
+                best_->offer(resources, [=] { return detail::edges_back(last); });
+                work += 4 * best_->edges.size();
+            }
         solutions_.offer(resources, make_path, work);
     }
 
 private:
-    template < class Resources, class Edge >
-    void record(const Resources& resources, const path_step< Edge >* last, std::size_t& work)
-    {
-        using tree = trail_tree< Resources, Edge >;
-        for (const auto* step = last; step != nullptr; step = step->previous)
-            work += 4;
-        if (is_valid_(last))
-            best_->offer(typename tree::handle { std::addressof(resources), last }, tree());
-    }
-
     Solutions& solutions_;
     Best* best_;
     IsValid is_valid_;

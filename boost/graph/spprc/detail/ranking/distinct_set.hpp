@@ -46,19 +46,14 @@ public:
             || (size() == goal_.count && !is_less(bound, paths_.rbegin()->first));
     }
 
-    // Returns the number of its vertices.
+    // Returns the number of its edges.
     std::size_t add(const Resources& end, const path_step< Edge >* last)
     {
-        std::vector< Edge > edges;
-        std::vector< id > vertices { last->index };
-        for (; last->previous != nullptr; last = last->previous)
-        {
-            edges.push_back(last->edge);
-            vertices.push_back(last->previous->index);
-        }
-        const std::size_t length = vertices.size();
-        add(end, std::move(edges), std::move(vertices));
-        return length;
+        std::vector< id > vertices;
+        for (const auto* step = last; step != nullptr; step = step->previous)
+            vertices.push_back(step->index);
+        add(end, detail::edges_back(last), vertices);
+        return vertices.size() - 1;
     }
 
     // The edges run from the target back. `vertices` are the indices of those on the path, in any
