@@ -241,4 +241,18 @@ BOOST_AUTO_TEST_CASE(a_short_trip_has_the_front_of_the_whole_graph)
 
 } // namespace
 
+BOOST_AUTO_TEST_CASE(a_front_has_no_point_that_is_dominated_within_the_tolerance)
+{
+    for (std::size_t decimal = 0; decimal < 3; ++decimal)
+    {
+        test::weighted_instance< double > q(0, 3);
+        q.arcs = { { 0, 2, { 9, 9, 9 } }, { 0, 1, { 1, 1, 1 } }, { 1, 2, { 1, 1, 1 } } };
+        for (std::size_t a = 0; a < 3; ++a)
+            q.arcs[a].row[decimal] = std::array { 0.3, 0.1, 0.2 }[a];
+        q.g = test::make_graph(3, q.arcs);
+        const auto front = boost::spprc::pareto_shortest_paths(q.g, 0, 2, q.rows(), {});
+        BOOST_TEST((front.paths.size() == 1 && front.paths[0].edges.size() == 2));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

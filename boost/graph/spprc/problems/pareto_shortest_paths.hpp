@@ -68,15 +68,16 @@ public:
             if (memory_.merges())
                 end = without_cycles(arcs);
         // Of two paths with the same first objective, the worse may have come first.
-        std::sort(found_.begin(), found_.end(),
-            [](const auto& a, const auto& b) {
-                return std::tie(a.first.cost, a.first.used) < std::tie(b.first.cost, b.first.used);
-            });
+        std::vector< std::pair< label, std::size_t > > keys;
+        for (const auto& each : found_)
+            keys.emplace_back(each.first, keys.size());
+        for (std::size_t k = p_.rules.size() + 1; k-- != 0;)
+            sort_by_objective(keys, k);
         arena unlimited;
         front filter(unlimited);
         csr_paths< sum > paths;
-        for (auto& [end, arcs] : found_)
-            if (filter.admit(point { end }, rule_))
+        for (auto& [key, i] : keys)
+            if (auto& [end, arcs] = found_[i]; filter.admit(point { key }, rule_))
                 paths.push_back({ end.cost, { end.used.data(), end.used.data() + p_.rules.size() },
                     std::move(arcs) });
         return paths;
@@ -126,6 +127,24 @@ private:
             return l.at_target();
         }
     };
+
+    // A stable sort, in which values that are the same within the tolerance become equal.
+    template < class Keys > void sort_by_objective(Keys& keys, std::size_t k) const
+    {
+        const auto before = [k](const auto& a, const auto& b)
+        { return objective_at(a.first, k) < objective_at(b.first, k); };
+        if constexpr (std::is_floating_point_v< sum >)
+        {
+            std::vector< sum* > values;
+            for (auto& key : keys)
+                values.push_back(&objective_at(key.first, k));
+            std::sort(values.begin(), values.end(), [](sum* a, sum* b) { return *a < *b; });
+            for (std::size_t i = 1; i < values.size(); ++i)
+                if (*values[i] - *values[i - 1] <= grace(*values[i], p_.g.tolerance_of(k)))
+                    *values[i] = *values[i - 1];
+        }
+        std::stable_sort(keys.begin(), keys.end(), before);
+    }
 
     // A representative can come back to a vertex, for the sake of the paths that it stands for.
     label without_cycles(std::vector< id >& arcs) const

@@ -38,6 +38,11 @@ template < class Sum, std::size_t N > struct totals
     friend bool operator<(const totals& a, const totals& b) noexcept { return a.cost < b.cost; }
 };
 
+template < class Totals > auto& objective_at(Totals& t, std::size_t k) noexcept
+{
+    return k == 0 ? t.cost : t.used[k - 1];
+}
+
 inline constexpr auto first_weight = [](const auto& label) { return label.used[0]; };
 
 // Less is better, but only once a resource has met its lower limit.

@@ -67,7 +67,8 @@ public:
         const std::size_t v = label.index();
         entry own { label.resources(), label.resources(), first_waiting_[v] };
         for (std::size_t k = 0; k < epsilons_.size() && leaving_; ++k)
-            at(own.path, k) += at(leaving_->path, k) - at(leaving_->apex, k);
+            objective_at(own.path, k)
+                += objective_at(leaving_->path, k) - objective_at(leaving_->apex, k);
         for (id* link = &own.next; *link != no_id; link = &entries_[*link].next)
         {
             label.report_work(4);
@@ -105,15 +106,10 @@ private:
         bool is_absorbed = false;
     };
 
-    template < class Totals > static auto& at(Totals& totals, std::size_t k) noexcept
-    {
-        return k == 0 ? totals.cost : totals.used[k - 1];
-    }
-
     void lower(totals_type& apex, const totals_type& other) const noexcept
     {
         for (std::size_t k = 0; k < epsilons_.size(); ++k)
-            at(apex, k) = (std::min)(at(apex, k), at(other, k));
+            objective_at(apex, k) = (std::min)(objective_at(apex, k), objective_at(other, k));
     }
 
     // The least share of the factor that is left if the path of `a` stands for both. It is negative
@@ -123,8 +119,8 @@ private:
         double least = 1;
         for (std::size_t k = epsilons_.size(); k-- != 0;)
         {
-            const auto apex = (std::min)(at(a.apex, k), at(b.apex, k));
-            const auto excess = static_cast< double >(at(a.path, k) - apex);
+            const auto apex = (std::min)(objective_at(a.apex, k), objective_at(b.apex, k));
+            const auto excess = static_cast< double >(objective_at(a.path, k) - apex);
             const double allowed = epsilons_[k]
                 * static_cast< double >(
                     apex + (k == 0 ? p_.cheapest : p_.lightest[k - 1]).distance(v));
