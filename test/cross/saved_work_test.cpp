@@ -13,6 +13,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
+#include <functional>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(saved_work_test)
@@ -27,6 +28,10 @@ using tour = tour_instance::tour;
 
 SPPRC_TEST_ALGORITHM(pulse, boost::pulse_search);
 SPPRC_TEST_ALGORITHM(elementary, boost::elementary_spprc);
+
+// One type, so that the tests which use it share their engines.
+using any_extension
+    = std::function< bool(const tour_instance::network&, tour&, const tour&, tour_instance::leg) >;
 
 // The cheapest walk to t, by trying them all.
 double cheapest_walk(const tour_instance& p, std::size_t v, const tour& here)
@@ -166,7 +171,8 @@ BOOST_AUTO_TEST_CASE(items_that_many_vertices_share_are_soon_remembered_everywhe
 BOOST_AUTO_TEST_CASE(a_model_that_refuses_most_edges_is_labeled_before_any_relaxation)
 {
     tour_instance p(1, 60, 400);
-    const auto few_edges = [&](const auto& g, tour& to, const tour& from, tour_instance::leg e)
+    const any_extension few_edges
+        = [&](const auto& g, tour& to, const tour& from, tour_instance::leg e)
     {
         const std::size_t v = target(e, g);
         return (v == p.t || (source(e, g) * 7 + v * v) % 19 == 1) && p.extension()(g, to, from, e);
@@ -181,6 +187,28 @@ BOOST_AUTO_TEST_CASE(a_model_that_refuses_most_edges_is_labeled_before_any_relax
     const std::uint64_t undescribed = solve();
     const double optimum = p.ends.at(0).cost;
     BOOST_TEST(solve(p.description()) <= 2 * undescribed);
+    BOOST_TEST(p.ends.at(0).cost == optimum);
+}
+
+BOOST_AUTO_TEST_CASE(a_description_that_is_far_harder_than_its_model_costs_a_bounded_factor)
+{
+    // The model allows a tenth of the time that the description does.
+    tour_instance p(2, 30, 2100);
+    for (const auto e : boost::make_iterator_range(edges(p.g)))
+        p.g[e].cost -= 40;
+    const any_extension short_days
+        = [&](const auto& g, tour& to, const tour& from, tour_instance::leg e)
+    { return p.extension()(g, to, from, e) && to.time <= 200; };
+    const auto solve = [&](const spprc::options& options, const auto&... parts)
+    {
+        return boost::elementary_spprc(p.g, get(boost::vertex_index, p.g), nullptr, std::size_t(0),
+            p.t, p.paths, p.ends, tour(), short_days, &tour_instance::dominates,
+            options.with(spprc::best(&tour::cost), parts...));
+    };
+    spprc::options options;
+    options.label_limit = 40 * solve(options).labels_created;
+    const double optimum = p.ends.at(0).cost;
+    BOOST_TEST(solve(options, p.description()).proved());
     BOOST_TEST(p.ends.at(0).cost == optimum);
 }
 

@@ -148,6 +148,24 @@ BOOST_AUTO_TEST_CASE(a_lower_limit_finds_the_long_way_round_a_ring)
     BOOST_TEST((found.proved() && found.paths.at(0).edges.size() == 48));
 }
 
+BOOST_AUTO_TEST_CASE(a_loop_of_a_given_length_is_found_on_a_street_grid)
+{
+    constexpr std::size_t side = 20;
+    weighted_instance< double > q(0, 2);
+    q.arcs.clear();
+    for (std::size_t v = 0; v < side * side; ++v)
+        for (const std::size_t u : { v % side == side - 1 ? side * side : v + 1, v + side })
+            if (const double length = q.roll(600, 1300) / 10.0; u < side * side)
+            {
+                q.arcs.push_back({ v, u, { length, length } });
+                q.arcs.push_back({ u, v, { length, length } });
+            }
+    q.g = make_graph(side * side, q.arcs);
+    const auto found = spprc::elementary_shortest_paths(spprc::prepare(q.g, q.index(), q.rows()),
+        210, 210, { spprc::between(2400, 2600) }, at_most_labels(200000));
+    BOOST_TEST(found.paths.at(0).objective >= 2400);
+}
+
 BOOST_AUTO_TEST_CASE(every_spelling_of_the_same_limits_takes_much_the_same_work)
 {
     constexpr std::size_t n = 25;
