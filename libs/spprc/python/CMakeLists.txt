@@ -23,7 +23,7 @@ add_subdirectory(${library} library EXCLUDE_FROM_ALL)
 set_target_properties(boost_graph_spprc_compiled PROPERTIES CXX_VISIBILITY_PRESET hidden)
 
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS
-    src/roads.cpp src/rules.cpp src/routes.cpp src/module.cpp)
+    src/roads.cpp src/rules.cpp src/routes.cpp src/module.cpp src/python_rule.cpp src/rule_model.cpp)
 target_link_libraries(_core PRIVATE Boost::graph_spprc_compiled)
 if(SPPRC_WARNINGS_AS_ERRORS)
     target_compile_options(_core PRIVATE -Wall -Wextra -Wconversion -Wshadow -Werror)

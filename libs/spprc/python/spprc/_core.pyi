@@ -3,12 +3,47 @@
 # (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
 from collections.abc import Callable, Sequence
+from enum import Enum
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+FLOAT_TOLERANCE: float
+VERSION: int
+
+class Fault(Exception): ...
+
+class Order(Enum):
+    less = ...
+    more = ...
+    equal = ...
+    subset = ...
+    superset = ...
+
+class Storage(Enum):
+    real = ...
+    whole = ...
+    object = ...
+
+def end_searches() -> None: ...
+def forget_searches() -> None: ...
+
+class RuleParts:
+    function: Any
+    edges: list[Any]
+    attributes: Any
+    tuple_type: Any
+    start: Any
+    finite_states: Any
+    members: Callable[[int, Any], list[int]] | None
+    compiled: int
+
 class Range:
+    tolerance: float
+    may_be_lowered: bool
+    better: Order
+    kept: Storage
     lower: float
     upper: float
     opens: Sequence[float]
@@ -73,12 +108,15 @@ class Network:
     def elementary(self, query: Query, /) -> Answer: ...
     def orienteering(self, query: Query, /) -> Answer: ...
     def fixable(self, query: Query, /) -> Answer: ...
-    def with_rule(
-        self,
-        query: Query,
-        is_described: bool,
-        function: Callable[..., Any] | None,
-        edges: list[Any],
-        label: type[tuple[Any, ...]],
-        /,
-    ) -> Answer: ...
+    def described_routes(
+        self, query: Query, parts: RuleParts, is_described: bool, /
+    ) -> tuple[Answer, list[Any]]: ...
+    def described_walk(
+        self, query: Query, parts: RuleParts, is_described: bool, /
+    ) -> tuple[Answer, list[Any]]: ...
+    def any_routes(
+        self, query: Query, parts: RuleParts, is_described: bool, /
+    ) -> tuple[Answer, list[Any]]: ...
+    def check_order(
+        self, query: Query, parts: RuleParts, is_described: bool, /
+    ) -> tuple[Answer, list[Any]]: ...

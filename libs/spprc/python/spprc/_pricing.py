@@ -2,37 +2,26 @@
 # Distributed under the Boost Software License, Version 1.0.
 # (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-"""Elementary paths: the pricing problem of column generation."""
+"""The pricing problem of column generation."""
 
 from __future__ import annotations
 
+import copy
 import math
 import threading
-from collections import namedtuple
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
-from spprc import _core
+from spprc import _core, _layout
 from spprc._graph import EdgeValues, VertexValues
-from spprc._model import (
-    Limits,
-    Model,
-    Windows,
-    limit_range,
-    mapping,
-    pair,
-    real,
-    set_run_limits,
-    whole,
-)
-from spprc._solution import Solution
-
-#: ``rule(edge, before, after)`` returns the values after the edge, or None or False to forbid it.
-Rule = Callable[[Any, Any, Any], Sequence[float] | bool | None]
+from spprc._model import Limits, Model, Windows, set_run_limits, solution_of
+from spprc._rule import BoundRule, Rule
+from spprc._solution import Path, Solution
+from spprc._state import FiniteState, State
+from spprc._values import Column, mapping, pair, real, whole
 
 Effort = Literal["optimum", "any_improvement", "heuristic"]
 _EFFORTS = ("optimum", "any_improvement", "heuristic")
@@ -69,11 +58,15 @@ class SubsetRowCut:
 
 
 class Pricer:
-    """An elementary path problem that is built once, and solved for one set of duals after another.
+    """A path problem that is built once, and solved for one set of duals after another.
 
-    The arguments are those of :func:`elementary_shortest_paths`. With ``warm_start``, each search
-    starts from what the last ones have learnt, which changes no optimum. The pricer has its own
-    copy of the weights. Calls from several threads take turns.
+    The arguments are those of :func:`elementary_shortest_paths`. Unless it is ``elementary``, a
+    path may come back to a vertex, and ends when it first reaches the target. That is the faster
+    choice on an acyclic graph. With ``warm_start``, each search starts from what the last ones have
+    learnt, which changes no optimum.
+
+    The pricer has its own copy of the weights. Calls from several threads take turns. It can be
+    pickled if its rule can, for another process that has the same version of this package.
     """
 
     def __init__(
@@ -86,25 +79,69 @@ class Pricer:
         limits: Limits | None = None,
         windows: Windows | None = None,
         rule: Rule | None = None,
-        state: Mapping[str, float] | None = None,
+        state: State | None = None,
+        lowers: Collection[str] = (),
+        check: bool = True,
+        elementary: bool = True,
         warm_start: bool = True,
     ) -> None:
         model = self._model = Model(graph, source, target)
+        is_round_trip = model.source == model.target
         model.add_column(cost, "cost", may_be_negative=True)
-        model.add_resources(limits, windows)
-        model.query.is_warm = bool(warm_start)
-        self._costs = model.columns[0].copy()
-        self._has_whole_costs = model.fields[0][1]
-        self._has_other_costs = self._is_busy = False
+        model.add_resources(limits, windows, not elementary, is_round_trip)
+        for field in model.fields:
+            field.column = replace(field.column, values=field.column.values.copy())
+        self._is_elementary, self._is_warm, self._checks = elementary, bool(warm_start), check
+        self._function = rule
+        self._lowers = [lowers] if isinstance(lowers, str) else list(lowers)
+        self._state = dict(mapping(state, "state"))
+        finite = {name: v for name, v in self._state.items() if isinstance(v, FiniteState)}
+        self._check_rule(len(finite))
+        self._finite_starts = {name: value.start for name, value in finite.items()}
+        if finite:
+            model.layout = _layout.with_states(
+                model.graph, model.source, model.target, finite, elementary
+            )
+            # Their functions have done their work, and need not be pickled.
+            self._state |= {name: FiniteState(v.start, id) for name, v in finite.items()}
+        elif not elementary:
+            model.layout = _layout.walks(model.graph, model.source, model.target)
+        elif rule is not None and is_round_trip:
+            model.layout = _layout.round_trips(model.graph, model.source)
+        self._build()
+
+    def _check_rule(self, finite_states: int) -> None:
+        names = ["cost", *(field.name for field in self._model.fields[1:])]
+        if self._function is None and (len(self._state) > finite_states or self._lowers):
+            raise ValueError(f"{'lowers' if self._lowers else 'state'} needs a rule")
+        if self._function is not None and not callable(self._function):
+            raise TypeError(f"rule must be a function, not {self._function!r}")
+        for name in self._state:
+            if name in names:
+                raise ValueError(f"state has {name!r}, which is already the cost or a resource")
+        for name in self._lowers:
+            if name not in names and name not in self._state:
+                raise ValueError(f"lowers names {name!r}, which is not among {names}")
+
+    def _build(self) -> None:
+        """Makes what a pickle leaves out."""
+        model = self._model
+        self._network = model.new_network()
         self._heads = model.graph.heads.astype(np.intp)
-        self._rule = rule
+        self._has_other_costs = self._is_busy = False
         self._lock = threading.RLock()
-        self._rows: dict[Any, list[int]] = {}
-        if rule is not None:
-            self._prepare_rule(mapping(state, "state"))
-        elif state is not None:
-            raise ValueError("state needs a rule")
-        self._network = model.network()
+        self._rule = None
+        if self._function is not None:
+            self._rule = BoundRule(model, self._function, self._state, self._lowers)
+        self._usual_query = self._new_query(model)
+
+    def __getstate__(self) -> dict[str, Any]:
+        left_out = ("_network", "_lock", "_rule", "_usual_query")
+        return {name: value for name, value in vars(self).items() if name not in left_out}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._build()
 
     @property
     def vertices(self) -> Sequence[Any]:
@@ -121,6 +158,8 @@ class Pricer:
         duals: VertexValues | None = None,
         *,
         costs: EdgeValues | None = None,
+        limits: Limits | None = None,
+        windows: Windows | None = None,
         paths: int = 1,
         below: float | None = None,
         effort: Effort = "optimum",
@@ -135,32 +174,38 @@ class Pricer:
     ) -> Solution:
         """The cheapest paths, where each edge costs its cost less the dual of its head.
 
-        No argument lasts beyond this call. ``costs`` stands in for the graph's costs. ``forbidden``
-        lists edges, or is an array with a bool for each. A path pays for ``cuts``, has both or
-        neither of each pair in ``together``, and at most one of each in ``apart``. ``start_paths``
-        are lists of vertices from which the search for good paths starts.
+        No argument lasts beyond this call. ``costs`` stands in for the graph's costs, and
+        ``limits`` and ``windows`` for the pricer's own of the same names. ``forbidden`` lists
+        edges, or is an array with a bool for each. A path pays for ``cuts``, has both or neither of
+        each pair in ``together``, and at most one of each in ``apart``. ``start_paths`` are lists
+        of vertices from which the search for good paths starts.
         """
-        cuts = list(cuts)
-        query = self._query(forbidden, cuts, together, apart)
+        cuts, together, apart = list(cuts), list(together), list(apart)
+        if (cuts or together or apart) and (not self._is_elementary or "cost" in self._lowers):
+            raise ValueError(
+                "cuts and pairs need elementary paths, and no rule that lowers the cost"
+            )
+        model = self._model.with_limits(limits, windows)
+        query = self._query(model, forbidden, cuts, together, apart)
         set_run_limits(query, time_limit, memory_limit, threads)
         if not isinstance(effort, str) or effort not in _EFFORTS:
             raise ValueError(f"effort must be one of {_EFFORTS}, not {effort!r}")
         count = whole(paths, "paths", 1)
-        query.paths = count if effort == "optimum" else 1
+        query.paths = count if effort == "optimum" or "cost" in self._lowers else 1
         query.set_effort(_EFFORTS.index(effort), count - query.paths)
         query.below = real(below, "below", default=math.inf)
-        for path in start_paths:
-            vertices = [self._model.graph.number(v, "in start_paths,") for v in path]
-            if query.target == len(self.vertices) and vertices[-1:] == [query.source]:
+        starts = [[model.graph.number(v, "in start_paths,") for v in path] for path in start_paths]
+        takes_starts = model.layout.arcs is None and "cost" not in self._lowers
+        for vertices in starts if takes_starts else ():
+            if vertices[-1:] == [model.target]:
                 vertices[-1] = query.target
             query.add_start_path(vertices)
         with self._lock:
-            self._set_costs(duals, costs)
-            if self._rule is None:
-                return self._model.solve(self._network.elementary, query)
-            found = self._solve_with_rule(query)
+            found = self._search(self._with_costs(model, duals, costs), query, count)
+        if starts and not takes_starts:
+            found.unused.append("start_paths")
         # A rule's own cost has no penalties.
-        for i, each in enumerate(found.paths):
+        for i, each in enumerate(found.paths if self._rule is not None and cuts else ()):
             paid = sum(cut.penalty * cut.coefficient(each.vertices[1:-1]) for cut in cuts)
             found.paths[i] = replace(each, objective=each.objective + paid)
         return found
@@ -171,6 +216,8 @@ class Pricer:
         duals: VertexValues | None = None,
         *,
         costs: EdgeValues | None = None,
+        limits: Limits | None = None,
+        windows: Windows | None = None,
         forbidden: Iterable[Any] | None = None,
         cuts: Iterable[SubsetRowCut] = (),
         together: Iterable[tuple[Any, Any]] = (),
@@ -180,48 +227,108 @@ class Pricer:
         threads: int = 1,
     ) -> list[Any]:
         """Edges that lie on no path that costs at most ``gap``. Some such edges may be missing."""
-        query = self._query(forbidden, cuts, together, apart)
+        if self._lowers:
+            raise ValueError("edges cannot be fixed under a rule that lowers a value")
+        model = self._model.with_limits(limits, windows)
+        query = self._query(model, forbidden, cuts, together, apart)
         set_run_limits(query, time_limit, memory_limit, threads)
         query.gap = real(gap, "gap")
-        query.ranges = query.ranges[: len(self._model.columns) - 1]
+        query.ranges = model.query().ranges
         with self._lock:
-            self._set_costs(duals, costs)
-            try:
-                arcs = set(self._network.fixable(query).paths[0][2])
-            except OverflowError as error:
-                raise ValueError(str(error)) from None
-        other_way = 0 if self._model.graph.is_directed else len(self.edges)
-        return [edge for i, edge in enumerate(self.edges) if i in arcs and i + other_way in arcs]
+            self._with_costs(model, duals, costs)
+            fixable = self._network.fixable(query).paths[0][2]
+        is_useful = np.ones(len(model.layout.heads), dtype=bool)
+        is_useful[fixable] = False
+        useful = {
+            a % len(self.edges) for a in model.layout.own_arcs(np.flatnonzero(is_useful).tolist())
+        }
+        return [edge for i, edge in enumerate(self.edges) if i not in useful]
 
-    def _set_costs(self, duals: VertexValues | None, costs: EdgeValues | None) -> None:
+    def _search(self, model: Model, query: _core.Query, count: int) -> Solution:
+        network, rule = self._network, self._rule
+        traces: list[Any]
+        if rule is None and self._is_elementary:
+            answer, traces = network.elementary(query), []
+        else:
+            is_described = "cost" not in self._lowers
+            search = network.described_routes if is_described else network.any_routes
+            if is_described and count == 1 and not self._is_elementary:
+                search = network.described_walk
+            self._is_busy = True
+            try:
+                with model.in_callers_words():
+                    if rule is not None and self._checks and not rule.is_checked:
+                        rule.check(network, query)
+                    answer, traces = search(
+                        query, _core.RuleParts() if rule is None else rule.parts, is_described
+                    )
+            finally:
+                self._is_busy = False
+        paths = []
+        for i, (objective, sums, arcs) in enumerate(answer.paths):
+            path = (
+                model.path(objective, sums, arcs, has_start=not self._is_elementary)
+                if rule is None
+                else rule.path(model, arcs, traces[i])
+            )
+            paths.append(self._with_finite_states(path, arcs))
+        return solution_of(answer, paths)
+
+    def _with_finite_states(self, path: Path, arcs: list[int]) -> Path:
+        states = self._model.layout.states or []
+        for i, (name, start) in enumerate(self._finite_starts.items()):
+            path._along[name] = [start, *[states[arc][1][i] for arc in arcs]]
+            path.resources[name] = path._along[name][-1]
+        return path
+
+    def _with_costs(
+        self, model: Model, duals: VertexValues | None, costs: EdgeValues | None
+    ) -> Model:
+        """Gives the network this call's costs, and returns the model that has them."""
         if self._is_busy:
             raise ValueError("a rule must not call the pricer that is running it")
-        graph, values, is_whole = self._model.graph, self._costs, self._has_whole_costs
-        if costs is not None:
-            values, is_whole = graph.edge_values(costs, "costs")
-            values = graph.by_arc(values)
+        graph, own = model.graph, model.fields[0].column
+        column = own if costs is None else graph.arc_values(costs, "costs")
         if duals is not None:
-            prices, has_whole_prices = graph.vertex_values(duals, "the dual", 0)
-            if prices.max() == math.inf:
-                raise ValueError(
-                    f"the dual of vertex {self.vertices[int(prices.argmax())]!r} is inf"
-                )
-            values, is_whole = values - prices.take(self._heads), is_whole and has_whole_prices
-        if values is not self._costs or self._has_other_costs:
-            self._has_other_costs = values is not self._costs
-            self._network.set_costs(np.ascontiguousarray(values))
-        self._model.fields[0] = ("cost", is_whole)
+            prices = graph.vertex_values(duals, "the dual", 0)
+            if prices.values.max() == math.inf:
+                vertex = self.vertices[int(prices.values.argmax())]
+                raise ValueError(f"the dual of vertex {vertex!r} is inf")
+            values = column.values - prices.values.take(self._heads)
+            column = Column(values, column.is_whole and prices.is_whole)
+        if column is not own or self._has_other_costs:
+            self._has_other_costs = column is not own
+            self._network.set_costs(np.ascontiguousarray(column.at(model.layout.arcs).values))
+        model = copy.copy(model)
+        model.fields = [replace(model.fields[0], column=column), *model.fields[1:]]
+        return model
+
+    def _new_query(self, model: Model) -> _core.Query:
+        query, layout = model.query(), model.layout
+        query.is_warm = self._is_warm
+        if not self._is_elementary:
+            query.items = [-1] * layout.count
+        elif layout.states is not None and layout.vertices is not None:
+            query.items = layout.vertices.tolist()
+        if self._rule is not None:
+            query.ranges = self._rule.ranges(model)
+        elif not self._is_elementary:
+            query.ranges = [field.range(layout, starts_at_zero=False) for field in model.fields[1:]]
+        return query
 
     def _query(
         self,
+        model: Model,
         forbidden: Iterable[Any] | None,
         cuts: Iterable[SubsetRowCut],
         together: Iterable[Any],
         apart: Iterable[Any],
     ) -> _core.Query:
-        graph, query = self._model.graph, _core.Query(self._model.query)
+        graph, arcs = model.graph, model.layout.arcs
+        query = _core.Query(self._usual_query) if model is self._model else self._new_query(model)
         if forbidden is not None:
-            query.forbid(graph.by_arc(self._mask(forbidden)))
+            mask = graph.edge_mask(forbidden, "forbidden")
+            query.forbid(mask if arcs is None else mask[arcs])
         for cut in cuts:
             if not isinstance(cut, SubsetRowCut):
                 raise TypeError(f"cuts must hold SubsetRowCut objects, not {cut!r}")
@@ -240,70 +347,6 @@ class Pricer:
                 query.add_pair(role == "together", a, b)
         return query
 
-    def _mask(self, forbidden: Iterable[Any]) -> NDArray[np.uint8]:
-        given = forbidden if isinstance(forbidden, np.ndarray) else list(forbidden)
-        if len(given) and isinstance(given[0], (bool, np.bool_)):
-            if np.shape(given) != (len(self.edges),):
-                raise ValueError(
-                    f"forbidden must have a bool for each of the {len(self.edges)} edges"
-                )
-            return np.asarray(given, dtype=np.uint8)
-        if not self._rows:
-            rows: dict[Any, list[int]] = {}
-            for arc in range(len(self._heads)):
-                edge = self._model.graph.edge(arc)
-                # Two ends without a key stand for all edges between them.
-                for name in {edge, edge[:2] if isinstance(edge, tuple) else edge}:
-                    rows.setdefault(name, []).append(arc % len(self.edges))
-            self._rows = rows
-        mask = np.zeros(len(self.edges), dtype=np.uint8)
-        for edge in given:
-            key = tuple(edge) if isinstance(edge, (list, np.ndarray)) else edge
-            if key not in self._rows:
-                raise ValueError(f"in forbidden, {edge!r} is not an edge of the graph")
-            mask[self._rows[key]] = 1
-        return mask
-
-    def _prepare_rule(self, state: Mapping[str, float]) -> None:
-        if not callable(self._rule):
-            raise TypeError(f"rule must be a function, not {self._rule!r}")
-        model = self._model
-        ranges = [_core.Range(each) for each in model.query.ranges]
-        for each in ranges:
-            each.equal_below = each.lower
-        for name, start in state.items():
-            if name == "cost" or name in [known for known, _ in model.fields[1:]]:
-                raise ValueError(f"state has {name!r}, which is already the cost or a resource")
-            ranges.append(limit_range((-math.inf, None), name))
-            ranges[-1].start = real(start, f"state[{name!r}]")
-            model.fields.append((name, isinstance(start, int)))
-        model.query.ranges = ranges
-        names = ["cost", *(name for name, _ in model.fields[1:])]
-        label = namedtuple("label", names, rename=True)  # type: ignore[misc]
-        self._label: Any = label
-        self._rule_edges = [model.graph.edge(arc) for arc in range(len(self._heads))]
-        if model.query.source == model.query.target:
-            model.split_source()
-
-    def _solve_with_rule(self, query: _core.Query) -> Solution:
-        def is_own(error: BaseException) -> bool:
-            """The library's errors have no frame below the call."""
-            return error.__traceback__ is not None and error.__traceback__.tb_next is not None
-
-        self._is_busy = True
-        try:
-            return self._model.solve(
-                self._network.with_rule,
-                query,
-                True,
-                self._rule,
-                self._rule_edges,
-                self._label,
-                is_own=is_own,
-            )
-        finally:
-            self._is_busy = False
-
 
 def elementary_shortest_paths(
     graph: Any,
@@ -317,7 +360,9 @@ def elementary_shortest_paths(
     below: float | None = None,
     effort: Effort = "optimum",
     rule: Rule | None = None,
-    state: Mapping[str, float] | None = None,
+    state: State | None = None,
+    lowers: Collection[str] = (),
+    check: bool = True,
     time_limit: float | None = None,
     memory_limit: float | None = None,
     threads: int = 1,
@@ -329,9 +374,14 @@ def elementary_shortest_paths(
     nothing.
 
     ``rule(edge, before, after)`` adds a rule of your own. It gets named tuples with ``cost``, the
-    resources, and the further values of ``state``, which says where each of those starts. It
-    returns ``after``, or a sequence with other values, or None to forbid the step. It may raise the
-    cost and the resources but not lower them, and less of any value must never be worse.
+    resources, and the further values of ``state``. If it takes a fourth argument, that has the
+    edge's attributes. It returns ``after``, or a sequence with other values, or None to forbid the
+    step. A rule that ``numba.njit`` has compiled runs without the interpreter.
+
+    ``state`` says where each further value starts and how it is compared: a bare number if less is
+    better, or :func:`more`, :func:`equal`, :func:`subset`, :func:`superset` or
+    :func:`finite_state`. The rule may raise the cost and the resources, and lower those that
+    ``lowers`` names. With ``check``, both promises are first tried on a small sample of walks.
 
     See :func:`constrained_shortest_path` for the rest, and :class:`Pricer` for repeated calls.
     """
@@ -344,6 +394,8 @@ def elementary_shortest_paths(
         windows=windows,
         rule=rule,
         state=state,
+        lowers=lowers,
+        check=check,
         warm_start=False,
     )
     return pricer.solve(

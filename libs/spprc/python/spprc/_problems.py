@@ -7,22 +7,37 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
+from spprc import _core
 from spprc._graph import EdgeValues, VertexValues
-from spprc._model import Limits, Model, Windows, limit_range, mapping, real, set_run_limits, whole
+from spprc._model import Limits, Model, Windows, set_run_limits
+from spprc._prepared import prepare
+from spprc._pricing import Pricer
+from spprc._rule import Rule
 from spprc._solution import Solution
+from spprc._state import State
+from spprc._values import MOST_EXACT, mapping, real, tolerance_of, whole
 
 
-def _set_goal(model: Model, paths: int, below: float | None) -> None:
-    model.query.paths = whole(paths, "paths", 1)
-    model.query.below = real(below, "below", default=math.inf)
+def _set_goal(query: _core.Query, paths: int, below: float | None) -> None:
+    query.paths = whole(paths, "paths", 1)
+    query.below = real(below, "below", default=math.inf)
 
 
-def _within_goal(model: Model, found: Solution) -> Solution:
-    found.paths[:] = [path for path in found.paths if path.objective < model.query.below]
+def _within_goal(query: _core.Query, found: Solution) -> Solution:
+    found.paths[:] = [path for path in found.paths if path.objective < query.below]
     return found
+
+
+def _upper_limit(given: Any, role: str) -> Any:
+    """Checked, and still of its own type."""
+    real(given, role)
+    return given
 
 
 def _add_columns(
@@ -44,17 +59,26 @@ def constrained_shortest_path(
     windows: Windows | None = None,
     paths: int = 1,
     below: float | None = None,
+    rule: Rule | None = None,
+    state: State | None = None,
+    lowers: Collection[str] = (),
+    check: bool = True,
     time_limit: float | None = None,
     memory_limit: float | None = None,
     threads: int = 1,
 ) -> Solution:
     """The cheapest path that keeps every resource within its limits.
 
-    ``graph`` is a NetworkX graph of any kind, or :class:`Edges`. ``limits`` has, for each edge
-    attribute that is a resource, its upper limit or ``(lower, upper)``. ``windows`` makes a
-    resource a clock that waits at each vertex until it opens, and must not pass its close.
-    ``paths`` asks for that many cheapest distinct paths, and ``below`` only for those that cost
-    less.
+    ``graph`` is a NetworkX graph of any kind, :class:`Edges`, a DataFrame, a sparse matrix, or the
+    result of :func:`prepare`. ``limits`` has each resource's upper limit, or ``(lower, upper)``. A
+    resource is an attribute of the edges or of the vertices, or ``"edges"`` for their number.
+    ``windows`` makes a resource a clock that waits at each vertex until it opens, and must not pass
+    its close. ``paths`` asks for that many cheapest distinct paths, and ``below`` only for those
+    that cost less.
+
+    ``rule``, ``state``, ``lowers`` and ``check`` are as in :func:`elementary_shortest_paths`. With
+    a rule or a state, a path may come back to a vertex. It has at least one edge, and ends when it
+    first reaches the target.
 
     ``time_limit`` is in seconds and ``memory_limit`` in bytes. A search that they stop returns the
     best that it has found. ``threads=0`` uses one for each core.
@@ -62,12 +86,43 @@ def constrained_shortest_path(
     Costs may be negative. If a cycle's cost is, this raises ValueError: use
     :func:`elementary_shortest_paths`.
     """
+    if rule is not None or state is not None or lowers:
+        pricer = Pricer(
+            graph,
+            source,
+            target,
+            cost=cost,
+            limits=limits,
+            windows=windows,
+            rule=rule,
+            state=state,
+            lowers=lowers,
+            check=check,
+            elementary=False,
+            warm_start=False,
+        )
+        return pricer.solve(
+            paths=paths,
+            below=below,
+            time_limit=time_limit,
+            memory_limit=memory_limit,
+            threads=threads,
+        )
     model = Model(graph, source, target)
     model.add_column(cost, "cost", may_be_negative=True)
     model.add_resources(limits, windows, may_be_negative=True)
-    _set_goal(model, paths, below)
-    set_run_limits(model.query, time_limit, memory_limit, threads)
-    return _within_goal(model, model.solve(model.network().constrained, model.query))
+    query = model.query()
+    _set_goal(query, paths, below)
+    set_run_limits(query, time_limit, memory_limit, threads)
+    return _within_goal(query, model.solve(model.network().constrained, query))
+
+
+def constrained_shortest_paths_from(
+    graph: Any, source: Any, targets: Iterable[Any], **arguments: Any
+) -> dict[Any, Solution]:
+    """:func:`constrained_shortest_path` to each of the targets. The graph is read once."""
+    prepared = prepare(graph)
+    return {t: constrained_shortest_path(prepared, source, t, **arguments) for t in targets}
 
 
 def replenishment_shortest_path(
@@ -92,12 +147,14 @@ def replenishment_shortest_path(
     """
     model = Model(graph, source, target)
     model.add_column(cost, "cost")
-    model.add_column(resource, "resource")
+    carried = model.add_column(resource, "resource")
+    carried.set_limits(_upper_limit(limit, "limit"), "limit")
+    carried.replenishes = True
     model.add_column(replenishes, "replenishes")
-    model.query.ranges = [limit_range(real(limit, "limit"), "limit")]
-    _set_goal(model, paths, below)
-    set_run_limits(model.query, time_limit, memory_limit, threads)
-    return _within_goal(model, model.solve(model.network().replenishment, model.query))
+    query = model.query()
+    _set_goal(query, paths, below)
+    set_run_limits(query, time_limit, memory_limit, threads)
+    return _within_goal(query, model.solve(model.network().replenishment, query))
 
 
 def pareto_shortest_paths(
@@ -119,19 +176,26 @@ def pareto_shortest_paths(
     ``1 + epsilon`` of every point of the exact one.
     """
     model = Model(graph, source, target)
-    model.query.epsilon = real(epsilon, "epsilon", 0)
+    epsilon = real(epsilon, "epsilon", 0)
     _add_columns(model, objectives, "objectives", first_may_be_negative=epsilon == 0)
-    names = [name for name, _ in model.fields]
-    given = mapping(limits, "limits")
-    for name in given:
+    names = [field.name for field in model.fields]
+    for name, given in mapping(limits, "limits").items():
         if name not in names:
             raise ValueError(f"limits names {name!r}, which is not among the objectives {names}")
-    model.query.ranges = [
-        limit_range(real(given.get(name), f"limits[{name!r}]", default=math.inf), name)
-        for name in names
-    ]
-    set_run_limits(model.query, time_limit, memory_limit, threads)
-    return model.solve(model.network().pareto, model.query)
+        for field in model.fields:
+            if field.name == name and given is not None:
+                field.set_limits(_upper_limit(given, f"limits[{name!r}]"), name)
+    for field in model.fields:
+        # The library tells the points of a front apart by the tolerance of doubles, so a short
+        # float becomes the decimal that it stands for.
+        if field.column.tolerance == tolerance_of(np.float32):
+            decimals = field.column.values.astype(np.float32).astype(str).astype(np.float64)
+            field.column = replace(field.column, values=decimals)
+            field.key = field.key and ("decimal", field.key)
+    query = model.query(first_limited=0)
+    query.epsilon = epsilon
+    set_run_limits(query, time_limit, memory_limit, threads)
+    return model.solve(model.network().pareto, query)
 
 
 def biobjective_shortest_paths(
@@ -175,11 +239,14 @@ def robust_shortest_path(
     """
     model = Model(graph, source, target)
     _add_columns(model, scenarios, "scenarios")
-    model.fields.insert(0, ("scenarios", True))
-    model.query.goal = real(goal, "goal")
-    model.query.ranges = [limit_range(real(limit, "limit"), "limit")]
-    set_run_limits(model.query, time_limit, memory_limit, threads)
-    return model.solve(model.network().robust, model.query)
+    model.has_whole_objective = True
+    worst = model.fields[0]
+    worst.set_limits(_upper_limit(limit, "limit"), "limit")
+    worst.tolerance = max(worst.tolerance, *(field.column.tolerance for field in model.fields))
+    query = model.query(first_limited=0)
+    query.goal = real(goal, "goal")
+    set_run_limits(query, time_limit, memory_limit, threads)
+    return model.solve(model.network().robust, query)
 
 
 def orienteering_path(
@@ -201,13 +268,16 @@ def orienteering_path(
     source is the target, it is a round trip, which may be empty.
     """
     model = Model(graph, source, target)
-    scores, is_whole = model.graph.vertex_values(score, "score", 0)
-    model.query.scores = scores.tolist()
-    model.fields.append(("score", is_whole))
-    model.add_column(travel, "travel")
-    clock = limit_range(limit, "limit")
+    scores = model.graph.vertex_values(score, "score", 0)
+    model.has_whole_objective = scores.is_whole
+    clock = model.add_column(travel, "travel")
+    clock.set_limits(limit, "limit")
     if windows is not None:
-        model.set_windows(clock, windows, "windows")
-    model.query.ranges = [clock]
-    set_run_limits(model.query, time_limit, memory_limit, threads)
-    return model.solve(model.network().orienteering, model.query)
+        clock.set_windows(model.graph, windows, "windows")
+    query = model.query(first_limited=0)
+    query.scores = scores.values.tolist()
+    set_run_limits(query, time_limit, memory_limit, threads)
+    found = model.solve(model.network().orienteering, query)
+    if scores.can_lose_digits and any(abs(path.objective) >= MOST_EXACT for path in found.paths):
+        raise ValueError("the score reaches 2**53, beyond which integers are not exact")
+    return found

@@ -7,8 +7,26 @@
 from __future__ import annotations
 
 import html
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+
+class Sums(NamedTuple):
+    """What a resource's values along a path are made of. The arrays are by edge or by vertex."""
+
+    start: float
+    uses: Any
+    opens: Any
+    resets: Any
+    is_whole: bool
+
+    def values(self) -> list[float]:
+        values, now = [], self.start
+        for i, use in enumerate([0, *self.uses.tolist()]):
+            now = use + (0 if i > 0 and self.resets is not None and self.resets[i - 1] else now)
+            now = now if self.opens is None else max(now, float(self.opens[i]))
+            values.append(int(now) if self.is_whole and now % 1 == 0 else now)
+        return values
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,14 +36,28 @@ class Path:
     #: The cost; for orienteering the score, and for a robust path the scenarios within the goal.
     objective: float
     #: What the path uses of each resource, by name.
-    resources: dict[Any, float]
+    resources: dict[Any, Any]
     vertices: list[Any]
     #: ``(tail, head)``, with the key in a multigraph; or row numbers, for :class:`Edges`.
     edges: list[Any]
+    _along: dict[Any, Any] = field(default_factory=dict, compare=False)
+
+    @property
+    def along(self) -> dict[Any, list[Any]]:
+        """Each resource's value at each of the ``vertices``, after any wait for a window."""
+        return {
+            name: each.values() if isinstance(each, Sums) else each
+            for name, each in self._along.items()
+        }
 
     def __repr__(self) -> str:
-        used = "".join(f", {name}={value:.10g}" for name, value in self.resources.items())
+        used = "".join(f", {name}={_shown(value)}" for name, value in self.resources.items())
         return f"Path({_route(self)}: objective={self.objective:.10g}{used})"
+
+
+def _shown(value: Any) -> str:
+    is_short = isinstance(value, float) or (isinstance(value, int) and abs(value) < 1e10)
+    return f"{value:.10g}" if is_short else repr(value)
 
 
 def _route(path: Path) -> str:
@@ -80,6 +112,6 @@ class Solution:
 
         rows = [row("th", ["objective", *path.resources, "vertices"]) for path in self.paths[:1]]
         for path in self.paths[:20]:
-            numbers = [f"{x:.10g}" for x in (path.objective, *path.resources.values())]
+            numbers = [_shown(x) for x in (path.objective, *path.resources.values())]
             rows.append(row("td", [*numbers, _route(path)]))
         return f"<table><caption>{self._summary()}</caption>{''.join(rows)}</table>"

@@ -2,9 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-// The module spprc._core: conversions, the interpreter's lock, and Ctrl-C.
+// The module spprc._core.
 
-#include "network.hpp"
+#include "python_rule.hpp"
+#include "running.hpp"
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/optional.h>
@@ -15,12 +16,9 @@
 #include <nanobind/stl/vector.h>
 
 #include <algorithm>
-#include <atomic>
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <exception>
-#include <future>
+#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
@@ -30,8 +28,6 @@ namespace spprc_python
 
 namespace
 {
-
-namespace nb = nanobind;
 
 template < class T, std::size_t Dimensions = 1 >
 using array = nb::ndarray< const T, nb::ndim< Dimensions >, nb::c_contig, nb::device::cpu >;
@@ -52,133 +48,104 @@ void make_network(network* net, number vertices, const array< number >& tails,
     }
     new (net) network { { boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
                             arcs.begin(), vertices },
-        weights.shape(1), { weights.data(), weights.data() + weights.size() }, {}, {}, {} };
+        ends, weights.shape(1), { weights.data(), weights.data() + weights.size() }, {}, {}, {} };
 }
 
 void set_costs(network& net, const array< double >& costs)
 {
     if (costs.size() != num_edges(net.g))
         throw nb::value_error("there must be a cost for each arc");
-    const nb::gil_scoped_release released;
-    const std::lock_guard< std::mutex > lock(net.mutex);
     if (net.copy)
         spprc::set_costs(*net.copy, [&](network::edge e) { return costs(net.g[e].value); });
     for (std::size_t a = 0; a < costs.size(); ++a)
         net.weights[a * net.columns] = costs(a);
 }
 
-// Runs `search(options)` without the interpreter's lock. Only the calling thread can see a signal,
-// so with more threads the search gets one of its own.
-template < class Search > answer interruptibly(network& net, const query& q, Search search)
+// Raises spprc._core.Fault(what, numbers...), which the Python side puts in the caller's words.
+template < class... Numbers > [[noreturn]] void raise_fault(const char* what, Numbers... numbers)
 {
-    std::atomic< bool > cancel { false };
-    std::exception_ptr interruption;
-    const auto check_signals = [&]
-    {
-        const nb::gil_scoped_acquire held;
-        if (!cancel && PyErr_CheckSignals() != 0)
-        {
-            interruption = std::make_exception_ptr(nb::python_error());
-            cancel = true;
-        }
-    };
-    spprc::options options;
-    options.time_limit = std::chrono::duration< double >(q.time_limit);
-    options.memory_limit = q.memory_limit;
-    options.threads = q.threads;
-    options.cancel = &cancel;
-    const auto run = [&]
-    {
-        const nb::gil_scoped_release released;
-        const std::lock_guard< std::mutex > lock(net.mutex);
-        if (q.threads == 1)
-        {
-            options.progress = [&](const spprc::result&) { check_signals(); };
-            return search(options);
-        }
-        auto task = std::async(std::launch::async, [&] { return search(options); });
-        while (task.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready)
-            check_signals();
-        return task.get();
-    };
-    answer found = run();
-    if (interruption)
-        std::rethrow_exception(interruption);
-    return found;
+    PyErr_SetObject(nb::module_::import_("spprc._core").attr("Fault").ptr(),
+        nb::make_tuple(what, numbers...).ptr());
+    throw nb::python_error();
+}
+
+template < class Search > answer run(const query& q, Search search)
+try
+{
+    return interruptibly(q, search);
+}
+catch (const spprc::negative_cycle_error& error)
+{
+    raise_fault("negative cycle", error.vertex_index);
+}
+catch (const spprc::resource_cycle_error& error)
+{
+    raise_fault("resource cycle", error.vertex_index, error.resource);
+}
+catch (const lowered_value& error)
+{
+    raise_fault("lowered", error.arc, error.position, error.given, error.least);
+}
+catch (const std::overflow_error& error)
+{
+    throw nb::value_error(error.what());
 }
 
 template < answer (*Solve)(network&, const query&, const spprc::options&) >
 answer solve(network& net, const query& q)
 {
-    return interruptibly(
-        net, q, [&](const spprc::options& options) { return Solve(net, q, options); });
+    return run(q, [&](const spprc::options& options) { return Solve(net, q, options); });
 }
 
-// `type` is tuple, or a named tuple.
-template < class Number >
-nb::object tuple_of(nb::handle type, const Number* values, std::size_t count)
+// The answer and, if the parts have a `start`, each path's tuple at each of its vertices.
+template < answer (*Solve)(const rule_model&, const spprc::options&) >
+std::pair< answer, nb::list > solve_model(
+    const network& net, const query& q, const rule_parts& parts, bool is_described)
 {
-    const auto size = static_cast< Py_ssize_t >(count);
-    auto* const kind = reinterpret_cast< PyTypeObject* >(type.ptr());
-    nb::object made
-        = nb::steal(kind == &PyTuple_Type ? PyTuple_New(size) : kind->tp_alloc(kind, size));
-    if (!made.is_valid())
-        throw nb::python_error();
-    for (Py_ssize_t i = 0; i < size; ++i)
-        PyTuple_SetItem(made.ptr(), i, nb::cast(values[i]).release().ptr());
-    return made;
-}
-
-// Reads what a rule has returned into `after`. False if it forbids the step.
-bool read_reply(const nb::object& reply, double* after, std::size_t count, nb::handle edge)
-{
-    if (reply.is_none())
-        return false;
-    if (PySequence_Check(reply.ptr()) == 0
-        && (PyBool_Check(reply.ptr()) || nb::hasattr(reply, "dtype")))
-        return PyObject_IsTrue(reply.ptr()) == 1;
-    const auto fault = [&](const char* what)
-    {
-        return "the rule returned " + std::string(nb::repr(reply).c_str()) + " on edge "
-            + nb::repr(edge).c_str() + what;
-    };
-    std::vector< double > values;
-    if (!nb::try_cast(reply, values) || values.size() != count)
-        throw nb::type_error((fault(", where None, a bool or a sequence of ")
-            + std::to_string(count) + " numbers is needed")
-                                 .c_str());
-    if (std::any_of(values.begin(), values.end(), [](double x) { return !(x > -infinity); }))
-        throw nb::value_error(fault(", which has NaN or minus infinity").c_str());
-    std::copy(values.begin(), values.end(), after);
-    return values[0] != infinity;
-}
-
-// `function(edges[arc], before, after)` is the rule, with the path as a fourth argument if the
-// query shows them. It may be None.
-answer solve_with_rule(network& net, const query& q, bool is_described, const nb::object& function,
-    const nb::list& edges, nb::type_object label)
-{
-    if (PyType_IsSubtype(reinterpret_cast< PyTypeObject* >(label.ptr()), &PyTuple_Type) == 0
-        || edges.size() != num_edges(net.g) || q.ranges.size() + 1 < net.columns)
-        throw nb::value_error(
-            "a rule needs a type of tuple, an edge for each arc and a range for each resource");
-    const std::size_t count = q.ranges.size() + 1;
-    const rule step
-        = [&](number arc, const double* before, double* after, const std::vector< number >& path)
-    {
-        const nb::gil_scoped_acquire held;
-        const nb::object edge = edges[arc];
-        const nb::object from = tuple_of(label, before, count);
-        const nb::object to = tuple_of(label, after, count);
-        const nb::object reply = q.shows_paths ? function(edge, from, to,
-                                     tuple_of(nb::handle(&PyTuple_Type), path.data(), path.size()))
-                                               : function(edge, from, to);
-        return reply.is(to) || read_reply(reply, after, count, edge);
-    };
-    const rule given = function.is_none() ? rule() : step;
-    return interruptibly(net, q,
+    python_rule given(parts, net, q);
+    const rule_model model(net, q, given.step(), given.start(), is_described);
+    std::vector< std::vector< label > > labels;
+    answer found = run(q,
         [&](const spprc::options& options)
-        { return (is_described ? with_described_rule : with_any_rule)(net, q, given, options); });
+        {
+            answer out = Solve(model, options);
+            for (std::size_t i = 0; !parts.start.is_none() && i < out.paths.size(); ++i)
+                labels.push_back(model.replay(std::get< 2 >(out.paths[i])));
+            return out;
+        });
+    nb::list traces;
+    for (const auto& along : labels)
+    {
+        nb::list trace;
+        for (const label& l : along)
+            trace.append(given.tuple_of(l));
+        traces.append(trace);
+    }
+    return { std::move(found), traces };
+}
+
+void define_rule(nb::module_& m)
+{
+    nb::enum_< order >(m, "Order")
+        .value("less", order::less)
+        .value("more", order::more)
+        .value("equal", order::equal)
+        .value("subset", order::subset)
+        .value("superset", order::superset);
+    nb::enum_< storage >(m, "Storage")
+        .value("real", storage::real)
+        .value("whole", storage::whole)
+        .value("object", storage::object);
+    nb::class_< rule_parts >(m, "RuleParts")
+        .def(nb::init<>())
+        .def_rw("function", &rule_parts::function, nb::arg().none())
+        .def_rw("edges", &rule_parts::edges)
+        .def_rw("attributes", &rule_parts::attributes)
+        .def_rw("tuple_type", &rule_parts::tuple_type)
+        .def_rw("start", &rule_parts::start)
+        .def_rw("finite_states", &rule_parts::finite_states)
+        .def_rw("members", &rule_parts::members)
+        .def_rw("compiled", &rule_parts::compiled);
 }
 
 void define_query(nb::module_& m)
@@ -190,6 +157,10 @@ void define_query(nb::module_& m)
         .def_rw("upper", &range::upper)
         .def_rw("opens", &range::opens)
         .def_rw("closes", &range::closes)
+        .def_rw("tolerance", &range::tolerance)
+        .def_rw("may_be_lowered", &range::may_be_lowered)
+        .def_rw("better", &range::better)
+        .def_rw("kept", &range::kept)
         .def_rw("start", &range::start)
         .def_rw("floor", &range::floor)
         .def_rw("equal_below", &range::equal_below);
@@ -246,6 +217,15 @@ void define_query(nb::module_& m)
 NB_MODULE(_core, m)
 {
     using namespace spprc_python;
+    // A daemon thread still holds its objects when the program ends.
+    nb::set_leak_warnings(false);
+    running_search::forget_all();
+    m.def("forget_searches", running_search::forget_all);
+    m.def("end_searches", running_search::end_all);
+    m.attr("Fault") = nb::steal(PyErr_NewException("spprc._core.Fault", nullptr, nullptr));
+    m.attr("FLOAT_TOLERANCE") = spprc::detail::tolerance< float >;
+    m.attr("VERSION") = BOOST_SPPRC_VERSION;
+    define_rule(m);
     define_query(m);
     nb::class_< answer >(m, "Answer")
         .def_prop_ro("paths", [](const answer& a) { return a.paths; })
@@ -267,6 +247,8 @@ NB_MODULE(_core, m)
         .def("elementary", solve< elementary >)
         .def("orienteering", solve< orienteering >)
         .def("fixable", solve< fixable >)
-        .def("with_rule", solve_with_rule, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(),
-            nb::arg());
+        .def("described_routes", solve_model< described_routes >)
+        .def("described_walk", solve_model< described_walk >)
+        .def("any_routes", solve_model< any_routes >)
+        .def("check_order", solve_model< check_order >);
 }

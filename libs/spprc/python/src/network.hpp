@@ -18,7 +18,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <limits>
 #include <mutex>
 #include <optional>
@@ -60,30 +59,67 @@ struct network
         graph(), get(boost::vertex_index, graph()), std::declval< row_map >()));
 
     graph g;
+    std::vector< std::pair< number, number > > ends; // by arc
     std::size_t columns = 0;
     std::vector< double > weights; // by arc, with the cost first
     std::optional< prepared_graph > copy;
     spprc::warm_start warm;
-    std::mutex mutex; // searches run without the interpreter's lock
+    std::mutex mutex; // for the copy, since searches run without the interpreter's lock
 
     row_map rows() const { return { *this }; }
 
     prepared_graph& prepared()
     {
+        const std::lock_guard< std::mutex > lock(mutex);
         return copy ? *copy : copy.emplace(spprc::prepare(g, get(boost::vertex_index, g), rows()));
     }
 };
 
-// One resource's limits.
+// Which values are better, as in componentwise.
+enum class order
+{
+    less,
+    more,
+    equal,
+    subset,
+    superset
+};
+
+// Where a label keeps a value.
+enum class storage
+{
+    real,
+    whole, // in 64 bits, which may be a set
+    object // as a pointer to an `interned`
+};
+
+// One resource's limits, or a further value of a rule.
 struct range
 {
-    double lower = 0, upper = infinity; // the lower one holds at the target
+    double lower = -infinity, upper = infinity; // the lower one holds at the target
     std::vector< double > opens, closes; // by vertex, or empty
+    double tolerance = 0; // of the caller's numbers, if those are coarser than doubles
 
     // Only for a rule.
     double start = 0;
     double floor = -infinity; // holds at every vertex
     double equal_below = -infinity; // a smaller value dominates only an equal one
+    bool may_be_lowered = false;
+    order better = order::less;
+    storage kept = storage::real;
+
+    // The most and the least that meet a limit, by the library's arithmetic.
+    double most_for(double limit) const
+    {
+        return spprc::limit_value(limit).as_upper< double >(tolerance);
+    }
+    double least_for(double limit) const
+    {
+        return spprc::limit_value(limit).as_lower< double >(tolerance);
+    }
+
+    // The library gives the tolerance of doubles itself.
+    double eased(double limit) const { return tolerance == 0 ? limit : most_for(limit); }
 };
 
 // Each problem reads the members that it needs.
@@ -115,9 +151,10 @@ struct query
         std::vector< spprc::limit > all;
         for (const range& r : ranges)
         {
-            all.push_back(spprc::between(r.lower, r.upper));
+            all.push_back(spprc::between(
+                r.tolerance == 0 ? r.lower : r.least_for(r.lower), r.eased(r.upper)));
             for (std::size_t v = 0; v < r.opens.size(); ++v)
-                all.back().windows.push_back({ r.opens[v], r.closes[v] });
+                all.back().windows.push_back({ r.opens[v], r.eased(r.closes[v]) });
         }
         return all;
     }
@@ -155,17 +192,6 @@ answer robust(network& net, const query& q, const spprc::options& options);
 answer elementary(network& net, const query& q, const spprc::options& options);
 answer orienteering(network& net, const query& q, const spprc::options& options);
 answer fixable(network& net, const query& q, const spprc::options& options);
-
-// Sees the cost and the resources before an arc, and may change those after it. `path` has the
-// vertices so far if the query `shows_paths`. False forbids the step.
-using rule = std::function< bool(
-    number arc, const double* before, double* after, const std::vector< number >& path) >;
-
-// The network's weights describe the first rule: it only adds to them. Nothing describes the
-// second.
-answer with_described_rule(
-    network& net, const query& q, const rule& step, const spprc::options& options);
-answer with_any_rule(network& net, const query& q, const rule& step, const spprc::options& options);
 
 } // namespace spprc_python
 

@@ -41,7 +41,7 @@ answer replenishment(network& net, const query& q, const spprc::options& options
         [&](const auto& parts)
         {
             return spprc::replenishment_shortest_path(
-                net.prepared(), q.source, q.target, q.ranges.at(0).upper, parts);
+                net.prepared(), q.source, q.target, q.limits().at(0).upper, parts);
         });
 }
 
@@ -55,8 +55,8 @@ answer pareto(network& net, const query& q, const spprc::options& options)
 answer robust(network& net, const query& q, const spprc::options& options)
 {
     return answer::from(net,
-        spprc::robust_shortest_path(
-            net.prepared(), q.source, q.target, q.goal, q.ranges.at(0).upper, options));
+        spprc::robust_shortest_path(net.prepared(), q.source, q.target,
+            q.ranges.at(0).eased(q.goal), q.limits().at(0).upper, options));
 }
 
 } // namespace spprc_python

@@ -14,12 +14,17 @@
 namespace spprc_python
 {
 
-// The option parts that all elementary calls take.
-inline auto with_branching(const network& net, const query& q, const spprc::options& options)
+inline auto without_forbidden(const network& net, const query& q, const spprc::options& options)
 {
     const auto is_forbidden
         = [&](network::edge e) { return !q.forbidden.empty() && q.forbidden[net.g[e].value] != 0; };
-    return options.with(spprc::forbid_edges(is_forbidden), q.cuts, q.pairs);
+    return options.with(spprc::forbid_edges(is_forbidden));
+}
+
+// The option parts that all elementary calls take.
+inline auto with_branching(const network& net, const query& q, const spprc::options& options)
+{
+    return without_forbidden(net, q, options).with(q.cuts, q.pairs);
 }
 
 // Without items of its own, each vertex is one.

@@ -129,3 +129,9 @@ def test_the_column_generation_example(capsys, monkeypatch):
     assert example["root_bound"](graph, 100) == pytest.approx(master.solve()[0])
     example["main"]()
     assert "Root bound" in capsys.readouterr().out
+
+
+def test_the_rostering_example(capsys, monkeypatch):
+    monkeypatch.setattr(sys, "argv", ["rostering.py"])
+    runpy.run_path(str(ROOT / "example/rostering.py"), run_name="__main__")
+    assert "Root bound 200.00" in capsys.readouterr().out  # as example/rostering.cpp finds

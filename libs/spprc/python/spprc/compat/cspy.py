@@ -16,8 +16,8 @@ import networkx as nx
 import numpy as np
 
 from spprc import _core
-from spprc._graph import Graph, is_number
-from spprc._model import real
+from spprc._graph import Graph
+from spprc._values import is_number, real, tolerance_of
 
 __all__ = ["BiDirectional", "REFCallback"]
 
@@ -127,15 +127,18 @@ class BiDirectional:
         self._critical = critical_res or 0
         if not 0 <= self._critical < len(max_res):
             raise ValueError(f"critical_res must be below {len(max_res)}, not {critical_res!r}")
-        self._graph = Graph(G)
+        self._given, self._graph = G, Graph(G)
         self._source_id = self._graph.number("Source", "the source")
         self._sink_id = self._graph.number("Sink", "the target")
         self._weights = np.column_stack(
             [
-                self._graph.edge_values("weight", "")[0],
+                self._graph.arc_values("weight", "").values,
                 self._graph.edge_rows("res_cost", len(max_res)),
             ]
         )
+        kinds = {type(x) for x in (*max_res, *min_res)}
+        kinds |= {row.dtype.type for *_, row in G.edges(data="res_cost") if hasattr(row, "dtype")}
+        self._tolerance = max(map(tolerance_of, kinds))
         if not nx.has_path(G, "Source", "Sink"):
             raise ValueError("no path leads from 'Source' to 'Sink'")
         self._time_limit = max(real(time_limit, "time_limit", default=math.inf), 0)
@@ -155,7 +158,7 @@ class BiDirectional:
         """A copy of the graph with integer vertices. Each has its name in ``original_label``."""
         if self._numbered is None:
             self._numbered = nx.convert_node_labels_to_integers(
-                self._graph.given, label_attribute="original_label"
+                self._given, label_attribute="original_label"
             )
         return self._numbered
 
@@ -206,7 +209,7 @@ class BiDirectional:
         ranges = []
         for k, (lower, upper) in enumerate(zip(self._lower, self._upper, strict=True)):
             made = _core.Range()
-            made.lower, made.upper = lower, upper
+            made.lower, made.upper, made.tolerance = lower, upper, self._tolerance
             if lower <= 0 or k == self._critical:
                 made.floor = lower
             if self._callback is None and (self._weights[:, k + 1] < 0).any():
@@ -253,11 +256,10 @@ class BiDirectional:
                 strict=True,
             )
         )
-        return (
-            self._network(self._without_loops(weights))
-            .with_rule(query, False, step, edges, tuple)
-            .paths
-        )
+        parts = _core.RuleParts()
+        parts.function, parts.edges = step, edges
+        answer, _ = self._network(self._without_loops(weights)).any_routes(query, parts, False)
+        return answer.paths
 
     def _solve_with_callback(
         self, callback: REFCallback
