@@ -111,7 +111,7 @@ def compare(name: str, graph: nx.DiGraph, peer: Any, ratios: dict[str, list[floa
         np.zeros(len(graph)),
     )
     prepared, _ = timed(lambda: pricer.solve(duals).paths[0].objective)
-    native, _ = timed(lambda: len(pricer._network.elementary(pricer._model.query).paths))
+    native, _ = timed(lambda: len(pricer._network.elementary(pricer._usual_query).paths))
     line = f"{name}: {1e3 * own:.1f} ms, with a callback {1e3 * callback:.1f} ms"
     line += (
         f", a Pricer {1e3 * prepared:.2f} ms, of which Python {1e3 * (prepared - native):.2f} ms"
