@@ -14,7 +14,9 @@
 #include "../support/solve.hpp"
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <tuple>
@@ -253,6 +255,28 @@ BOOST_AUTO_TEST_CASE(long_series_of_passes_lose_no_path)
                 "seed " << seed);
         }
     }
+}
+
+// Each detour saves as much as it costs, so no path dominates another. A cutoff that seems to let
+// in a few more detours lets in millions of their combinations.
+BOOST_AUTO_TEST_CASE(a_pass_whose_labels_multiply_is_abandoned)
+{
+    namespace spprc = boost::spprc;
+    test::dice roll(1);
+    layers g(41);
+    double least = 1e12;
+    for (std::size_t v = 0; v < 40; ++v)
+    {
+        const double detour = std::pow(roll(1, 9999), 3);
+        least = std::min(least, detour);
+        add_edge(v, v + 1, { 0, { 1e12, 0 } }, g);
+        add_edge(v, v + 1, { detour, { 1e12 - detour, 0 } }, g);
+    }
+    std::vector< double > costs;
+    const spprc::result result = fill(g, { 1e15, 1e15 }, 2, costs,
+        spprc::described(spprc::summed(&filling::cost, get(&filling::cost, g))));
+    BOOST_TEST((costs == std::vector { 0.0, least }));
+    BOOST_TEST(result.labels_created < 500000U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

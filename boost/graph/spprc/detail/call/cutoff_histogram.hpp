@@ -29,7 +29,7 @@ public:
     struct summary
     {
         std::uint64_t admitted = 0, pruned = 0;
-        // Raising the cutoff by this lets in as many more as were admitted, or all that can
+        // Raising the cutoff by this lets in twice as many more as were admitted, or all that can
         // come in. It is 0 if none can.
         double rise = 0;
         double least_rise = 0; // that lets in any
@@ -38,9 +38,10 @@ public:
 
     explicit cutoff_histogram(bool concurrent) noexcept : concurrent_(concurrent) { }
 
-    BOOST_FORCEINLINE void add_admitted(std::size_t vertex_index) noexcept
+    // Returns how many there are now, or with threads about a quarter of that.
+    BOOST_FORCEINLINE std::uint64_t add_admitted(std::size_t vertex_index) noexcept
     {
-        count(admitted, vertex_index);
+        return count(admitted, vertex_index);
     }
 
     BOOST_FORCEINLINE void add(float excess, std::size_t vertex_index) noexcept
@@ -53,7 +54,7 @@ public:
     {
         summary out;
         out.admitted = take(admitted);
-        const std::uint64_t wanted = out.admitted + 4;
+        const std::uint64_t wanted = 2 * out.admitted + 4;
         for (std::uint32_t bucket = 0; bucket < buckets; ++bucket)
         {
             const std::uint64_t labels = take(bucket);
@@ -85,14 +86,15 @@ private:
     }
 
     // Threads work at different vertices, so rows chosen by vertex keep them apart.
-    BOOST_FORCEINLINE void count(std::uint32_t bucket, std::size_t vertex_index) noexcept
+    BOOST_FORCEINLINE std::uint64_t count(std::uint32_t bucket, std::size_t vertex_index) noexcept
     {
         std::atomic< std::uint64_t >& counter
             = counts_[concurrent_ ? vertex_index % rows : 0][bucket];
         if (concurrent_)
-            counter.fetch_add(1, std::memory_order_relaxed);
-        else
-            counter.store(counter.load(std::memory_order_relaxed) + 1, std::memory_order_relaxed);
+            return ++counter;
+        const std::uint64_t now = counter.load(std::memory_order_relaxed) + 1;
+        counter.store(now, std::memory_order_relaxed);
+        return now;
     }
 
     std::uint64_t take(std::uint32_t bucket) noexcept

@@ -15,6 +15,7 @@
 #include <boost/graph/spprc/goals.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <functional>
 #include <limits>
@@ -31,6 +32,10 @@ namespace boost::spprc::detail
 // cutoff that starts at the source's bound. A pass finds exactly the part of the front below its
 // cutoff. If that is too little, the next cutoff lets in a few times as many labels, so that all
 // passes together cost a small multiple of the last. Between passes the bounds may get stronger.
+//
+// The labels can multiply all at once above some cutoff, as they do at the end of a column
+// generation. So each pass after the first has a budget. One that spends it is abandoned, and the
+// next has a lower cutoff and twice the budget.
 template < class Model, class Options > class cutoff_passes
 {
 public:
@@ -144,11 +149,11 @@ public:
         {
             const auto cost = [&](std::size_t i)
             { return detail::cost_for(goal_, std::as_const(tree.resources(front[i]))); };
-            if (!limits_.stopped() && target_ != no_id)
+            if (!limits_.stopped() && !is_abandoned_ && target_ != no_id)
                 limits_.raise_lower_bound(
                     front.empty() ? cutoff_ : (std::min)(cutoff_, rounded_down< double >(cost(0))));
-            const bool is_enough
-                = front.size() == goal_.count && is_less(cost(front.size() - 1), cutoff_);
+            const bool is_enough = !is_abandoned_ && front.size() == goal_.count
+                && is_less(cost(front.size() - 1), cutoff_);
             if constexpr (count_parts< Options, described_part > != 0 && !is_distinct)
                 if (limits_.stopped() && front.empty())
                     scout_after_stop();
@@ -179,7 +184,9 @@ private:
                 return true;
             if (const auto bound = strategies_.bound(label); !is_less(bound, cutoff_))
                 return pruned_->add(excess_of(rounded_down< double >(bound)), label.index()), false;
-            pruned_->add_admitted(label.index());
+            if (pruned_->add_admitted(label.index()) == most_labels_)
+                is_abandoned_ = true;
+            return !is_abandoned_;
         }
         return true;
     }
@@ -243,12 +250,8 @@ private:
         return rise > 0 && rise < 1e37 ? rise : 0;
     }
 
-    bool raise_cutoff(double guess)
+    double next_cutoff(const cutoff_histogram::summary& summary, double guess)
     {
-        const auto summary = pruned_->take(guess);
-        limits_.count_pruned(summary.pruned);
-        if (summary.rise == 0 || limits_.stopped())
-            return false;
         double rise = summary.admitted == 0
             ? summary.least_rise
             : std::clamp(rise_by_growth(summary.admitted), summary.least_rise, summary.rise);
@@ -257,7 +260,25 @@ private:
         // Bounds that would let in most labels cost more than they save.
         if (4 * summary.below_guess > 3 * summary.pruned)
             rise = top< double >;
-        cutoff_ = (std::min)(rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + rise), last_cutoff_);
+        return (std::min)(rise > 1e37 ? last_cutoff_ : just_above(cutoff_ + rise), last_cutoff_);
+    }
+
+    bool raise_cutoff(double guess)
+    {
+        const auto summary = pruned_->take(guess);
+        limits_.count_pruned(summary.pruned);
+        if ((summary.rise == 0 && !is_abandoned_) || limits_.stopped())
+            return false;
+        if (is_abandoned_.exchange(false))
+        {
+            cutoff_ = complete_cutoff_ + (cutoff_ - complete_cutoff_) / 3;
+            most_labels_ *= 2;
+        }
+        else
+        {
+            complete_cutoff_ = std::exchange(cutoff_, next_cutoff(summary, guess));
+            most_labels_ = (std::max)(most_labels_, 32 * summary.admitted + 4096);
+        }
         // A pass visits the vertices even where it makes no label.
         if (cutoff_ != top< double >)
             strategies_.sharpen(
@@ -266,6 +287,7 @@ private:
         {
             first_cutoff_ = least;
             cutoff_ = (std::max)(cutoff_, least);
+            complete_cutoff_ = (std::max)(complete_cutoff_, least);
             last_gap_ = 0;
         }
         finished_ = false;
@@ -283,6 +305,9 @@ private:
     double cutoff_ = 0;
     double first_cutoff_ = 0, last_cutoff_ = 0;
     double last_gap_ = 0, last_labels_ = 1, power_ = 4; // see rise_by_growth
+    double complete_cutoff_ = 0; // of the last pass that was not abandoned
+    std::uint64_t most_labels_ = 0; // that this pass may let in; 0 for no limit
+    std::atomic< bool > is_abandoned_ { false };
 
     std::optional< std::conditional_t< has_strategies, cutoff_histogram, char > > pruned_;
 };
