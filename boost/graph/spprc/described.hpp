@@ -140,10 +140,10 @@ private:
 
     template < class Container > BOOST_FORCEINLINE auto numbers_of(const Container& resources) const
     {
-        return [&](auto visit)
+        return [&](auto visit) BOOST_SPPRC_INLINED
         {
             description_.for_each_number(resources,
-                [&](const auto&, std::size_t, std::size_t slot, auto x)
+                [&](const auto&, std::size_t, std::size_t slot, auto x) BOOST_SPPRC_INLINED
                 { visit(slot, rounded_down< double >(x)); });
         };
     }

@@ -73,6 +73,8 @@ public:
     // What to add to the bound of a label that is off the pace.
     template < class Numbers > BOOST_FORCEINLINE double penalty(id v, Numbers for_each_number) const
     {
+        if (slots_ == 0)
+            return 0;
         double total = 0;
         for_each_number(
             [&](std::size_t slot, double used)

@@ -15,10 +15,13 @@
 #endif
 
 // Loops over the resources of a label have a small constant length, but GCC's -O2 keeps them.
+// It also calls the lambdas that visit those resources, where it should inline them.
 #if defined(__GNUC__) && !defined(__clang__)
 #define BOOST_SPPRC_UNROLL _Pragma("GCC unroll 16")
+#define BOOST_SPPRC_INLINED __attribute__((always_inline))
 #else
 #define BOOST_SPPRC_UNROLL
+#define BOOST_SPPRC_INLINED
 #endif
 
 namespace boost::spprc::detail

@@ -283,15 +283,15 @@ template < class Cost, class... Resources > struct description
         return use_at(g, cost, state, e, 0);
     }
 
-    template < class Visit >
+    template < std::size_t I = 0, class Visit >
     BOOST_FORCEINLINE void for_each_resource([[maybe_unused]] Visit visit) const
     {
-        [[maybe_unused]] const auto each = [&](const auto& d)
+        if constexpr (I != sizeof...(Resources))
         {
-            if constexpr (!is_state_rule< decltype(d) >)
-                visit(d);
-        };
-        std::apply([&](const Resources&... d) { (each(d), ...); }, resources);
+            if constexpr (!is_state_rule< decltype(std::get< I >(resources)) >)
+                visit(std::get< I >(resources));
+            for_each_resource< I + 1 >(visit);
+        }
     }
 
     // Calls `visit(resource, i, slot, value)` for number i of each resource in a container.
@@ -300,7 +300,7 @@ template < class Cost, class... Resources > struct description
     {
         std::size_t slot = 0;
         for_each_resource(
-            [&](const auto& d)
+            [&](const auto& d) BOOST_SPPRC_INLINED
             {
                 const auto& values = std::invoke(d.field, c);
                 for (std::size_t i = 0; i != detail::count_in(values); ++i)
