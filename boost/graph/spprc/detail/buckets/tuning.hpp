@@ -26,11 +26,11 @@ inline constexpr std::size_t cycles_a_pass = 60;
 inline constexpr std::size_t most_prizes = 12;
 
 // The labels that the relaxed passes may settle in their first step. Each later step gets half as
-// many as all before it.
+// many as all before it. The first pass on the model may make as many.
 inline constexpr std::size_t first_budget = 1024;
 
-// What the other stages earn by the labels of the relaxed passes: one try of the local search, and
-// one label of a pass on the model. Solomon's instances with side rules.
+// The labels that the relaxed passes settle for one try of the local search, and those that all
+// stages make for one of a pass on the model. Solomon's instances with side rules.
 inline constexpr std::size_t labels_a_try = 200;
 inline constexpr std::size_t labels_a_model_label = 8;
 

@@ -100,19 +100,21 @@ public:
         return reason_.load(std::memory_order_relaxed) != status::complete || memory_.exhausted();
     }
 
+    std::uint64_t labels_created() const noexcept { return created_; }
+
     result report() const noexcept
     {
         result outcome;
-        outcome.status = reason_.load(std::memory_order_relaxed);
+        outcome.status = reason_;
         if (outcome.complete() && memory_.exhausted())
             outcome.status = status::memory_limit;
         outcome.guarantee = guarantee_;
         outcome.lower_bound = lower_bound_;
         outcome.method = choose_plan(facts_).method;
         outcome.unused = unused_;
-        outcome.labels_created = created_.load(std::memory_order_relaxed);
-        outcome.labels_dominated = dominated_.load(std::memory_order_relaxed);
-        outcome.labels_pruned = pruned_.load(std::memory_order_relaxed);
+        outcome.labels_created = created_;
+        outcome.labels_dominated = dominated_;
+        outcome.labels_pruned = pruned_;
         outcome.peak_memory = memory_.peak();
         return outcome;
     }

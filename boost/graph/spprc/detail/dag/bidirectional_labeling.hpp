@@ -149,14 +149,13 @@ struct bidirectional_labeling
              ahead + behind < n && !limits.stopped();)
         {
             const id stretch = (std::min)(n / 48 + 1, n - ahead - behind);
-            const std::uint64_t before = limits.report().labels_created;
+            const std::uint64_t before = limits.labels_created();
             const bool goes_forward = forward_labels <= backward_labels * backward_weight;
             id& done = goes_forward ? ahead : behind;
             goes_forward ? forward.run(team, done, done + stretch)
                          : backward.run(team, done, done + stretch);
             done += stretch;
-            (goes_forward ? forward_labels : backward_labels)
-                = limits.report().labels_created - before;
+            (goes_forward ? forward_labels : backward_labels) = limits.labels_created() - before;
         }
         return ahead;
     }

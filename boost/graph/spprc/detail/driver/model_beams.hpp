@@ -56,9 +56,9 @@ template < class Lazy > struct model_beams
     void step()
     {
         const double to_beat = s.pool.to_beat();
-        const std::uint64_t before = s.limits.report().labels_created;
+        const std::uint64_t before = s.limits.labels_created();
         s.is_proved = search_model_beam(s, width);
-        const std::uint64_t labels = s.limits.report().labels_created - before;
+        const std::uint64_t labels = s.limits.labels_created() - before;
         const bool is_worth_another = s.wanted == effort::any_improvement
             || to_beat == top< double > || s.pool.to_beat() < to_beat
             || (is_sweep && last_labels == 0);

@@ -17,35 +17,36 @@ namespace boost::spprc::detail
 // labels. They remember more visits from pass to pass, as the relaxation does.
 //
 // Once the relaxation is spent they have no budget. But a model that refutes the relaxation may be
-// the easier of the two, so until then they get a share of its labels. A pass that runs out is
+// the easier of the two, so until then they get a share of the labels made. A pass that runs out is
 // given up, and the next waits until it can have twice as many.
 template < class Lazy > struct model_passes
 {
     route_state< Lazy >& s;
-    std::size_t spent = 0, needed = tuning::first_budget / tuning::labels_a_model_label;
+    std::uint64_t spent = 0, needed = tuning::first_budget;
 
-    bool has_earned_a_turn() const noexcept
+    bool has_earned_a_turn() const
     {
         return !s.relaxation_is_spent && s.wanted != effort::heuristic && s.found.has_refuted()
             && spent + needed
-            <= (tuning::first_budget + s.space.labels_settled) / tuning::labels_a_model_label;
+            <= tuning::first_budget + s.limits.labels_created() / tuning::labels_a_model_label;
     }
 
     void step()
     {
         auto pass = s.on_model(s.pool.to_beat());
-        std::size_t most = s.relaxation_is_spent ? ~std::size_t(0) : needed;
+        const std::uint64_t before = s.limits.labels_created();
+        std::uint64_t most = s.relaxation_is_spent ? ~std::uint64_t(0) : needed;
         progress end = progress::paused;
-        while (end == progress::paused && pass.labels_settled() < most)
+        while (end == progress::paused && s.limits.labels_created() - before < most)
         {
             end = pass.run(1);
             // One improvement is enough, but a little more labeling may bring the extra paths.
             if (s.wanted == effort::any_improvement && pass.elementary_paths() != 0)
                 most = pass.elementary_paths() < s.pool.capacity()
-                    ? (std::min)(most, pass.labels_settled() * 3 / 2)
+                    ? (std::min)(most, (s.limits.labels_created() - before) * 3 / 2)
                     : 0;
         }
-        spent += pass.labels_settled();
+        spent += s.limits.labels_created() - before;
         needed *= end == progress::paused ? 2U : 1U;
 
         pass_report report;

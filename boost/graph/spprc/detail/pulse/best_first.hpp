@@ -87,7 +87,7 @@ template < class Lazy > struct best_first
                     if (take_turn(labels, beam)
                         || (wanted != effort::heuristic && take_turn(labels, exact)))
                         return;
-                    strategies.sharpen(limits.report().labels_created, limits);
+                    strategies.sharpen(limits.labels_created(), limits);
                 }
             });
 
