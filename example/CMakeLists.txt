@@ -30,6 +30,12 @@ spprc_example(routing_rules "Every rule kept the optimum")
 spprc_example(ladder "elementary_spprc: .cost -4, time 11.")
 spprc_example(problems "orienteering: 7 using 8")
 spprc_example(shift_scheduling "Best shift: reduced cost -232, 16 half hours of work, 1 break")
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/times.gr "a 1 2 1\na 2 3 1\na 1 3 5\n")
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/lengths.gr "a 1 2 4\na 2 3 4\na 1 3 6\n")
+spprc_example(street_trip "2 trade-offs.Time 5, length 6, on 1 " times.gr lengths.gr 1 3 7)
+set(bremen ${SPPRC_DATA}/roads/bremen)
+example_test(street_trip_in_bremen "3 trade-offs.Time 728293, length 8754, on " NEEDS ${bremen}_time.gr
+    COMMAND $<TARGET_FILE:street_trip> ${bremen}_time.gr ${bremen}_dist.gr 100 20000 8800)
 foreach(step step0 step1 step2 step3 step4)
     # Header-only, as the tutorial builds them. The check of the manual runs them.
     add_executable(${step} tutorial/${step}.cpp)
@@ -38,7 +44,7 @@ endforeach()
 if(SPPRC_DEFAULT_BUILD)
     # These solve small problems, so all their time goes into compiling.
     set_source_files_properties(first.cpp ladder.cpp problems.cpp recipes.cpp routing_rules.cpp
-        shift_scheduling.cpp tutorial/step0.cpp tutorial/step1.cpp tutorial/step2.cpp
+        shift_scheduling.cpp street_trip.cpp tutorial/step0.cpp tutorial/step1.cpp tutorial/step2.cpp
         tutorial/step3.cpp tutorial/step4.cpp
         PROPERTIES COMPILE_OPTIONS -O0)
 endif()
@@ -46,6 +52,9 @@ install(TARGETS crew_pricing DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spprc)
 
 if(TARGET PkgConfig::CLP)
     spprc_example(crew_pairing "The bounds agree" --both)
+    set(flights ${SPPRC_DATA}/flights/instance1)
+    example_test(crew_pairing_on_real_flights "bound 71287.000 "
+        NEEDS ${flights} COMMAND $<TARGET_FILE:crew_pairing> ${flights} 7)
     spprc_example(vrptw "Root bound 528.54," --svg routes.svg)
     example_test(vrptw_integer "Optimal [0-9.]+ with" COMMAND $<TARGET_FILE:vrptw> --integer)
     example_test(vrptw_published_optimum "Optimal 1619.8 " NEEDS ${SPPRC_DATA}/solomon/RC101.txt
