@@ -16,38 +16,29 @@ nav:
       - doc/migration.md
       - doc/choosing.md
       - doc/recipes.md
-      - doc/column_generation.md
       - doc/python.md
       - doc/command.md
       - doc/building.md
-      - doc/benchmarks.md
-  - Algorithms:
+  - Worked examples:
+      - doc/rostering.md
+      - doc/crew_pairing.md
+      - doc/vehicle_routing.md
+      - doc/street_trip.md
+  - Basic reference:
+      - doc/reference.md
+      - doc/arguments.md
       - doc/fast_r_c_shortest_paths.md
       - doc/dag_spprc.md
-      - doc/bidirectional_dag_spprc.md
-      - doc/pulse_search.md
-      - doc/elementary_spprc.md
-  - Their arguments:
-      - doc/arguments.md
-      - doc/options.md
       - doc/componentwise.md
       - doc/described.md
-      - doc/strategies.md
-      - doc/branch_and_price.md
-      - doc/numbers.md
-  - Ready-made problems:
+      - doc/options.md
       - doc/problems.md
-      - doc/constrained_shortest_path.md
-      - doc/pareto_shortest_paths.md
-      - doc/biobjective_shortest_paths.md
-      - doc/replenishment_shortest_path.md
-      - doc/robust_shortest_path.md
-      - doc/elementary_shortest_paths.md
-      - doc/orienteering_path.md
-      - doc/fixable_edges.md
-  - The rest:
+  - Advanced reference:
+      - doc/column_generation.md
+      - doc/elementary_spprc.md
+      - doc/pulse_search.md
+  - The project:
+      - doc/benchmarks.md
       - doc/release_notes.md
-      - doc/reference.md
       - doc/architecture.md
-      - doc/maintaining.md
       - doc/sources.md

@@ -6,13 +6,13 @@
 #define BOOST_SPPRC_EXAMPLE_CREW_GENERATION_HPP
 
 // Crew pairing by column generation: the linear relaxation of covering every flight with pairings
-// that start and end at one base. The marked parts are the listings of doc/column_generation.md.
+// that start and end at one base. The marked parts are the listings of doc/crew_pairing.md.
 
 #include "covering_master.hpp"
 #include "crew.hpp"
 #include <boost/graph/dag_spprc.hpp>
+#include <boost/graph/spprc/described.hpp>
 #include <boost/graph/spprc/node_block_allocator.hpp>
-#include <boost/graph/spprc/strategies/completion_bounds.hpp>
 
 #include <algorithm>
 #include <chrono>
@@ -102,12 +102,12 @@ public:
         const auto index = get(boost::vertex_index, g_);
         //[crew_setup
         const spprc::prepared_dag order(g_, index, source_, sink_);
-        const spprc::completion_bounds bounds(order,
-            spprc::summed(&pairing::cost, get(&connection::reduced_cost, g_)),
-            spprc::summed(&pairing::flying, get(&connection::flying, g_), extend_.most_flying),
-            spprc::summed(&pairing::duty, get(&connection::duty, g_), extend_.most_duty));
-        const auto options = spprc::options().with(
-            order, bounds, spprc::best(columns_a_call, &pairing::cost).below(-tolerance));
+        const auto description
+            = spprc::described(spprc::summed(&pairing::cost, get(&connection::reduced_cost, g_)),
+                spprc::summed(&pairing::flying, get(&connection::flying, g_), extend_.most_flying),
+                spprc::summed(&pairing::duty, get(&connection::duty, g_), extend_.most_duty));
+        const auto options = spprc::options().with(order, description, spprc::warm_start(),
+            spprc::best(columns_a_call, &pairing::cost).below(-tolerance));
         const auto dominance
             = spprc::componentwise(&pairing::cost, &pairing::flying, &pairing::duty);
         const spprc::node_block_allocator<> memory;

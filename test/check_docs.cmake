@@ -1,4 +1,4 @@
-# Passes if every C++ listing in the README and doc/ is a run of whole lines of an example, which the
+# Passes if every listing marked cpp or py in the README and doc/ is a run of whole lines of an example, which the
 # tests compile and run, and every listing after "It prints" is a run of whole lines that PROGRAMS
 # print. Where those lines start with a name and a colon, the listing must have all of that name.
 
@@ -51,7 +51,7 @@ function(require_listings_in known opening)
     endif()
 endfunction()
 
-file(GLOB_RECURSE examples ${ROOT}/example/*.?pp)
+file(GLOB_RECURSE examples ${ROOT}/example/*.?pp ${ROOT}/example/*.py)
 foreach(example ${examples})
     file(READ ${example} text)
     string(APPEND code "${text}")
@@ -66,4 +66,5 @@ endif()
 as_lines(code)
 as_lines(printed)
 require_listings_in("${code}" "```cpp\n")
+require_listings_in("${code}" "```py\n")
 require_listings_in("${printed}" "It prints\n\n```\n")

@@ -1,5 +1,5 @@
-# Passes if doc/reference.md has every name that a public header declares, and every signature in
-# doc/, in a block marked c++, is one that a public header has.
+# Passes if doc/reference.md has every name that a public header declares in a row with that
+# header, and every signature in doc/, in a block marked c++, is one that a public header has.
 
 cmake_minimum_required(VERSION 3.21)
 
@@ -45,6 +45,8 @@ foreach(header ${headers})
         if(NOT declaration MATCHES "^\n(namespace|public:|private:|protected:)|detail::[a-z_]+ *$"
             AND declaration MATCHES " ([a-z_0-9]+) *$")
             list(APPEND names ${CMAKE_MATCH_1})
+            file(RELATIVE_PATH file ${ROOT}/boost/graph ${header})
+            list(APPEND headers_of_${CMAKE_MATCH_1} ${file})
         endif()
     endforeach()
 endforeach()
@@ -54,8 +56,9 @@ if(count LESS 100)
     message(SEND_ERROR "only ${count} public names were found")
 endif()
 foreach(name ${names})
-    if(NOT index MATCHES "`${name}`")
-        message(SEND_ERROR "doc/reference.md lacks ${name}")
+    list(JOIN headers_of_${name} "|" files)
+    if(NOT index MATCHES "`${name}`[^\n]*`(${files})`")
+        message(SEND_ERROR "doc/reference.md lacks ${name} in ${files}")
     endif()
 endforeach()
 

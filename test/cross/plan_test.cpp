@@ -72,14 +72,14 @@ struct counting_visitor : boost::default_r_c_shortest_paths_visitor
 BOOST_AUTO_TEST_CASE(the_manual_has_the_rules_of_the_code)
 {
     const std::string here = __FILE__;
-    std::ifstream file(here.substr(0, here.find_last_of("/\\") + 1) + "../../doc/choosing.md");
+    std::ifstream file(here.substr(0, here.find_last_of("/\\") + 1) + "../../doc/architecture.md");
     const std::string page(std::istreambuf_iterator< char >(file), {});
     std::string table = "| Calls | If | Unless | `result::method` |\n|---|---|---|---|\n";
     for (const auto& rule : spprc::detail::plan_rules)
         table += '|' + in_words(rule.calls) + in_words(rule.given) + in_words(rule.missing) + ' '
             + std::string(rule.chosen.method) + " |\n";
     BOOST_TEST(page.find(table + '\n') != std::string::npos,
-        "doc/choosing.md should have\n"
+        "doc/architecture.md should have\n"
             << table);
 }
 

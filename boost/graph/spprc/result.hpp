@@ -119,7 +119,7 @@ struct result
     /// Above 1 only for an `approximation`.
     double factor = 1;
 
-    /// The search loop and the bounds that ran, in a few words; doc/choosing.md lists them. It
+    /// The search loop and the bounds that ran, in a few words; doc/architecture.md lists them. It
     /// refers to a literal.
     std::string_view method {};
     /// A range of std::string_view: the option parts and settings that were given and had no

@@ -19,7 +19,7 @@ namespace boost::spprc
 /// the highest such bound, and `queue_order::best_promise` sorts by it.
 ///
 /// In every algorithm a `Label` offers `resources()`, `vertex()` and `index()`. The pulse offers
-/// more; see doc/strategies.md. With more than one thread, members are called concurrently.
+/// more; see doc/pulse_search.md. With more than one thread, members are called concurrently.
 struct strategy
 {
     static constexpr const char* part_name = "strategy";

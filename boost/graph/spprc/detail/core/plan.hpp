@@ -15,7 +15,7 @@ namespace boost::spprc::detail
 {
 
 // What is known about a call. Its overload knows the first facts, and later ones show once the
-// graph has been read. doc/choosing.md has the same rules as `plan_rules`, and a test compares
+// graph has been read. doc/architecture.md has the same rules as `plan_rules`, and a test compares
 // them.
 namespace fact
 {
