@@ -100,7 +100,7 @@ struct rota
     template < class Algorithm, class... Rest >
     spprc::result call(Algorithm algorithm, const Rest&... rest)
     {
-        return algorithm(g, get(boost::vertex_index, g), nullptr, 0, days, paths, ends, label(),
+        return algorithm(g, get(boost::vertex_index, g), nullptr, 0U, days, paths, ends, label(),
             extension(), dominance(), rest...);
     }
 

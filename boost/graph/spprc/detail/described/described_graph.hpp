@@ -41,7 +41,7 @@ template < class Model, class Description > class description_reader
 {
     using vertex = typename Model::vertex;
     using edge = typename Model::edge;
-    using state = typename Description::template state_in< typename Model::resources >;
+    using state = decltype(std::declval< Description >().state_of(std::declval< Model >().initial));
     using resource = numeric_problem::resource;
 
     // Unless a map looks at the state, the pairs at a vertex share the rows of its edges.

@@ -236,10 +236,6 @@ template < class Cost, class... Resources > struct description
         return std::invoke(rule().field, c);
     }
 
-    template < class Container >
-    using state_in = decltype(std::declval< const description& >().state_of(
-        std::declval< const Container& >()));
-
     template < class State, class Edge >
     BOOST_FORCEINLINE std::optional< State > next_state(const State& state, const Edge& e) const
     {
@@ -261,7 +257,9 @@ template < class Cost, class... Resources > struct description
 
     template < class Graph, class Container > static constexpr bool check() noexcept
     {
-        using state = std::conditional_t< has_state, const state_in< Container >&, void >;
+        using state = std::conditional_t< has_state,
+            const decltype(std::declval< description >().state_of(std::declval< Container >()))&,
+            void >;
         if constexpr (describes< Graph, Container, state, Cost >())
         {
             static_assert(
