@@ -27,20 +27,16 @@ def read_arcs(name: str) -> Any:
 def main() -> None:
     if len(sys.argv) != 6:
         sys.exit(__doc__)
-    source, target, longest = map(int, sys.argv[3:])
+    s, t, longest = map(int, sys.argv[3:])
     tails, heads, times = read_arcs(sys.argv[1])
     lengths = read_arcs(sys.argv[2])[2]
 
     streets = spprc.prepare(spprc.Edges(tails, heads, time=times, length=lengths))
 
-    front = spprc.biobjective_shortest_paths(
-        streets, source, target, cost="time", resource="length"
-    )
+    front = spprc.biobjective_shortest_paths(streets, s, t, cost="time", resource="length")
     print(len(front.paths), "trade-offs")
 
-    found = spprc.constrained_shortest_path(
-        streets, source, target, cost="time", limits={"length": longest}
-    )
+    found = spprc.constrained_shortest_path(streets, s, t, cost="time", limits={"length": longest})
     for path in found.paths:
         length = path.resources["length"]
         print(f"Time {path.objective}, length {length}, on {len(path.edges)} streets")
