@@ -291,8 +291,8 @@ BOOST_AUTO_TEST_CASE(parts_that_were_sliced_off_are_listed_as_unused)
                            .with(spprc::forbid_edges(get(&leg::is_forbidden, m.g)))
                            .with(spprc::best(&trip::cost));
     const spprc::options& by_reference = whole;
-    const spprc::options copied
-        = by_reference; // NOLINT(performance-unnecessary-copy-initialization)
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the copy is what is tested
+    const spprc::options copied = by_reference;
     BOOST_TEST(unused_by(whole).empty());
     BOOST_TEST((unused_by(by_reference) == names { "forbid_edges", "goal" }));
     BOOST_TEST((unused_by(copied.with()) == names { "forbid_edges", "goal" }));

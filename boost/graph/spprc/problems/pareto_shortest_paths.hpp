@@ -136,6 +136,7 @@ private:
         if constexpr (std::is_floating_point_v< sum >)
         {
             std::vector< sum* > values;
+            values.reserve(keys.size());
             for (auto& key : keys)
                 values.push_back(&objective_at(key.first, k));
             std::sort(values.begin(), values.end(), [](sum* a, sum* b) { return *a < *b; });

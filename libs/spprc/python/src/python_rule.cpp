@@ -106,11 +106,14 @@ nb::object python_rule::tuple_of(const label& l, nb::handle more) const
             append(nb::float_(r.better == order::more ? 0 - l.values[k + 1] : l.values[k + 1]));
         else if (r.kept == storage::whole)
             append(nb::int_(*exact++));
-        else // NOLINTNEXTLINE(performance-no-int-to-ptr): compiled rules share these slots
-            append(static_cast< const object_value* >(
-                reinterpret_cast< const interned* >(static_cast< std::intptr_t >(*exact++)))
-                       ->object);
-    for (std::size_t i = 0; filled < size; ++i)
+        else
+        {
+            const auto address = static_cast< std::intptr_t >(*exact++);
+            // NOLINTNEXTLINE(performance-no-int-to-ptr): compiled rules share these slots
+            const auto* const value = reinterpret_cast< const interned* >(address);
+            append(static_cast< const object_value* >(value)->object);
+        }
+    for (std::size_t i = 0, count = static_cast< std::size_t >(size - filled); i < count; ++i)
         append(more[i]);
     return made;
 }

@@ -102,7 +102,7 @@ private:
         std::uint64_t total = 0;
         for (std::size_t row = 0; row < (concurrent_ ? rows : 1); ++row)
         {
-            total += counts_[row][bucket].load(std::memory_order_relaxed);
+            total += counts_[row][bucket];
             counts_[row][bucket].store(0, std::memory_order_relaxed);
         }
         return total;

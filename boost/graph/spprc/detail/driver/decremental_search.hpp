@@ -38,7 +38,7 @@ template < class Lazy > void search_best(route_state< Lazy >& s)
         [&]
         {
             if (exact.has_earned_a_turn())
-                exact.step();
+                exact.step(); // NOLINT(bugprone-branch-clone): it has two places
             else if (first_beam.is_due())
                 first_beam.step();
             else if (s.wanted == effort::heuristic)
