@@ -78,7 +78,8 @@ BOOST_AUTO_TEST_CASE(the_tables_and_long_sets_of_elementary_spprc_come_from_the_
         problem, vector_kind(problem), amounts(), extend { problem }, dominates(),
         counting_allocator< int >(ledger), boost::default_r_c_shortest_paths_visitor(),
         spprc::options().with(full));
-    BOOST_TEST((found.front.size() == 1 && ledger.most_bytes_held > 12 * n + n / 8
+    // Four bytes for each vertex, and a bit for each in a set.
+    BOOST_TEST((found.front.size() == 1 && ledger.most_bytes_held > 4 * n + n / 8
         && ledger.bytes_held == 0));
 }
 
