@@ -46,7 +46,7 @@ public:
         built->graph = &g;
         built->vertex_count = graph.size();
         built->source = graph.index(s, graph.size(), "the source");
-        built->target = graph.index(t, graph.size(), "the target");
+        built->target = graph.target_index(t);
         detail::meter work(built->limits.get());
         built->order.build(graph, s, { &t, &t + 1 }, work);
         state_ = std::move(built);

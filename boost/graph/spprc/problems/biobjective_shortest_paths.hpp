@@ -63,10 +63,8 @@ template < class Options > struct biobjective_problem
         // Eased, because the tree adds up the same arcs in the other order.
         const auto nadir_cost = lightest ? -optimistic_sum(-lightest->objective, 0)
                                          : unreachable< typename Csr::sum >;
-        const auto usable = [&](id, id tail, id) { return p.lightest[0].reaches(tail); };
-        auto front = p.grow_cheapest(usable, [=] { return nadir_cost; })
-            ? search(p, nadir_cost)
-            : csr_paths< typename Csr::sum >();
+        auto front = p.grow_cheapest_within_limit(nadir_cost) ? search(p, nadir_cost)
+                                                              : csr_paths< typename Csr::sum >();
         if (front.empty()) // stopped early
             front.push_back(*cheapest);
         return front;

@@ -246,7 +246,6 @@ template < class Options > struct pareto_problem
         additive_problem< Csr, false > p(g, s, t, work);
         for (std::size_t c = 1; c < objectives; ++c)
             p.add_resource(limits.empty() ? limit() : limits[c]);
-        const auto usable = [&](id, id tail, id) { return p.lightest[0].reaches(tail); };
         if (!p.start_cheapest()
             || !(p.can_fall(0) ? p.grow_cheapest_between() : p.grow_cheapest_to_source())
             || !p.cheapest.reaches(s))
@@ -261,7 +260,7 @@ template < class Options > struct pareto_problem
             : limits[0].upper.template as_upper< sum >(g.tolerance_of(0));
         csr_paths< sum > front;
         if (s != t && !p.rules.empty() && p.grow_lightest()
-            && (p.can_fall(0) || p.grow_cheapest(usable, [] { return unreachable< sum >; })))
+            && (p.can_fall(0) || p.grow_cheapest_within_limit(unreachable< sum >)))
             front = search(p, most);
         if (front.empty() && cheapest)
             front.push_back(*cheapest);

@@ -165,6 +165,22 @@ private:
             = [&](id v) { return v == g.source || !is_upper ? top< double > : r.closes[v]; };
         const double at_target = g.source == g.target ? top< double > : limit.most;
 
+        if (is_acyclic())
+        {
+            std::vector< double > on_arrival(g.size(), bottom< double >);
+            for (const id v : from_target())
+            {
+                double most = v == g.target ? at_target : bottom< double >;
+                for (id a = g.first_out[v]; a != g.first_out[v + 1]; ++a)
+                    most = (std::max)(
+                        most, r.before(on_arrival[g.heads[a]], limit.sign * g.use(limit.slot, a)));
+                ranges_[v * slots_ + limit.slot][is_upper ? 0 : 1] = most
+                    = (std::min)(most, closes(v));
+                on_arrival[v] = is_upper && most < r.opens[v] ? bottom< double > : most;
+            }
+            return work.proceed(g.heads.size());
+        }
+
         // On cycles, by Dijkstra's algorithm. The tree's distance is minus the most.
         distance_tree< double > tree(work.memory());
         const auto expand = [&](id v, const auto& here)
@@ -176,25 +192,11 @@ private:
                     before >= r.start && tree.improves(in.tail, -before) && is_between(in.tail))
                     tree.improve(in.tail, { -before, 0, in.arc });
         };
-        if (!is_acyclic()
-            && !(tree.start(g.size(), g.target, -at_target, 0) && tree.grow(work, expand)))
+        if (!tree.start(g.size(), g.target, -at_target, 0) || !tree.grow(work, expand))
             return false;
-        for (id v = 0; !is_acyclic() && v < g.size(); ++v)
+        for (id v = 0; v < g.size(); ++v)
             ranges_[v * slots_ + limit.slot][0] = -tree.distance(v);
-        if (!is_acyclic())
-            return true;
-
-        std::vector< double > on_arrival(g.size(), bottom< double >);
-        for (const id v : from_target())
-        {
-            double most = v == g.target ? at_target : bottom< double >;
-            for (id a = g.first_out[v]; a != g.first_out[v + 1]; ++a)
-                most = (std::max)(
-                    most, r.before(on_arrival[g.heads[a]], limit.sign * g.use(limit.slot, a)));
-            ranges_[v * slots_ + limit.slot][is_upper ? 0 : 1] = most = (std::min)(most, closes(v));
-            on_arrival[v] = is_upper && most < r.opens[v] ? bottom< double > : most;
-        }
-        return work.proceed(g.heads.size());
+        return true;
     }
 
     void find_distances(meter& work)

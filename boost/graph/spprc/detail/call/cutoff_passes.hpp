@@ -85,10 +85,10 @@ public:
         : model_ { model, *this }, goal_(detail::part_or< goal_part >(settings, whole_front())),
           strategies_(detail::strategies_of(settings)), limits_(limits), vertex_count_(model.size())
     {
-        model.index(model.source, vertex_count_, "the source");
+        model.source_index();
         const label_view first = view_of(model.initial, model.source);
         for (const auto& t : output.targets())
-            target_ = model.index(t, vertex_count_, "the target");
+            target_ = model.target_index(t);
         target_ = output.targets().size() == 1 ? target_ : no_id;
         strategies_.start(model, target_, limits);
         finished_ = limits.stopped() || strategies_.prune(first);
@@ -98,10 +98,11 @@ public:
         {
             cutoff_ = last_cutoff_ = threshold_above(goal_);
             if (!finished_ && target_ != no_id)
+            {
                 limits.raise_lower_bound(rounded_down< double >(strategies_.bound(first)));
-            if (!finished_ && target_ != no_id
-                && goal_.count != (std::numeric_limits< std::size_t >::max)())
-                cutoff_ = cutoff_at_source();
+                if (goal_.count != (std::numeric_limits< std::size_t >::max)())
+                    cutoff_ = cutoff_at_source();
+            }
             first_cutoff_ = cutoff_;
         }
     }

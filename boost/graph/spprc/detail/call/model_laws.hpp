@@ -79,13 +79,12 @@ public:
     {
         BOOST_ASSERT(size <= largest_group);
         relation dominance {};
-        relation lower {};
         relation not_lower {};
         for (std::size_t a = 0; a < size; ++a)
             for (std::size_t b = 0; b < size; ++b)
             {
                 dominance[a] |= std::uint64_t(a == b || dominates(*group[a], *group[b])) << b;
-                (less(*group[a], *group[b]) ? lower : not_lower)[a] |= std::uint64_t(1) << b;
+                not_lower[a] |= std::uint64_t(!less(*group[a], *group[b])) << b;
             }
         require_transitive(dominance, group, size, model_fault::dominance_not_transitive);
         require_transitive(not_lower, group, size, model_fault::less_not_an_order);
@@ -93,8 +92,8 @@ public:
         for (std::size_t a = 0; a < size; ++a)
             for (std::size_t b = 0; b < size; ++b)
             {
-                const bool a_is_less = holds(lower, a, b);
-                const bool b_is_less = holds(lower, b, a);
+                const bool a_is_less = !holds(not_lower, a, b);
+                const bool b_is_less = !holds(not_lower, b, a);
                 if (a_is_less && b_is_less)
                     record(model_fault::less_not_an_order, { group[a], group[b] });
                 if (a == b || !holds(dominance, a, b))

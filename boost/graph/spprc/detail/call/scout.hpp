@@ -87,8 +87,7 @@ void scout(const Model& model, Strategies strategies, id target, IsValid is_vali
         };
 
         bool goes_on = departures.try_assign(model.size(), 0)
-            && arrive(
-                nullptr, { nullptr, typename Model::edge(), model.index(model.source, no_id) });
+            && arrive(nullptr, { nullptr, typename Model::edge(), model.source_index() });
         while (goes_on && !waiting.empty() && best.empty())
         {
             std::pop_heap(waiting.begin(), waiting.end(), std::greater<>());

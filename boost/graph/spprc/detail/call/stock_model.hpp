@@ -48,6 +48,8 @@ struct stock_model : indexed_graph< Graph, VertexIndexMap >
     const Extend& extension;
     const Dominance& dominance;
 
+    id source_index() const { return this->index(source, this->size(), "the source"); }
+
     // `to` starts as a copy of `from`.
     bool extend(Resources& to, Resources& from, const edge_of< Graph >& e) const
     {

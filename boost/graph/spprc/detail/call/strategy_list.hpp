@@ -132,8 +132,7 @@ template < class Model > class search_view
 {
 public:
     search_view(const Model& model, id target, meter& work)
-        : model_(model), source_(model.index(model.source, model.size(), "the source")),
-          target_(target), work_(work)
+        : model_(model), source_(model.source_index()), target_(target), work_(work)
     {
     }
 
@@ -188,7 +187,6 @@ struct strategies_in_turn< std::index_sequence< I... >, Strategies... >
     }
 
     // Offers them to spend more on their bounds, after a pass that made this many labels.
-
     void sharpen([[maybe_unused]] std::uint64_t labels, budget& limits)
     {
         meter work(limits);

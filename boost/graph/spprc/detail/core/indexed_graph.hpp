@@ -43,6 +43,8 @@ template < class Graph, class VertexIndexMap > struct indexed_graph
         return static_cast< id >(i);
     }
 
+    id target_index(vertex t) const { return index(t, size(), "the target"); }
+
     bool has_out_edges(vertex v) const
     {
         const auto [first, last] = out_edges(v, g);

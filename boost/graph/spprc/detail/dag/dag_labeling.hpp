@@ -27,10 +27,8 @@ void with_acyclic_graph(const Model& model, const Output& output,
         const prepared_dag< typename Model::graph > prepared
             = detail::part_or< prepared_dag_part >(settings, nullptr);
         dag_access::require_graph(prepared, model.g);
-        dag_access::require_ends(prepared, model.index(model.source, model.size(), "the source"),
-            output.targets().size() == 1
-                ? model.index(output.targets()[0], model.size(), "the target")
-                : no_id);
+        dag_access::require_ends(prepared, model.source_index(),
+            output.targets().size() == 1 ? model.target_index(output.targets()[0]) : no_id);
         solve(dag_access::order(prepared));
     }
     else

@@ -65,8 +65,7 @@ template < class Lazy > void start_search(route_state< Lazy >& s)
         s.found.improve(vertices, 1 + s.beam_width);
     }
     // A first test of the relaxation against the model. On a large graph it is the first incumbent
-    // too,
-    // since a beam loses its way on long paths.
+    // too, since a beam loses its way on long paths.
     if (s.relaxes && s.wanted != effort::any_improvement)
     {
         s.found.offer_greedy_path();

@@ -49,7 +49,7 @@ bool read_routes(const Model& model, const Description& described, id target_ind
     if constexpr (has_items)
         g.items.by_arc = std::decay_t< decltype(item_of) >::by_edge;
     g.items.exists = g.has_plain_ends = true;
-    g.allows_loops = model.index(model.source, model.size(), "the source") == target_index;
+    g.allows_loops = model.source_index() == target_index;
     if (g.allows_loops)
     {
         edges.emplace_back();
@@ -76,7 +76,7 @@ bool solve_described_routes(const Model& model, Output& output, Allocator& alloc
     using edge = typename Model::edge;
     const auto part = detail::part_or< described_part >(options, nullptr);
     const auto goal = detail::part_or< goal_part >(options, nullptr);
-    const id target_index = model.index(output.targets()[0], model.size(), "the target");
+    const id target_index = model.target_index(output.targets()[0]);
     route_request request = detail::request_for(
         options, route_goal(), count_parts< Options, item_part > != 0 ? most_items : model.size());
 

@@ -35,9 +35,8 @@ template < class Model, class Items > class item_usage
 
 public:
     item_usage(const Model& model, const Items& items, const typename Model::vertex& t)
-        : model_(model), items_(items),
-          source_(model.index(model.source, model.size(), "the source")),
-          target_(model.index(t, model.size(), "the target"))
+        : model_(model), items_(items), source_(model.source_index()),
+          target_(model.target_index(t))
     {
         if constexpr (has_items)
             if constexpr (!Items::by_edge)

@@ -28,7 +28,7 @@ template < class Lazy > struct best_first
     {
         const auto goal = detail::part_or< goal_part >(settings, nullptr);
         const effort wanted = detail::part_or< effort >(settings, effort::optimum);
-        const id target = model.index(output.targets()[0], model.size(), "the target");
+        const id target = model.target_index(output.targets()[0]);
         const pulse_setup setup { target,
             !is_default_visitor< Visitor > || model.has_out_edges(output.targets()[0]) };
         auto strategies = detail::strategies_of(settings);

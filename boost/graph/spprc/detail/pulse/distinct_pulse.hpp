@@ -172,9 +172,8 @@ void search_distinct(const Model& model, Kind&& kind, Output& output, Allocator&
 {
     static_assert(!drops_dominated_paths< Options >,
         "a distinct goal does not go with rollback, prune_by_front or path_completion");
-    const id target = model.index(output.targets()[0], model.size(), "the target");
-    const pulse_setup ends { target,
-        kind.passes_target || target == model.index(model.source, model.size(), "the source"), 1,
+    const id target = model.target_index(output.targets()[0]);
+    const pulse_setup ends { target, kind.passes_target || target == model.source_index(), 1,
         !kind.passes_target };
     limits.note_unused("limited_memory", count_parts< Options, memory_part > != 0);
     limits.note_unused(

@@ -49,11 +49,10 @@ void search_by_pulse(const Model& model, Kind& kind, const Order& order, MakeMem
 {
     constexpr bool is_watched = !is_default_visitor< Visitor >;
     const auto goal = detail::part_or< goal_part >(settings, whole_front());
-    const id target = model.index(output.targets()[0], model.size(), "the target");
+    const id target = model.target_index(output.targets()[0]);
     // A visitor has to see labels leave the target.
-    const bool leaves_target = Kind::passes_target
-        ? model.has_out_edges(output.targets()[0])
-        : target == model.index(model.source, model.size(), "the source");
+    const bool leaves_target = Kind::passes_target ? model.has_out_edges(output.targets()[0])
+                                                   : target == model.source_index();
     const pulse_setup setup { target, is_watched || leaves_target,
         is_watched ? 1 : thread_count(settings), !Kind::passes_target };
     const auto is_valid

@@ -141,6 +141,13 @@ template < class Csr, bool Replenishes > struct additive_problem
             [](id, id, id) { return true; }, [this] { return cheapest.distance(source); });
     }
 
+    // Through the vertices from which the first limit can be kept. It needs `grow_lightest`.
+    bool grow_cheapest_within_limit(sum radius)
+    {
+        return grow_cheapest(
+            [this](id, id tail, id) { return lightest[0].reaches(tail); }, [=] { return radius; });
+    }
+
     // The whole tree, whatever the signs. Throws at a negative cycle.
     bool grow_cheapest_between()
     {

@@ -38,7 +38,7 @@ public:
     // `Tunable` says whether the settings can be anything but the default.
     template < bool Tunable > csr_paths< sum > solve()
     {
-        if (p_.source == p_.target && !has_negative_costs())
+        if (p_.source == p_.target && !p_.can_fall(0))
             consider(p_.evaluate({}));
         else if (find_bounds())
             search< Tunable >();
@@ -46,7 +46,6 @@ public:
     }
 
 private:
-    bool has_negative_costs() const { return !p_.g.facts.empty() && p_.g.facts[0].least < 0; }
     bool has_lower_limits() const
     {
         return std::any_of(
@@ -82,7 +81,7 @@ private:
     // False if no search is needed, or a limit forbids it.
     bool find_bounds()
     {
-        const bool negative = has_negative_costs();
+        const bool negative = p_.can_fall(0);
         if (!p_.start_cheapest() || (has_lower_limits() && !p_.find_between())
             || !(negative ? p_.grow_cheapest_between() : p_.grow_cheapest_to_source()))
             return false;
@@ -109,8 +108,7 @@ private:
             consider(p_.follow(p_.lightest[k]));
         if constexpr (Problem::replenishes)
             return bound_cost_on_usable_arcs();
-        const auto usable = [this](id, id tail, id) { return p_.lightest[0].reaches(tail); };
-        return negative || p_.grow_cheapest(usable, [this] { return to_beat(); });
+        return negative || p_.grow_cheapest_within_limit(to_beat());
     }
 
     // The preprocessing of Smith, Boland and Waterer (2012): an arc is of no use if even the

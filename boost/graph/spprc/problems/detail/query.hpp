@@ -200,9 +200,7 @@ auto query_nearby(const Graph& g, vertex_of< Graph > s, vertex_of< Graph > t,
                 return false;
         return true;
     };
-    if (!is_large
-        || !part.explore(
-            s, graph.index(t, graph.size(), "the target"), needs, all_are_plain, maps...))
+    if (!is_large || !part.explore(s, graph.target_index(t), needs, all_are_plain, maps...))
         return solve(prepared_access::build(limits, g, index, maps...), s, t);
     auto found = solve(
         prepared_access::build(limits, static_cast< const csr_graph& >(part), identity_index(),
