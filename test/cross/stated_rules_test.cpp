@@ -141,6 +141,41 @@ BOOST_AUTO_TEST_CASE(each_rule_in_the_description_saves_labels)
     }
 }
 
+// The cheap ways on miss the narrow range, so the longer of these searches get tables.
+BOOST_AUTO_TEST_CASE(tables_keep_both_limits_of_a_total)
+{
+    std::uint64_t described = 0;
+    std::uint64_t plain = 0;
+    for (std::uint32_t seed = 0; seed < 24; ++seed)
+    {
+        test::dice roll(seed);
+        rota p(static_cast< std::size_t >(roll(12, 30)), 0);
+        const int unit = roll.one_in(2) ? 1 : roll(2, 900);
+        const int rate = roll(-2, 2);
+        // With an odd hour, the uses of a large unit share no slice.
+        const int odd = roll.one_in(4) ? 1 : 0;
+        for (auto& d : p.duties)
+        {
+            d.cost = rate * d.hours + (d.hours == 6 ? roll(0, 3) : d.hours == 0 ? 0 : roll(40, 90));
+            d.hours = d.hours * unit + (d.hours == 7 ? odd : 0);
+        }
+        p.least = (roll(2, 4) * static_cast< int >(p.days) + roll(0, 5)) * unit;
+        p.most = p.least + roll(0, unit);
+        p.told_least = p.least -= roll(0, unit / 2);
+        const auto cost = [&] { return p.ends.empty() ? 1 << 30 : p.ends[0].cost; };
+
+        plain
+            += p.call(dag(), spprc::options().with(spprc::best(&rota::label::cost))).labels_created;
+        const int optimum = cost();
+        const spprc::result first = p.first_of_ties();
+        BOOST_TEST((first.proved() && cost() == optimum), "seed " << seed);
+        BOOST_TEST((p.within(0).proved() && cost() == optimum), "seed " << seed);
+        described += first.labels_created;
+    }
+    // The share is 26.6%, and 29.4% if the tables only put a price on the lower limit.
+    BOOST_TEST(100 * described < 28 * plain);
+}
+
 BOOST_AUTO_TEST_CASE(free_ties_and_less_effort_save_labels)
 {
     rota tied(90, 0);

@@ -9,8 +9,10 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace boost::spprc::detail
@@ -19,7 +21,8 @@ namespace boost::spprc::detail
 // Stronger bounds than the Lagrangian ones, for searches that turn out to be long: coarse backward
 // fronts (Parmentier, 2015). Each of the two dearest upper limits has a table of the cheapest way
 // on from every vertex for every slice of what is left of it, with the other limits priced. Uses
-// are rounded down to whole slices, so no feasible way is lost.
+// are rounded down to whole slices, so no feasible way is lost. If all uses are multiples of one
+// slice, nothing is rounded, and the table keeps the resource's lower limit too.
 //
 // A Lagrangian bound lets a path mix fractions of ways on. Near the end of a column generation that
 // is all that keeps most labels alive.
@@ -42,23 +45,27 @@ public:
         {
             const numeric_problem::resource& r = g.resources[limits[k].slot];
             const double capacity = limits[k].most - r.start;
-            if (limits[k].sign < 0 || r.can_fall || !(capacity > 0 && multipliers[k] > 0))
+            if (limits[k].sign < 0 || r.can_fall || !(capacity > 0))
                 continue;
-            table t { limits[k], multipliers[k] * capacity,
-                static_cast< double >(most - 1) / capacity };
-            if (t.per_unit > 1
-                && std::all_of(
-                    r.uses.begin(), r.uses.end(), [](double x) { return x == std::floor(x); }))
-                t.per_unit = 1;
-            t.slices = t.per_unit * capacity + 1;
+            const double finest = capacity / static_cast< double >(most - 1);
+            table t { limits[k], common_unit(r.uses, finest) };
+            t.slices = capacity / t.unit + 1;
             t.prices.resize(g.resources.size());
-            for (std::size_t other = 0; other < limits.size(); ++other)
-                if (other != k)
+            for (std::size_t i = 0; i < limits.size(); ++i)
+                if (const signed_limit& other = limits[i];
+                    i != k && (other.slot != t.limit.slot || t.unit == finest))
                 {
-                    t.prices[limits[other].slot] += multipliers[other] * limits[other].sign;
-                    t.credit += multipliers[other] * limits[other].most;
+                    t.prices[other.slot] += multipliers[i] * other.sign;
+                    t.credit += multipliers[i] * other.most;
                 }
-            made.push_back(std::move(t));
+                else
+                {
+                    t.worth += multipliers[i] * capacity;
+                    if (i != k)
+                        t.spare = t.slice_of((std::min)(t.limit.most + other.most, capacity));
+                }
+            if (t.worth > 0)
+                made.push_back(std::move(t));
         }
         std::sort(made.begin(), made.end(),
             [](const table& a, const table& b) { return a.worth > b.worth; });
@@ -85,13 +92,11 @@ public:
                     spent += slot < t.prices.size() && t.prices[slot] != 0 ? t.prices[slot] * used
                                                                            : 0;
                 });
-            if (!(left * t.per_unit < t.slices))
+            if (!(left < t.slices * t.unit))
                 continue;
             const row& r = t.rows[v];
-            const auto slice
-                = static_cast< std::int32_t >((std::max)(left * t.per_unit + 1e-6, 0.0));
             const float cost = t.costs[r.start
-                + static_cast< std::size_t >(std::clamp(slice - r.low, 0, r.high - r.low))];
+                + static_cast< std::size_t >(std::clamp(t.slice_of(left), r.low, r.high) - r.low)];
             highest = (std::max)(highest, static_cast< double >(cost) + spent - t.credit);
         }
         return highest;
@@ -101,6 +106,7 @@ private:
     static constexpr std::int32_t block = 16; // so that compilers vectorise it for any target
     static constexpr std::size_t most_slices = 4096;
     static constexpr std::size_t most_entries = std::size_t(1) << 23U;
+    static constexpr float no_way = 1e38F; // finite, since a bound loses a margin for its size
 
     // The slices of one vertex. No path to the target needs more than `high`. No path from the
     // source leaves less than `low`, unless the extension uses more than it is said to. Such a
@@ -114,12 +120,33 @@ private:
     struct table
     {
         signed_limit limit;
-        double worth, per_unit, slices = 0;
+        double unit, slices = 0, worth = 0;
+        std::int32_t spare = -1; // the slices that a lower limit lets a path leave; -1 without one
         std::vector< double > prices {}; // of the other limits, by slot
         double credit = 0; // the price of those, and a margin against the rounding of floats
         std::vector< row > rows {};
         std::vector< float > costs {}; // each row has a block to spare
+
+        std::int32_t slice_of(double left) const noexcept
+        {
+            return static_cast< std::int32_t >((std::max)(left / unit + 1e-6, 0.0));
+        }
     };
+
+    // The greatest common divisor of the uses, or `finest` if that is greater. Euclid's algorithm
+    // rounds nothing on doubles.
+    static double common_unit(const std::vector< double >& uses, double finest) noexcept
+    {
+        double unit = 0;
+        for (double x : uses)
+            while (x != 0)
+            {
+                if (x < finest)
+                    return finest;
+                unit = std::exchange(x, std::fmod(unit, x));
+            }
+        return (std::max)(unit, finest);
+    }
 
     static void lay_out(table& t, const priced_dag& dag)
     {
@@ -127,6 +154,7 @@ private:
         const buffer< id >& order = dag.between->from_target();
         t.rows.assign(dag.g->size(), { 0, last, 0 });
         t.rows[dag.g->source].low = last - 1;
+        t.rows[dag.g->target].high = (std::max)(t.spare, 0);
         for (std::size_t i = order.size(); i-- != 0;)
             for (const auto& [tail, a] : dag.g->into(order[i]))
                 if (dag.between->contains(tail))
@@ -143,7 +171,7 @@ private:
             r.start = std::exchange(
                 size, size + static_cast< std::size_t >(r.high - r.low + 1 + block));
         }
-        t.costs.assign(size, top< float >);
+        t.costs.assign(size, no_way);
     }
 
     static bool fill(table& t, priced_dag& dag, const proceeding& proceed)
@@ -151,7 +179,7 @@ private:
         lay_out(t, dag);
         dag.charge(t.prices);
         const numeric_problem& g = *dag.g;
-        t.costs[t.rows[g.target].start] = 0;
+        std::fill_n(t.costs.begin(), t.rows[g.target].high - t.rows[g.target].low + 1, 0.0F);
         std::vector< float > onward(
             static_cast< std::size_t >(t.slices) + 1 + block); // one whole row
         std::vector< double > sizes(g.size()), errors(g.size()); // of the sums from each vertex
@@ -160,7 +188,7 @@ private:
             const row& head = t.rows[v];
             const auto end = std::copy_n(
                 &t.costs[head.start], head.high - head.low + 1, onward.begin() + head.low);
-            std::fill(end, onward.end(), end[-1]);
+            std::fill(end, onward.end(), t.spare < 0 ? end[-1] : no_way);
             for (const auto& [tail, a] : g.into(v))
             {
                 if (!dag.between->contains(tail))
@@ -186,7 +214,7 @@ private:
     static std::int32_t shift_of(const table& t, const priced_dag& dag, id arc) noexcept
     {
         return static_cast< std::int32_t >(
-            (std::min)(dag.g->use(t.limit.slot, arc) * t.per_unit, t.slices + 1));
+            (std::min)(dag.g->use(t.limit.slot, arc) / t.unit, t.slices + 1));
     }
 
     BOOST_FORCEINLINE static void lower(
