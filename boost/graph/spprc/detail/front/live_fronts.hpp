@@ -199,7 +199,8 @@ private:
 // A 32-bit image of key i that keeps order, for when the range of the keys is not known. Integer
 // keys gather at zero or, if unsigned, at either end; the image is finest at those three places.
 template < class Shape >
-std::int32_t coarse_key(typename Shape::key key, [[maybe_unused]] std::size_t i) noexcept
+BOOST_FORCEINLINE std::int32_t coarse_key(
+    typename Shape::key key, [[maybe_unused]] std::size_t i) noexcept
 {
     if constexpr (sizeof key == sizeof(std::int32_t))
         return key;

@@ -15,7 +15,7 @@ namespace boost::spprc::detail
 //
 // Two searches take turns, and each gets a few times as many labels as in its last turn. A beam
 // supplies an incumbent. A best-first search raises the lower bound, and ends the call if it runs
-// out of labels that could beat the incumbent. Between turns the bounds may get stronger.
+// out of labels that could beat the incumbent. Before each turn the bounds may get stronger.
 template < class Lazy > struct best_first
 {
     static constexpr std::size_t growth = 4; // of the labels, from turn to turn
@@ -45,6 +45,7 @@ template < class Lazy > struct best_first
                 model.dominance, goal, limits, false, surplus);
             if (goal.count == 1 && !best.empty())
                 solutions.expect(detail::cost_for(goal, *best.end));
+            strategies.sharpen(limits.labels_created(), limits);
             strategies.keep_pace(order.width == 0 ? 0 : best.empty() ? strict_pace : loose_pace);
             order.is_cut = order.width != 0;
             order.excludes
@@ -87,7 +88,6 @@ template < class Lazy > struct best_first
                     if (take_turn(labels, beam)
                         || (wanted != effort::heuristic && take_turn(labels, exact)))
                         return;
-                    strategies.sharpen(limits.labels_created(), limits);
                 }
             });
 
