@@ -8,8 +8,10 @@
 
 #include "../../../example/rostering/planner.hpp"
 #include "harness.hpp"
+#include "roster_baseline.hpp"
 
 #include <fstream>
+#include <map>
 
 namespace
 {
@@ -23,7 +25,8 @@ ward read_ward(const context& report, int number)
     return ward(file);
 }
 
-// Calls `call(pricer)` on an even sample of the recorded duals, for four employees in turn.
+// Calls `call(pricer, employee, duals)` on an even sample of the recorded duals, for four employees
+// in turn.
 template < class Call >
 void replay(const context& report, int number, const ward& w, std::size_t calls, Call call)
 {
@@ -43,7 +46,7 @@ void replay(const context& report, int number, const ward& w, std::size_t calls,
             file.read(
                 reinterpret_cast< char* >(duals.data()), static_cast< std::streamsize >(bytes));
             set_duals(p, w, who, duals.data());
-            call(p);
+            call(p, who, duals);
             require(p.best_line.empty() || w.allows(w.staff[who], p.best_line), "a legal line");
         }
     }
@@ -55,35 +58,63 @@ void exact_pricing(context& report)
 {
     constexpr std::size_t calls = 60;
     heading("Exact pricing of a roster, in milliseconds a call",
-        { "Instance", "Days", "within(0)", "Stopped", "best", "Stopped" });
+        { "Instance", "Days", "Baseline", "within(0)", "Stopped", "best", "Stopped of 12" });
+    std::vector< double > ratios;
     spprc::options options;
     options.time_limit = std::chrono::seconds(2);
     for (const int number : { 8, 12, 13, 14, 15, 18, 19, 20, 21 })
     {
         const ward w = read_ward(report, number);
         std::vector< std::string > cells { std::to_string(number), std::to_string(w.days) };
-        std::vector< double > optima;
-        const auto time = [&](const auto& goal)
+
+        // Its graphs are built before the clock starts.
+        std::map< std::size_t, roster_baseline > baselines;
+        std::map< std::pair< std::size_t, std::vector< double > >, double > optima;
+        double baseline_seconds = 0;
+        replay(report, number, w, calls,
+            [&](pricer&, std::size_t who, const std::vector< double >& duals)
+            {
+                roster_baseline& baseline
+                    = baselines.try_emplace(who, w, w.staff[who]).first->second;
+                const auto reward
+                    = [&](std::size_t day, std::size_t s) { return duals[row_of(w, day, s)]; };
+                double& optimum = optima[{ who, duals }];
+                baseline_seconds += seconds_of(
+                    [&] {
+                        optimum = baseline.solve(
+                            reward, duals[row_of(w, w.days, 1) + who], -planner::tolerance);
+                    });
+            });
+        cells.push_back(figure(1e3 * baseline_seconds / calls));
+
+        // Makes every `step`-th call, and returns the mean time.
+        const auto time = [&](const auto& goal, std::size_t step)
         {
             double seconds = 0;
             int stopped = 0;
+            std::size_t turn = 0;
             replay(report, number, w, calls,
-                [&](pricer& p)
+                [&](pricer& p, std::size_t who, const std::vector< double >& duals)
                 {
+                    if (turn++ % step != step / 2)
+                        return;
                     bool is_proved = false;
                     seconds
                         += seconds_of([&] { is_proved = p.solve(options.with(goal)).proved(); });
                     stopped += is_proved ? 0 : 1;
-                    optima.push_back(!is_proved ? NAN : p.best_line.empty() ? 0 : p.best_cost);
+                    const double least = p.best_line.empty() ? 0 : p.best_cost;
+                    require(!is_proved || std::abs(least - optima.at({ who, duals })) < 1e-5,
+                        "instance " + cells[0]);
                 });
-            cells.insert(cells.end(), { figure(1e3 * seconds / calls), std::to_string(stopped) });
+            const double mean = seconds * static_cast< double >(step) / calls;
+            cells.insert(cells.end(), { figure(1e3 * mean), std::to_string(stopped) });
+            return mean;
         };
-        time(improving.within(0));
-        time(improving);
-        for (std::size_t i = 0; i < calls; ++i)
-            require(!(std::abs(optima[i] - optima[calls + i]) > 1e-5), "instance " + cells[0]);
+        ratios.push_back(baseline_seconds / calls / time(improving.within(0), 1));
+        time(improving, 5);
         row(cells);
     }
+    report.record("the rostering example / a solver for rosters", geometric_mean(ratios), 1 / 3.0);
 }
 
 void heuristic_pricing(context& report)
@@ -97,7 +128,7 @@ void heuristic_pricing(context& report)
         int found = 0;
         int near = 0;
         replay(report, number, read_ward(report, number), calls,
-            [&](pricer& p)
+            [&](pricer& p, auto&&...)
             {
                 double bound = 0;
                 seconds += seconds_of(
