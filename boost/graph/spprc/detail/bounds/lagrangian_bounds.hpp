@@ -91,7 +91,7 @@ public:
         lanes rest = rests_[v];
 
         for_each_number(
-            [&](std::size_t slot, double used)
+            [&](std::size_t slot, double used) BOOST_SPPRC_INLINED
             {
                 if (slot >= prices_.size() || is_free_[slot] != 0)
                     return;

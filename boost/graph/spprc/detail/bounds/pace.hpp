@@ -77,7 +77,7 @@ public:
             return 0;
         double total = 0;
         for_each_number(
-            [&](std::size_t slot, double used)
+            [&](std::size_t slot, double used) BOOST_SPPRC_INLINED
             {
                 if (slot >= slots_ || weights_[slot] == 0)
                     return;

@@ -86,7 +86,7 @@ public:
         {
             double left = t.limit.most, spent = 0;
             for_each_number(
-                [&](std::size_t slot, double used)
+                [&](std::size_t slot, double used) BOOST_SPPRC_INLINED
                 {
                     left -= slot == t.limit.slot ? used : 0;
                     spent += slot < t.prices.size() && t.prices[slot] != 0 ? t.prices[slot] * used

@@ -115,7 +115,7 @@ public:
         const range* const allowed = ranges_.data() + v * slots_;
         bool is_outside = false;
         for_each_number(
-            [&](std::size_t slot, double used) {
+            [&](std::size_t slot, double used) BOOST_SPPRC_INLINED {
                 is_outside
                     |= slot < slots_ && (used > allowed[slot][0] || -used > allowed[slot][1]);
             });

@@ -201,7 +201,7 @@ struct strategies_in_turn< std::index_sequence< I... >, Strategies... >
     template < class Visit >
     BOOST_FORCEINLINE void for_each_description([[maybe_unused]] Visit visit)
     {
-        [[maybe_unused]] const auto pick = [&]([[maybe_unused]] auto& s)
+        [[maybe_unused]] const auto pick = [&]([[maybe_unused]] auto& s) BOOST_SPPRC_INLINED
         {
             if constexpr (std::is_base_of_v< described_part, std::decay_t< decltype(s) > >)
                 visit(s);
@@ -215,7 +215,8 @@ struct strategies_in_turn< std::index_sequence< I... >, Strategies... >
         [[maybe_unused]] const Resources& from, [[maybe_unused]] const Resources& to,
         [[maybe_unused]] const typename Model::edge& e)
     {
-        for_each_description([&](const auto& s) { s.require_kept(model, from, to, e); });
+        for_each_description(
+            [&](const auto& s) BOOST_SPPRC_INLINED { s.require_kept(model, from, to, e); });
     }
 
     template < class Label > BOOST_FORCEINLINE bool prune([[maybe_unused]] const Label& label)

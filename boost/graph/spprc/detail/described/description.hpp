@@ -374,13 +374,15 @@ template < class Cost, class... Resources > struct description
         const vertex_of< Graph > head = detail::head_of(e, g);
         breach found;
         std::size_t position = 0;
-        const auto require = [&](bool is_wrong, const char* what, auto actual, auto promised)
+        const auto require
+            = [&](bool is_wrong, const char* what, auto actual, auto promised) BOOST_SPPRC_INLINED
         {
             if (BOOST_UNLIKELY(is_wrong) && found.what == nullptr)
                 found = { what, position, static_cast< double >(actual),
                     static_cast< double >(promised) };
         };
-        const auto require_growth = [&](auto before, auto after, auto use, bool is_exact)
+        const auto require_growth
+            = [&](auto before, auto after, auto use, bool is_exact) BOOST_SPPRC_INLINED
         {
             const double growth = static_cast< double >(after) - static_cast< double >(before);
             require(adds_less(before, after, use), "adds less to", growth, use);
@@ -389,7 +391,7 @@ template < class Cost, class... Resources > struct description
         };
         require_growth(cost_of(from), cost_of(to), cost_at(g, state, e), false);
         for_each_resource(
-            [&](const auto& d)
+            [&](const auto& d) BOOST_SPPRC_INLINED
             {
                 const auto& before = std::invoke(d.field, from);
                 const auto& after = std::invoke(d.field, to);
