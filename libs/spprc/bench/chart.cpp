@@ -12,18 +12,20 @@
 namespace bench
 {
 
-void draw_chart(const std::vector< outcome >& outcomes, const std::string& path)
+void draw_chart(const std::vector< outcome >& outcomes, const char* axis, const std::string& path)
 {
-    constexpr double left = 540;
+    double left = 0; // room for the longest name
+    for (const outcome& o : outcomes)
+        left = std::max(left, 16 + 6.5 * static_cast< double >(o.name.size()));
     constexpr double decade = 80;
     constexpr std::size_t line = 22;
     const auto x_of
-        = [](double ratio) { return left + decade * (std::log10(std::fmax(ratio, 0.1)) + 1); };
+        = [=](double ratio) { return left + decade * (std::log10(std::fmax(ratio, 0.1)) + 1); };
     const std::size_t bottom = line * outcomes.size() + 10;
 
     std::ofstream svg(path);
-    svg << "<svg xmlns='http://www.w3.org/2000/svg' width='1000' height='" << bottom + 45
-        << "' font-family='sans-serif' font-size='12'>\n"
+    svg << "<svg xmlns='http://www.w3.org/2000/svg' width='" << x_of(50000) << "' height='"
+        << bottom + 45 << "' font-family='sans-serif' font-size='12'>\n"
         << "<rect width='100%' height='100%' fill='white'/>\n";
     for (const double tick : { 0.1, 1.0, 10.0, 100.0, 1000.0, 10000.0 })
         svg << "<path d='M" << x_of(tick) << " 5V" << bottom << "' stroke='"
@@ -42,10 +44,7 @@ void draw_chart(const std::vector< outcome >& outcomes, const std::string& path)
             << "<text x='" << x_of(std::fmax(o.ratio, 1)) + 6 << "' y='" << y + 11 << "'>"
             << figure(o.ratio) << "</text>\n";
     }
-    const bool has_ratios = std::any_of(outcomes.begin(), outcomes.end(),
-        [](const outcome& o) { return o.name.find(" / ") != std::string::npos; });
-    svg << "<text x='" << x_of(30) << "' y='" << bottom + 35 << "' text-anchor='middle'>"
-        << (has_ratios ? "a / b is how many times better a is than b" : "instances")
+    svg << "<text x='" << x_of(30) << "' y='" << bottom + 35 << "' text-anchor='middle'>" << axis
         << "</text>\n</svg>\n";
     if (!svg.flush())
         throw std::runtime_error("cannot write " + path);

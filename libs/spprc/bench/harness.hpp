@@ -64,7 +64,7 @@ struct context
 };
 
 // A bar for each outcome, on a logarithmic axis.
-void draw_chart(const std::vector< outcome >& outcomes, const std::string& path);
+void draw_chart(const std::vector< outcome >& outcomes, const char* axis, const std::string& path);
 
 struct suite
 {

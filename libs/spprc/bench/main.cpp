@@ -16,6 +16,8 @@
 namespace
 {
 
+constexpr const char* ratio_axis = "a / b is how many times better a is than b";
+
 // Saved ratios let one chart show suites that were run at different times.
 void load(const std::string& path, bench::context& context)
 {
@@ -50,6 +52,35 @@ void update_results(
         throw std::runtime_error("cannot write " + path);
 }
 
+// The figures of the README, which are copied from summaries to rows of their own.
+void draw_headlines(const std::string& results, const std::string& folder)
+{
+    std::vector< bench::outcome > outcomes;
+    std::vector< bench::cell > cells;
+    const auto table = answers::read_table(results);
+    for (const auto& [caption, summary] :
+        { std::pair("Renamed, with vectors in each label",
+              "fast_r_c_shortest_paths / r_c_shortest_paths, three vectors"),
+            { "Renamed, with a few numbers in each label",
+                "fast_r_c_shortest_paths / r_c_shortest_paths, small" },
+            { "dag_spprc on an acyclic graph",
+                "dag_spprc / r_c_shortest_paths, small, flying time first" },
+            { "With a goal and a description",
+                "crew example / r_c_shortest_paths, sampled and cut" } })
+        for (const auto& c : table)
+            if (c.at(2) == summary)
+            {
+                outcomes.push_back({ caption, std::stod(c.at(4)), 0 });
+                cells.push_back({ "", "Times as fast", caption, "Ratio", c[4] });
+            }
+    for (const auto& c : table)
+        if (c.at(2) == "the rostering example / a solver for rosters")
+            cells.push_back({ "", "Times as long", "Beside a solver for rosters", "Ratio",
+                bench::figure(1 / std::stod(c.at(4))) });
+    update_results(results, "readme", cells);
+    bench::draw_chart(outcomes, "times as fast as r_c_shortest_paths", folder + "/speed.svg");
+}
+
 // One for each question of doc/benchmarks.md, from the summaries in that file.
 void draw_charts(const std::string& results, const std::string& folder)
 {
@@ -66,8 +97,10 @@ void draw_charts(const std::string& results, const std::string& folder)
                 && std::string(suites).find(' ' + c[0] + ' ') != std::string::npos
                 && c[2].find(" s / ") == std::string::npos)
                 outcomes.push_back({ c[2], std::stod(c.at(4)), 0 });
-        bench::draw_chart(outcomes, folder + "/speed_" + name + ".svg");
+        bench::draw_chart(outcomes, name == std::string("routing") ? "instances" : ratio_axis,
+            folder + "/speed_" + name + ".svg");
     }
+    draw_headlines(results, folder);
 }
 
 int usage(std::ostream& out, int status)
@@ -139,7 +172,7 @@ int run(const std::vector< std::string >& words)
     if (!ratios.empty())
         save(ratios, context);
     if (!chart.empty())
-        bench::draw_chart(context.outcomes, chart);
+        bench::draw_chart(context.outcomes, ratio_axis, chart);
     return 0;
 }
 
