@@ -141,7 +141,7 @@ private:
         for (double x : uses)
             while (x != 0)
             {
-                if (x < finest)
+                if (!(x >= finest)) // or NaN, which an infinite use leaves
                     return finest;
                 unit = std::exchange(x, std::fmod(unit, x));
             }
