@@ -53,11 +53,10 @@ public:
         search_ = multiplier_search(capacities, dearest, search_.best);
 
         paths_.clear();
-        rests_.assign(g.size(), lanes());
+        values_.fill(bottom< double >);
+        rests_.assign(g.size(), values_);
         prices_.assign(g.resources.size(), lanes());
         is_free_.resize(g.resources.size());
-        credits_.fill(top< double >);
-        values_.fill(bottom< double >);
         sizes_.fill(0);
         while (!search_.is_rough())
             if (!add_plane(proceed))
@@ -89,7 +88,6 @@ public:
     BOOST_FORCEINLINE completion_bound at(id v, Numbers for_each_number) const
     {
         lanes rest = rests_[v];
-
         for_each_number(
             [&](std::size_t slot, double used) BOOST_SPPRC_INLINED
             {
@@ -101,8 +99,8 @@ public:
             });
         double highest = by_resource_.bound(v, for_each_number);
         BOOST_SPPRC_UNROLL
-        for (std::size_t i = 0; i < planes; ++i)
-            highest = (std::max)(highest, rest[i] - credits_[i]);
+        for (const double plane : rest)
+            highest = (std::max)(highest, plane);
         return { v == dag_.g->target ? 0 : highest, size_ };
     }
 
@@ -150,7 +148,6 @@ private:
         const auto i = static_cast< std::size_t >(
             std::min_element(values_.begin(), values_.end()) - values_.begin());
         values_[i] = value;
-        credits_[i] = credit;
         for (std::size_t slot = 0; slot < prices.size(); ++slot)
         {
             prices_[slot][i] = prices[slot];
@@ -158,7 +155,10 @@ private:
         }
         double longest = 0;
         for (const id v : dag_.between->from_target())
-            longest = (std::max)(longest, size_of(rests_[v][i] = scratch_[v]));
+        {
+            rests_[v][i] = scratch_[v] - credit;
+            longest = (std::max)(longest, size_of(scratch_[v]));
+        }
         sizes_[i] = size + longest;
         size_ = *std::max_element(sizes_.begin(), sizes_.end());
         return true;
@@ -172,10 +172,9 @@ private:
     std::vector< double > scratch_;
 
     // Each lane is one plane.
-    std::vector< lanes > rests_; // by vertex
+    std::vector< lanes > rests_; // by vertex, less the price of the limits
     std::vector< lanes > prices_; // by slot
     std::vector< char > is_free_; // by slot: it has no price in any plane
-    lanes credits_ {}; // the price of the limits
     lanes values_ {}; // at the source
     lanes sizes_ {}; // of the terms, for a margin against rounding
     double size_ = 0;

@@ -280,10 +280,8 @@ private:
             complete_cutoff_ = std::exchange(cutoff_, next_cutoff(summary, guess));
             most_labels_ = (std::max)(most_labels_, 32 * summary.admitted + 4096);
         }
-        // A pass visits the vertices even where it makes no label.
         if (cutoff_ != top< double >)
-            strategies_.sharpen(
-                summary.pruned + summary.admitted + 2 * std::uint64_t(vertex_count_), limits_);
+            strategies_.sharpen(summary.pruned + summary.admitted, limits_);
         if (const double least = cutoff_at_source(); least > first_cutoff_)
         {
             first_cutoff_ = least;
