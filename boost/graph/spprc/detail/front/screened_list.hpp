@@ -104,8 +104,7 @@ public:
     BOOST_FORCEINLINE bool find(
         instruction_set isa, const Screen& label, Accept accept, std::size_t first = 0) const
     {
-        BOOST_ASSERT(empty() || label.layout().columns == lanes_.layout().columns);
-        return !empty()
+        return has_members_for(label.layout())
             && lanes_.template find< Side >(isa, label.template probe< Side >(), first, accept);
     }
 
@@ -144,6 +143,13 @@ public:
     std::size_t work() const noexcept { return 8 + size() / 4; }
 
 private:
+    // Not a part of `find`, whose name an assertion would spell out with all the types of a search.
+    bool has_members_for([[maybe_unused]] run_time_layout probe) const noexcept
+    {
+        BOOST_ASSERT(empty() || probe.columns == lanes_.layout().columns);
+        return !empty();
+    }
+
     basic_columns< screen_lane, run_time_layout > lanes_;
     buffer< std::optional< Member > > members_;
 };

@@ -162,9 +162,7 @@ public:
             with_worker(0,
                 [&](worker& self)
                 {
-                    pulse first(labels_.first(),
-                        { nullptr, edge_type(),
-                            model_.index(model_.source, vertex_count_, "the source") },
+                    pulse first(labels_.first(), { nullptr, edge_type(), model_.source_index() },
                         model_.source);
                     if (arrive(first, true, self))
                         pause(first, self);
@@ -220,7 +218,8 @@ private:
             && (Labels::thread_safe || !limits_.stopped());
     }
 
-    BOOST_FORCEINLINE bool pause_children(frame& top, worker& self)
+    // Not inlined, since it has three callers and most of the code.
+    BOOST_NOINLINE bool pause_children(frame& top, worker& self)
     {
         while (top.next != top.last)
             if (!follow_next_arc(top, true, self, [&](pulse& child) { return pause(child, self); }))

@@ -224,8 +224,7 @@ public:
                     space.remember(v, in.tail);
         };
         return paths(problem_.work.shared().settings().with(spprc::best(objective).below(to_beat),
-                         pulse_queue(1, queue_order::best_promise, objective, first_weight),
-                         prune_by_needs< N, Problem > { {}, problem_, true },
+                         order_by_promise(), prune_by_needs< N, Problem > { {}, problem_, true },
                          prune_by_bound(objective, problem_.cheapest)),
             [&](auto&... arguments) { elementary_pulse::run(arguments..., forbid_turning_back); });
     }

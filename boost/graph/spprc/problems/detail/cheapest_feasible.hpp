@@ -151,7 +151,7 @@ private:
                 return consider_arcs(additive_pulse< known, Problem >(p_).run_described(to_beat()));
             if (has_lower_limits() || has_free_cycle_)
                 return consider_arcs(
-                    additive_pulse< dynamic, Problem >(p_).run_with_visited_sets(to_beat()));
+                    additive_pulse< known, Problem >(p_).run_with_visited_sets(to_beat()));
         }
         if constexpr (known != dynamic)
             pulse< known, Tunable >();
