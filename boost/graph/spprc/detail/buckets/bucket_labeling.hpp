@@ -30,7 +30,7 @@ enum class progress
 {
     complete,
     paused, // its budget of labels has run out, and it can go on
-    abandoned // at a limit, or at a runaway path
+    abandoned // at a limit, or at an overlong path
 };
 
 // Hears of a pass's paths, cheapest first, while it returns true: `take(rank, cost, path)`. The
@@ -114,7 +114,7 @@ public:
         for (const std::size_t before = steps_.size(); bucket_ < end && !work.shared().stopped();
              ++bucket_)
         {
-            BOOST_ASSERT(end <= waiting_.size() && runaway_.empty());
+            BOOST_ASSERT(end <= waiting_.size() && overlong_.empty());
             if (!std::exchange(is_paused_, false))
                 gate_.open_bucket(bucket_);
             while (!waiting_[bucket_].empty())
@@ -134,7 +134,7 @@ public:
     bool uses(const route_problem::arc& a) const noexcept { return arc_is_used_[a.number]; }
     // A path with more arcs than an elementary one is likely to have. Cycles that use next to
     // nothing can make a relaxation endless, so the search gives up on it at the first.
-    const std::vector< id >& runaway() const noexcept { return runaway_; }
+    const std::vector< id >& overlong_path() const noexcept { return overlong_; }
 
     // The path to a candidate or an arrival, in the direction of the whole problem.
     template < class Label > std::vector< id > path(const Label& l) const
@@ -334,21 +334,21 @@ private:
     }
 
     // A model's own resources may bound a walk that uses up no item.
-    bool runs_away(const candidate& c)
+    bool is_overlong(const candidate& c)
     {
         const std::size_t most
             = p_.has_own_items ? p_.size() : 4 * (std::size_t(p_.size()) + p_.no_item);
         if (BOOST_LIKELY(c.length < most) || c.length % most != 0)
             return false;
-        runaway_ = path(c);
-        if (Gate::has_model && !ng_.has_cycle(runaway_))
-            runaway_.clear();
-        return !runaway_.empty();
+        overlong_ = path(c);
+        if (Gate::has_model && !ng_.has_cycle(overlong_))
+            overlong_.clear();
+        return !overlong_.empty();
     }
 
     bool extend(const candidate& c, meter& work)
     {
-        if (runs_away(c) || !steps_.make_room(1))
+        if (is_overlong(c) || !steps_.make_room(1))
             return false;
         BOOST_ASSERT(c.vertex != p_.target && (c.arc == no_id || c.previous < steps_.size()));
         BOOST_ASSERT(counters_.size() == steps_.size() * words_);
@@ -458,7 +458,7 @@ private:
     id stamp_ = 0;
     buffer< bool > arc_is_used_;
 
-    std::vector< id > runaway_;
+    std::vector< id > overlong_;
     std::size_t words_; // of the cuts
     buffer< cut_counters::word > counters_; // by step, as it left
     buffer< cut_counters::word > arrived_, left_;

@@ -154,7 +154,7 @@ private:
         const progress both = (std::max)(ends[0], ends[1]);
         for (auto& each : now_)
             if (both == progress::abandoned)
-                ng_.note_cycles(std::exchange(each, nullptr)->side.runaway());
+                ng_.note_cycles(std::exchange(each, nullptr)->side.overlong_path());
         return both;
     }
 

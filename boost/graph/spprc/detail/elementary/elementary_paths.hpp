@@ -63,7 +63,7 @@ public:
         return { model, inner, space, usage_ };
     }
 
-    static order_by_lowerings order() noexcept { return {}; }
+    static order_by_less_or_length order() noexcept { return {}; }
 
     // A ranking must see the sets as the labels made them, so it takes no rule for unreachable
     // vertices.
@@ -85,7 +85,7 @@ public:
         const std::uint64_t too_long = is_relaxation ? ~std::uint64_t(0)
             : has_items && space.remembers_nothing() ? 8
                                                      : model_.size() + std::uint64_t(2);
-        return { { {}, usage_, too_long, runaway_ } };
+        return { { {}, usage_, too_long, overlong_ } };
     }
 
     template < class Label > bool dominates(Label& a, Label& b) const
@@ -109,12 +109,12 @@ public:
     }
 
     std::size_t faults() const noexcept { return faults_.size(); }
-    bool has_run_away() const noexcept { return runaway_.exists; }
+    bool has_overlong_path() const noexcept { return overlong_.exists; }
 
     bool tighten()
     {
-        if (runaway_.exists.exchange(false))
-            faults_.push_back(runaway_.visits);
+        if (overlong_.exists.exchange(false))
+            faults_.push_back(overlong_.visits);
         for (const auto& path : faults_)
             space.forbid_cycles(path);
         return !std::exchange(faults_, {}).empty();
@@ -124,7 +124,7 @@ private:
     static constexpr bool has_items = count_parts< Options, item_part > != 0;
 
     usage usage_;
-    runaway_path runaway_;
+    overlong_path overlong_;
     std::vector< std::vector< visit > > faults_;
 };
 

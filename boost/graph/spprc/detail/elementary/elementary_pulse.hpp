@@ -33,7 +33,7 @@ struct elementary_pulse
         {
             using order = std::conditional_t< count_parts< Options, described_part > != 0
                     && count_parts< Options, goal_part > != 0,
-                order_by_promise, order_by_lowerings >;
+                order_by_promise, order_by_less_or_length >;
             const auto unreachable
                 = detail::part_or< unreachable_part >(settings, nothing_unreachable());
             detail::search_by_pulse(

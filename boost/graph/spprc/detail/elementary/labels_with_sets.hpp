@@ -104,7 +104,7 @@ public:
         typename Inner::label inner;
         vertex_set visited;
         id length;
-        id lowerings; // arcs that made it less under operator<
+        id decreasing_arcs; // arcs that made it less under operator<
     };
 
     static constexpr bool thread_safe = Inner::thread_safe;
@@ -117,7 +117,7 @@ public:
     label first() { return { inner_.first(), {}, 0, 0 }; }
     label child(const label& from, const edge& e, const typename Model::vertex& head)
     {
-        return { inner_.child(from.inner, e, head), {}, from.length + 1, from.lowerings };
+        return { inner_.child(from.inner, e, head), {}, from.length + 1, from.decreasing_arcs };
     }
     BOOST_FORCEINLINE bool may_enter(label& from, const edge& e, id head) const
     {
@@ -136,7 +136,8 @@ public:
             return false;
         const id head = model_.index(detail::head_of(e, model_.g), vertex_count_);
         space_.enter(to.visited, from.visited, { head, usage_.item(e, head) });
-        to.lowerings += std::as_const(resources(to)) < std::as_const(resources(from)) ? 1U : 0U;
+        to.decreasing_arcs
+            += std::as_const(resources(to)) < std::as_const(resources(from)) ? 1U : 0U;
         return true;
     }
 
@@ -150,7 +151,7 @@ private:
 
 // Paths with cycles that make a pass pointless. They are copies, because backtracking frees the
 // steps of a path.
-struct runaway_path
+struct overlong_path
 {
     std::atomic< bool > exists { false };
     std::vector< visit > visits; // written by the thread that set `exists`
@@ -162,30 +163,30 @@ template < class Usage > struct elementary_rules : strategy
 {
     const Usage& usage;
     std::uint64_t too_long;
-    runaway_path& runaway;
+    overlong_path& overlong;
 
     template < class Label > bool prune_on_leaving(const Label& label) const
     {
         if (const id length = label.stored().length; BOOST_UNLIKELY(length >= too_long)
             && length % too_long == 0 && !detail::is_elementary(usage, &label.last_step())
-            && !runaway.exists.exchange(true))
-            runaway.visits = detail::visits_of(usage, &label.last_step());
+            && !overlong.exists.exchange(true))
+            overlong.visits = detail::visits_of(usage, &label.last_step());
         return (label.at_target() && label.stored().length != 0)
-            || runaway.exists.load(std::memory_order_relaxed);
+            || overlong.exists.load(std::memory_order_relaxed);
     }
 };
 
 // By operator< while extension never lowers a label. Where it does, as with negative costs first,
 // that order would dive down one path after another, so shorter paths go first.
-struct order_by_lowerings : order_part
+struct order_by_less_or_length : order_part
 {
     static constexpr bool uses_operator_less = true;
     static constexpr std::size_t depth_limit = 1;
-    template < class Pulse > using queue = heap_queue< Pulse, order_by_lowerings >;
+    template < class Pulse > using queue = heap_queue< Pulse, order_by_less_or_length >;
 
     template < class Label > static double key(const Label& label) noexcept
     {
-        return label.stored().lowerings == 0 ? 0 : label.stored().length;
+        return label.stored().decreasing_arcs == 0 ? 0 : label.stored().length;
     }
 };
 

@@ -179,14 +179,15 @@ public:
                 order_.begin(), order_.end(),
                 [](const place& a, const place& b) { return a.lane < b.lane; }, work))
             return false;
-        std::size_t rivals = 0; // the first survivor that this or a later candidate could dominate
+        std::size_t first_comparable
+            = 0; // the first survivor that this or a later candidate could dominate
         for (const place& next : order_)
         {
             const lanes& own = screens_[next.candidate];
-            while (own.layout().ordered != 0 && rivals < kept_.size()
-                && kept_.first_lane(rivals) < own.template probe< side::covered >()[0])
-                ++rivals;
-            consider(candidates[next.candidate], own, rivals);
+            while (own.layout().ordered != 0 && first_comparable < kept_.size()
+                && kept_.first_lane(first_comparable) < own.template probe< side::covered >()[0])
+                ++first_comparable;
+            consider(candidates[next.candidate], own, first_comparable);
             if (!work.proceed(kept_.work()))
                 return false;
         }
@@ -203,21 +204,21 @@ private:
         id candidate;
     };
 
-    void consider(Candidate& c, const lanes& own, std::size_t rivals)
+    void consider(Candidate& c, const lanes& own, std::size_t first_comparable)
     {
         if (kept_.template find< side::covering >(isa_, own,
                 [&](std::size_t i) { return dominance_(kept_[i]->resources(), c.resources()); }))
             return;
-        if (rivals < kept_.size())
+        if (first_comparable < kept_.size())
             kept_.template find< side::covered >(
                 isa_, own,
                 [&](std::size_t i)
                 {
-                    if (i >= rivals && dominance_(c.resources(), kept_[i]->resources()))
+                    if (i >= first_comparable && dominance_(c.resources(), kept_[i]->resources()))
                         kept_.remove(i);
                     return false;
                 },
-                rivals);
+                first_comparable);
         kept_.add(own, &c);
     }
 

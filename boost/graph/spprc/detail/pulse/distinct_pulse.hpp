@@ -28,7 +28,7 @@
 //     passes_target, is_relaxation
 //     is_valid(last_step)
 //     check(last_step)            the same, and a path that is not valid becomes a fault
-//     faults(), has_run_away()
+//     faults(), has_overlong_path()
 //     tighten()                   forbids what the faults have shown; false if there are none
 
 namespace boost::spprc::detail
@@ -79,7 +79,7 @@ bool rank_after_pulse(
 {
     departures< typename Model::vertex, typename Model::edge > seen(limits.memory());
     pulse(seen);
-    if (kind.has_run_away())
+    if (kind.has_overlong_path())
         return false;
     bare_labels bare(model);
     auto&& labels = kind.labels(model, bare);
@@ -118,7 +118,7 @@ template < class Model > struct all_walks
     static bool is_valid(const void*) noexcept { return true; }
     static bool check(const void*) noexcept { return true; }
     static std::size_t faults() noexcept { return 0; }
-    static bool has_run_away() noexcept { return false; }
+    static bool has_overlong_path() noexcept { return false; }
     static bool tighten() noexcept { return false; }
 };
 

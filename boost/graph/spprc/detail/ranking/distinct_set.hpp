@@ -67,11 +67,11 @@ public:
         {
             std::sort(vertices.begin(), vertices.end());
             vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
-            if (const auto rival = by_set_.find(vertices); rival != by_set_.end())
+            if (const auto same_set = by_set_.find(vertices); same_set != by_set_.end())
             {
-                if (!(cost < rival->second->first))
+                if (!(cost < same_set->second->first))
                     return;
-                erase(rival->second);
+                erase(same_set->second);
             }
         }
         const auto added = paths_.emplace(cost, entry { { end, std::move(edges) }, nullptr });

@@ -24,12 +24,13 @@ namespace boost::spprc::detail
 // Lists all feasible paths in the order of their cost, from the labels that a labeling has kept. It
 // is the idea of sidetracks (Eppstein, 1998), with dominance in the place of a shortest-path tree.
 //
-// A twig is a feasible extension of a kept label that was not kept itself, so some kept label
+// A sidetrack is a feasible extension of a kept label that was not kept itself, so some kept label
 // dominates it and adopts it. Every path either leaves the kept labels by its last edge at the
-// earliest, or is a twig and a way on. The same way on from the twig's adopter is feasible and
-// costs no more. So the paths form a forest in which no child is cheaper than its parent, and each
-// path that is listed offers its children: for each kept label on it, the adopted twigs with the
-// rest of the path. The work follows the length of the answer, and needs no bounds.
+// earliest, or is a sidetrack and a way on. The same way on from the sidetrack's adopter is
+// feasible and costs no more. So the paths form a forest in which no child is cheaper than its
+// parent, and each path that is listed offers its children: for each kept label on it, the adopted
+// sidetracks with the rest of the path. The work follows the length of the answer, and needs no
+// bounds.
 //
 // `Labels` is a kind of label_kinds.hpp, and `Dominates` compares two of them.
 template < class Model, class Labels, class Dominates, class Found > class path_ranking
@@ -99,7 +100,7 @@ private:
         bool operator<(const candidate& other) const noexcept { return other.cost < cost; }
     };
 
-    struct twig
+    struct sidetrack
     {
         id parent;
         step last;
@@ -116,8 +117,8 @@ private:
     struct place
     {
         id first_node = no_id, first_entrance = no_id;
-        bool has_twigs = false;
-        std::vector< id > orphans; // twigs that nobody has adopted
+        bool has_sidetracks = false;
+        std::vector< id > orphans; // sidetracks that nobody has adopted
     };
 
     struct node_state
@@ -202,7 +203,7 @@ private:
             }
     }
 
-    void find_twigs(place& at)
+    void find_sidetracks(place& at)
     {
         std::unordered_multimap< id, id > by_parent;
         for (id n = at.first_node; n != no_id; n = nodes_[n].next_at_place)
@@ -214,22 +215,23 @@ private:
                 if (std::any_of(same.first, same.second,
                         [&](const auto& n) { return kept_[n.second].edge == last.along; }))
                     return;
-                at.orphans.push_back(to_id(twigs_.size(), "labels"));
-                twigs_.push_back({ from, last, std::move_if_noexcept(arrived) });
-                charged_.add(sizeof(twig) + sizeof(id));
+                at.orphans.push_back(to_id(sidetracks_.size(), "labels"));
+                sidetracks_.push_back({ from, last, std::move_if_noexcept(arrived) });
+                charged_.add(sizeof(sidetrack) + sizeof(id));
             });
     }
 
-    void adopt_twigs(id n)
+    void adopt_sidetracks(id n)
     {
         place& at = places_.at(kept_[n].index);
-        if (!std::exchange(at.has_twigs, true) && (pass_target_ || kept_[n].index != target_))
-            find_twigs(at);
+        if (!std::exchange(at.has_sidetracks, true) && (pass_target_ || kept_[n].index != target_))
+            find_sidetracks(at);
         nodes_[n].first_adopted = static_cast< id >(adopted_.size());
         std::size_t left = 0;
         label* const adopter = label_at(n);
         for (const id t : at.orphans)
-            if (adopter != nullptr && work_.proceed(2) && dominates_(*adopter, twigs_[t].value))
+            if (adopter != nullptr && work_.proceed(2)
+                && dominates_(*adopter, sidetracks_[t].value))
                 adopted_.push_back(t);
             else
                 at.orphans[left++] = t;
@@ -291,10 +293,10 @@ private:
         for (id n = c.base, rest = c.rest; rest != no_id && work_.proceed(4); n = kept_[n].parent)
         {
             if (nodes_[n].first_adopted == no_id)
-                adopt_twigs(n);
+                adopt_sidetracks(n);
             for (id i = nodes_[n].first_adopted; i != nodes_[n].last_adopted; ++i)
             {
-                twig& t = twigs_[adopted_[i]];
+                sidetrack& t = sidetracks_[adopted_[i]];
                 if (label* const end = follow(std::addressof(t.value), rest))
                     offer(t.parent, t.last, rest, *end);
             }
@@ -315,7 +317,7 @@ private:
     buffer< entrance > entrances_ { work_.memory() };
     buffer< node_state > nodes_ { work_.memory() };
     std::deque< std::optional< label > > values_;
-    std::deque< twig > twigs_;
+    std::deque< sidetrack > sidetracks_;
     buffer< id > adopted_ { work_.memory() }, unknown_ { work_.memory() };
     buffer< link > links_ { work_.memory() };
     buffer< candidate > waiting_ { work_.memory() };

@@ -48,7 +48,7 @@ public:
     {
         meter work(limits_);
         const progress end = side_.run(gate_.buckets(), backward_, scale_.count, work, labels);
-        ng_.note_cycles(side_.runaway());
+        ng_.note_cycles(side_.overlong_path());
         return end;
     }
 
