@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_CHEAPEST_FEASIBLE_HPP
 #define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_CHEAPEST_FEASIBLE_HPP
 
+#include <boost/graph/spprc/detail/bounds/priced_trees.hpp>
 #include <boost/graph/spprc/detail/csr/negative_costs.hpp>
 #include <boost/graph/spprc/detail/pulse/incumbent.hpp>
 #include <boost/graph/spprc/problems/detail/additive_pulse.hpp>
-#include <boost/graph/spprc/problems/detail/priced_limits.hpp>
 #include <boost/graph/spprc/strategies/path_completion.hpp>
 #include <boost/graph/spprc/strategies/prune_by_bound.hpp>
 
@@ -211,9 +211,9 @@ private:
                 along_cheapest, along_lightest);
         else
         {
-            priced_pulse< Problem > prices(p_);
+            priced_trees< Problem > prices(p_);
             engine.run_best_first(engine.rising_memory(), found, false, done, feasibility, bound,
-                typename priced_pulse< Problem >::rule { {}, prices });
+                typename priced_trees< Problem >::rule { {}, prices });
         }
     }
 

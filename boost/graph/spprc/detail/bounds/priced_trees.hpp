@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_PRICED_LIMITS_HPP
-#define BOOST_GRAPH_SPPRC_PROBLEMS_DETAIL_PRICED_LIMITS_HPP
+#ifndef BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_PRICED_TREES_HPP
+#define BOOST_GRAPH_SPPRC_DETAIL_BOUNDS_PRICED_TREES_HPP
 
 #include <boost/graph/spprc/detail/bounds/multiplier_lp.hpp>
-#include <boost/graph/spprc/problems/detail/additive_problem.hpp>
+#include <boost/graph/spprc/detail/csr/distance_tree.hpp>
 #include <boost/graph/spprc/strategy.hpp>
 
 #include <algorithm>
@@ -25,14 +25,14 @@ namespace boost::spprc::detail
 // as a few shortest-path searches take, the label that is leaving gets the best prices for what it
 // has left. A tree of the cheapest priced paths then bounds all labels, and best those that have
 // spent their resources like that one. The trees also complete paths, and so supply the incumbent.
-template < class Problem > class priced_pulse
+template < class Problem > class priced_trees
 {
     using sum = typename Problem::sum;
 
 public:
     struct rule : strategy
     {
-        priced_pulse& known;
+        priced_trees& known;
 
         template < class Label > BOOST_FORCEINLINE bool prune(const Label& label) const
         {
@@ -48,7 +48,7 @@ public:
         }
     };
 
-    explicit priced_pulse(const Problem& p) : p_(p)
+    explicit priced_trees(const Problem& p) : p_(p)
     {
         const bool applies = std::none_of(
             p.g.facts.begin(), p.g.facts.end(), [](const auto& facts) { return facts.least < 0; });
