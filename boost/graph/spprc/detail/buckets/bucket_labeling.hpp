@@ -104,8 +104,7 @@ public:
     }
 
     // Settles the buckets before `end`, or whole batches until `labels` more have been settled.
-    // `other`
-    // is null if there are no bounds, and is read only in its first `other_buckets`.
+    // `other` is null if there are no bounds, and is read only in its first `other_buckets`.
     progress run(std::size_t end, const settled_side* other, std::size_t other_buckets, meter& work,
         std::size_t labels = ~std::size_t(0))
     {
@@ -192,6 +191,7 @@ private:
 
     bool settle_waiting(meter& work)
     {
+        BOOST_ASSERT(!is_paused_ && !waiting_[bucket_].empty());
         batch_.clear();
         batch_.swap(waiting_[bucket_]);
         if (16 * batch_.size() < p_.size())
@@ -233,6 +233,7 @@ private:
     // Most candidates fall to the earlier buckets or to the bounds, before they have to be sorted.
     bool settle_group(candidate* first, candidate* last, meter& work)
     {
+        BOOST_ASSERT(first < last && first->vertex == last[-1].vertex);
         const id v = first->vertex;
         candidate* kept = first;
         for (candidate* c = first; c != last; ++c)
@@ -284,6 +285,8 @@ private:
     {
         if (c.arc == no_id)
             return 0;
+        BOOST_ASSERT(
+            p_.cuts != nullptr && (c.previous + std::size_t(1)) * words_ <= counters_.size());
         std::copy_n(&counters_[c.previous * words_], words_, arrived_.begin());
         p_.cuts->forget(arrived_.begin(), p_.arcs[c.arc].item);
         return p_.has_arc_items ? p_.cuts->count(arrived_.begin(), p_.arcs[c.arc].item) : 0;

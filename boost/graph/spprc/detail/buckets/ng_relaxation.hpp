@@ -127,6 +127,7 @@ private:
     // Goes on with the first halves, or with the join.
     progress run(double cutoff, std::size_t labels, bool backward_too)
     {
+        BOOST_ASSERT(is_in_a_pass() && now_[1] != nullptr && forward.cuts == backward_.cuts);
         const unsigned directions = backward_too ? 2 : 1;
         const unsigned threads = (std::min)(thread_count(limits_.settings()), directions);
         const auto settled
@@ -160,6 +161,8 @@ private:
 
     void drop_unused_arcs()
     {
+        // Only a whole pass shows that an arc is on no path below the cutoff.
+        BOOST_ASSERT(is_in_a_pass() && is_joining_);
         const auto is_unused
             = [this](const auto& a) { return !now_[0]->side.uses(a) || !now_[1]->side.uses(a); };
         forward.drop_arcs(is_unused);

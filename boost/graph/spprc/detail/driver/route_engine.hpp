@@ -78,6 +78,7 @@ private:
         lower_bound_ = answer.lower_bound;
         if (limits_.stopped() && answer.routes.empty())
             return;
+        BOOST_ASSERT(answer.goal_paths <= answer.routes.size());
         goal_paths_ = answer.goal_paths;
         found_ = routes.in_numeric_arcs(std::move(answer.routes));
     }
