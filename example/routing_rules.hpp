@@ -21,7 +21,6 @@
 namespace routing_rules
 {
 
-//[rules_common
 struct customer
 {
     int pickup, delivery, opens, closes;
@@ -46,7 +45,6 @@ struct truck
 };
 
 constexpr int capacity = 300;
-//]
 
 // A rule sees the truck on its arrival, before it waits for the window.
 struct no_rule
@@ -69,7 +67,6 @@ struct fuel_by_load : no_rule
 };
 //]
 
-//[rules_soft
 struct soft_windows : no_rule
 {
     static constexpr int grace = 600; // which is added to each customer's `closes`
@@ -81,9 +78,7 @@ struct soft_windows : no_rule
         return true;
     }
 };
-//]
 
-//[rules_rush
 struct rush_hours : no_rule
 {
     bool apply(truck& t, const leg& l, const customer&) const
@@ -99,9 +94,7 @@ struct rush_hours : no_rule
         return true;
     }
 };
-//]
 
-//[rules_two_way
 struct two_way_loads : no_rule
 {
     static bool apply(truck& t, const leg&, const customer& next)
@@ -110,9 +103,7 @@ struct two_way_loads : no_rule
         return t.extra <= capacity;
     }
 };
-//]
 
-//[rules_breaks
 struct breaks : no_rule
 {
     static constexpr int break_time = 300; // each leg has a parallel one that starts with a break
@@ -123,7 +114,6 @@ struct breaks : no_rule
         return t.extra <= 900;
     }
 };
-//]
 
 using graph = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS, customer, leg >;
 using edge = graph::edge_descriptor;
