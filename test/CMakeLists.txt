@@ -87,6 +87,8 @@ endif()
 
 add_test(NAME docs_name_every_public_name COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
     -P ${CMAKE_CURRENT_SOURCE_DIR}/check_reference.cmake)
+add_test(NAME readme_has_the_measured_figures COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/check_figures.cmake)
 
 if(TARGET ladder AND NOT CMAKE_CROSSCOMPILING)
     set(programs ladder problems first step0 step1 step2 step3 step4)
