@@ -137,8 +137,7 @@ private:
     }
 
     // A call that is stopped still gives a good line and a bound, so calls get more labels only
-    // when
-    // no line has been found.
+    // when no line has been found.
     bool generate_columns(clock::time_point deadline, bool is_root)
     {
         spprc::options options;

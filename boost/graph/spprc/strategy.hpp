@@ -34,8 +34,8 @@ struct strategy
     /// True drops a label that has just reached a vertex.
     template < class Label > constexpr bool prune(const Label&) const noexcept { return false; }
 
-    /// True drops a label that is about to be extended. Only the pulse asks, because only there can
-    /// much have been learnt since the label arrived.
+    /// True drops a label that is about to be extended. Only the pulse and the buckets of
+    /// elementary_spprc ask.
     template < class Label > constexpr bool prune_on_leaving(const Label&) const noexcept
     {
         return false;

@@ -258,8 +258,7 @@ private:
     }
 
     // Without a column named cost, it is the first weight, unless the order of the columns is no
-    // choice
-    // of the table's author.
+    // choice of the table's author.
     std::size_t default_cost(const std::vector< std::size_t >& candidates) const
     {
         std::vector< reading > readings;

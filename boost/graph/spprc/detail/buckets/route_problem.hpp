@@ -38,8 +38,7 @@ struct route_problem
         double cost;
         amounts use;
         id tail, head;
-        id number; // in the whole problem, of which a relaxation has a part. Paths are lists of
-                   // these
+        id number; // in the whole problem, of which a relaxation has a part; paths list these
         id item; // its own or its head's
     };
 

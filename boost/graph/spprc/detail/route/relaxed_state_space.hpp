@@ -100,8 +100,7 @@ public:
     }
 
     // A cycle that pays has a negative arc. If a few items touch all of those, every vertex
-    // remembers
-    // them, since any vertex could carry the next such cycle.
+    // remembers them, since any vertex could carry the next such cycle.
     void remember_few_prizes()
     {
         std::vector< bool > is_prize(std::size_t(p_.no_item) + 1);

@@ -68,8 +68,7 @@ public:
     }
 
     // Whether the costs are whole numbers that doubles cannot tell apart, so that only the model
-    // can
-    // rank paths. The description does not settle that, since the model may add any amount.
+    // can rank paths. The description does not settle that, since the model may add any amount.
     bool is_coarse() const noexcept
     {
         return resolution_.is_coarse
